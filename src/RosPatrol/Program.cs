@@ -1,0 +1,8 @@
+using System.CommandLine;
+using RosPatrol.Commands;
+
+var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
+{
+};
+
+return await CommandRunner.RunAsync(root, args);
