@@ -1,0 +1,67 @@
+using System.Collections.Immutable;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Executive.Missions;
+
+/// <summary>Everything that shapes a plan. Times are seconds, rates events per second, lengths metres and angles radians.</summary>
+public sealed record Mission
+{
+    /// <summary>The stations as listed, disabled ones included.</summary>
+    public required ImmutableArray<Station> Stations { get; init; }
+
+    public required TravelModel Travel { get; init; }
+
+    /// <summary>The frame of all positions; null leaves it to the vehicle.</summary>
+    public string? Frame { get; init; }
+
+    /// <summary>Where x = y = 0 lies on Earth.</summary>
+    public GeoPoint? Origin { get; init; }
+
+    public StationOrder Order { get; init; } = StationOrder.Listed;
+
+    public required PolicySettings Policy { get; init; }
+
+    public HoldLimits Hold { get; init; }
+
+    /// <summary>Whether rates and travel times follow what the patrol finds.</summary>
+    public bool Learning { get; init; } = true;
+
+    public Place? Home { get; init; }
+
+    /// <summary>The height above home of stations that give none.</summary>
+    public double? Altitude { get; init; }
+
+    /// <summary>Detections closer together than this are one event.</summary>
+    public double MergeS { get; init; }
+
+    public DailyHours? Hours { get; init; }
+
+    /// <summary>Stations within this distance of a stop are watched from it; 0 watches one at a time.</summary>
+    public double SensorRadius { get; init; }
+
+    public Geofence? Geofence { get; init; }
+
+    /// <summary>How long a full battery lasts.</summary>
+    public double? EnduranceS { get; init; }
+
+    /// <summary>The index of the station with this name, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        for (var index = 0; index < Stations.Length; index++)
+        {
+            if (Stations[index].Name == name)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+}
+
+public enum StationOrder
+{
+    Listed,
+    Shortest,
+}

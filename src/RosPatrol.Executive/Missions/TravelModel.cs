@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Executive.Missions;
+
+/// <summary>Where a mission's travel times come from.</summary>
+public abstract record TravelModel
+{
+    /// <summary>What each stop adds to its leg: braking, turning and starting again.</summary>
+    public double StopCostS { get; init; }
+
+    /// <summary>The cruising speed, where the mission states one.</summary>
+    public double? Speed { get; init; }
+}
+
+/// <summary>Straight lines at the cruising speed.</summary>
+/// <param name="ClimbSpeed">The vertical speed limit; null flies slopes at the cruising speed.</param>
+public sealed record StraightTravel(double? ClimbSpeed = null) : TravelModel;
+
+/// <summary>The time from each listed station to the next, the last leading back to the first.</summary>
+public sealed record LegTravel(ImmutableArray<double> LegsS) : TravelModel;
+
+/// <summary>The time from each listed station (row) to each other (column).</summary>
+public sealed record MatrixTravel(ImmutableArray<ImmutableArray<double>> RowsS) : TravelModel;
+
+/// <summary>Shortest paths on an occupancy map at the cruising speed.</summary>
+/// <param name="File">The full path of the map's YAML file.</param>
+public sealed record MapTravel(string File, OccupancyGrid Grid, double RobotRadius) : TravelModel;

@@ -1,0 +1,12 @@
+namespace RosPatrol.Planning.Policies;
+
+/// <summary>What a policy expects of one round.</summary>
+/// <param name="PeriodS">The mean length of a round; infinite when the robot stays in one place, and 0 with no station.</param>
+/// <param name="MeanHoldsS">The mean stay of each visit, in order.</param>
+/// <param name="Stations">One entry for each station, in the route's order.</param>
+public sealed record Forecast(double PeriodS, double TravelS, IReadOnlyList<double> MeanHoldsS, IReadOnlyList<StationForecast> Stations);
+
+/// <param name="ExpectedDelayS">The mean time from the last event seen in one visit to the first seen in a later one.</param>
+/// <param name="Share">This station's part of all events seen.</param>
+/// <param name="Pinned">Whether its greatest hold keeps it from its fair share.</param>
+public readonly record struct StationForecast(int Station, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned);
