@@ -1,0 +1,32 @@
+using RosPatrol.Planning.Tours;
+
+namespace RosPatrol.Executive.Routing;
+
+/// <summary>A search for a shorter tour through the stations of one moment. It shares nothing that changes, so any thread may run it.</summary>
+public sealed class TourSearch
+{
+    private readonly Layout layout;
+    private readonly int[] start;
+
+    internal TourSearch(Layout layout, int[] start) => (this.layout, this.start) = (layout, start);
+
+    public int StationCount => start.Length;
+
+    /// <summary>Searches until the options say stop. Cancelling does not throw: it gives the best tour so far.</summary>
+    public FoundTour Run(TourOptions options, IProgress<TourProgress>? progress = null, CancellationToken cancellation = default) =>
+        new(layout, TourSolver.Solve(layout.Times, start, layout.StopCostS * start.Length, options, progress, cancellation));
+}
+
+/// <summary>What a search found, for <see cref="Router.Adopt"/>.</summary>
+public sealed class FoundTour
+{
+    internal FoundTour(Layout layout, Tour tour) => (Layout, Tour) = (layout, tour);
+
+    public double TravelS => Tour.TravelS;
+
+    public double LowerBoundS => Tour.LowerBoundS;
+
+    internal Layout Layout { get; }
+
+    internal Tour Tour { get; }
+}

@@ -1,0 +1,24 @@
+namespace RosPatrol.Planning.Travel;
+
+/// <summary>The seconds of travel between stops numbered from 0: finite, never negative, unchanging and safe on any thread.</summary>
+public abstract class TravelTimes
+{
+    public abstract int Count { get; }
+
+    /// <summary>Whether every leg takes as long in both directions.</summary>
+    public abstract bool IsSymmetric { get; }
+
+    public abstract double Between(int from, int to);
+
+    /// <summary>The time of one round through these stops.</summary>
+    public double Round(ReadOnlySpan<int> order)
+    {
+        var total = 0.0;
+        for (var index = 0; index < order.Length && order.Length > 1; index++)
+        {
+            total += Between(order[index], order[index + 1 < order.Length ? index + 1 : 0]);
+        }
+
+        return total;
+    }
+}
