@@ -1,0 +1,71 @@
+"""The patrol node, and RViz if asked for. Every other launch file includes this one."""
+
+from pathlib import Path
+
+from ament_index_python.packages import get_package_share_path
+from launch import Action, LaunchContext, LaunchDescription
+from launch.actions import DeclareLaunchArgument, OpaqueFunction
+from launch.conditions import IfCondition
+from launch_ros.actions import Node
+
+CONFIG = get_package_share_path('ros_patrol') / 'config'
+
+
+def existing_file(argument: str, context: LaunchContext) -> str:
+    # No shell expands the ~ in mission:=~/farm.yaml.
+    path = Path(context.launch_configurations[argument]).expanduser()
+    if not path.is_file():
+        raise RuntimeError(f'{argument}:={path} is not a file.')
+    return str(path.absolute())
+
+
+def parameters(context: LaunchContext) -> list[object]:
+    """List the sources of parameters. The later wins, and an argument left empty overrides nothing."""
+    arguments = context.launch_configurations
+    sources: list[object] = []
+    shipped = CONFIG / 'params' / f'{arguments["vehicle"]}.yaml'
+    if shipped.is_file():
+        sources.append(str(shipped))
+    if arguments['params_file']:
+        sources.append(existing_file('params_file', context))
+    if arguments['vehicle']:
+        sources.append({'vehicle': arguments['vehicle']})
+    if arguments['use_sim_time']:
+        sources.append({'use_sim_time': IfCondition(arguments['use_sim_time']).evaluate(context)})
+    if arguments['web_port']:
+        if not arguments['web_port'].isdecimal():
+            raise RuntimeError(f'web_port:={arguments["web_port"]} is not a port number.')
+        sources.append({'web.port': int(arguments['web_port'])})
+    return sources
+
+
+def nodes(context: LaunchContext) -> list[Action]:
+    arguments = context.launch_configurations
+    # Nav2 keeps each robot's transforms inside that robot's namespace.
+    remappings = [('/tf', 'tf'), ('/tf_static', 'tf_static')] if arguments['vehicle'] == 'nav2' else []
+    return [
+        Node(
+            package='ros_patrol', executable='rospatrol', exec_name='patrol', namespace=arguments['namespace'],
+            arguments=['run', existing_file('mission', context)], parameters=parameters(context),
+            remappings=remappings, output='screen'),
+        Node(
+            package='rviz2', executable='rviz2', namespace=arguments['namespace'],
+            arguments=['--display-config', str(CONFIG / 'patrol.rviz')],
+            parameters=[{'use_sim_time': IfCondition(arguments['use_sim_time'] or 'false').evaluate(context)}],
+            remappings=remappings, condition=IfCondition(arguments['rviz'])),
+    ]
+
+
+def generate_launch_description() -> LaunchDescription:
+    return LaunchDescription([
+        DeclareLaunchArgument('mission', description='The mission file.'),
+        DeclareLaunchArgument(
+            'vehicle', default_value='',
+            description='plain, nav2, px4, mavros or cmd_vel. It also loads config/params/VEHICLE.yaml.'),
+        DeclareLaunchArgument('params_file', default_value='', description='Your parameters, over the shipped ones.'),
+        DeclareLaunchArgument('namespace', default_value='', description='The namespace of the node and its topics.'),
+        DeclareLaunchArgument('use_sim_time', default_value='', description='true to follow /clock.'),
+        DeclareLaunchArgument('web_port', default_value='', description='The port of the web page.'),
+        DeclareLaunchArgument('rviz', default_value='false', description='true to open RViz.'),
+        OpaqueFunction(function=nodes),
+    ])
