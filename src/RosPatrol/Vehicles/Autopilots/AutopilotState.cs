@@ -1,0 +1,43 @@
+namespace RosPatrol.Vehicles.Autopilots;
+
+internal enum FlightMode
+{
+    /// <summary>Any mode in which the pilot or the autopilot's own mission steers.</summary>
+    Other,
+
+    /// <summary>The mode that follows setpoints: Offboard on PX4, Guided on ArduPilot.</summary>
+    External,
+    Hold,
+
+    /// <summary>On its way home, or landing.</summary>
+    Return,
+}
+
+internal enum AutopilotRequest
+{
+    ExternalMode,
+    Arm,
+    Hold,
+    Return,
+}
+
+/// <summary>What an autopilot last said of itself.</summary>
+/// <param name="ModeName">The mode as the autopilot's users know it.</param>
+/// <param name="ExternalModeName">What this autopilot calls <see cref="FlightMode.External"/>.</param>
+internal sealed record AutopilotState(FlightMode Mode, string ModeName, string ExternalModeName)
+{
+    public bool Armed { get; init; }
+
+    public bool Failsafe { get; init; }
+
+    public bool Flies { get; init; }
+
+    /// <summary>An aircraft that has not taken off. Never true of a rover.</summary>
+    public bool Grounded { get; init; }
+
+    /// <summary>Flying, or armed and free to drive.</summary>
+    public bool UnderWay => Armed && !Grounded;
+}
+
+/// <summary>What the operator lets the node do by itself. All are off unless a parameter turns them on.</summary>
+internal sealed record Permissions(bool ModeChange = false, bool Arming = false, bool Takeoff = false);

@@ -1,0 +1,94 @@
+namespace RosPatrol.Vehicles.Autopilots;
+
+/// <summary>One try at getting control: waits for the pilot, or selects the mode and arms as far as that is permitted.</summary>
+/// <param name="mayInterrupt">Whether the mode that the autopilot is in at first may be left, whatever it is.</param>
+internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
+{
+    private const string TryAgain = "see the ground station for the reason, then pause and resume to try again";
+
+    // PX4 refuses Offboard until the heartbeat has been flowing for a second.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.2);
+
+    private readonly Attempts modeRequests = new(3, TimeSpan.FromSeconds(2));
+
+    // The pre-arm checks of an autopilot that has just booted take most of a minute to pass.
+    private readonly Attempts armRequests = new(30, TimeSpan.FromSeconds(2));
+
+    private AutopilotState? first;
+    private AutopilotState? last;
+    private TimeSpan? heartbeatSince;
+    private bool withheld;
+
+    public string WaitingFor { get; private set; } = "waiting for the autopilot";
+
+    /// <summary>Asks for nothing more. The pilot can still hand the vehicle over.</summary>
+    public void Withhold() => withheld = true;
+
+    /// <summary>The heartbeat has stopped, for want of a position or of the autopilot.</summary>
+    public void LoseHeartbeat() => heartbeatSince = null;
+
+    public bool IsComplete(AutopilotState state) =>
+        state is { Mode: FlightMode.External, Armed: true } && (!state.Grounded || allowed.Takeoff);
+
+    /// <summary>A vehicle under way is never taken from a pilot or a failsafe, unless the operator has just asked for that.</summary>
+    public bool MayChangeMode(AutopilotState state) =>
+        allowed.ModeChange && !state.Failsafe
+        && (!state.UnderWay || state.Mode == FlightMode.Hold || (mayInterrupt && state.ModeName == (first ?? state).ModeName));
+
+    /// <summary>Notes the state, and says how someone has undone or overruled a request, if they have.</summary>
+    public string? Observe(AutopilotState state)
+    {
+        var before = last ?? state;
+        first ??= state;
+        last = state;
+        if (!modeRequests.Begun && !armRequests.Begun)
+        {
+            return null;
+        }
+
+        if (state.Mode != FlightMode.External && state.ModeName != before.ModeName)
+        {
+            return $"the mode was changed to {state.ModeName} during the start";
+        }
+
+        return before.Armed && !state.Armed ? "the vehicle was disarmed during the start" : null;
+    }
+
+    public AutopilotRequest? Next(AutopilotState state, TimeSpan now)
+    {
+        heartbeatSince ??= now;
+        if (PilotsPart(state) is { } part)
+        {
+            WaitingFor = $"waiting for the pilot to {part}; the autopilot is in {state.ModeName}";
+            return null;
+        }
+
+        var (request, attempts, what) = state.Mode == FlightMode.External
+            ? (AutopilotRequest.Arm, armRequests, "arm")
+            : (AutopilotRequest.ExternalMode, modeRequests, $"enter {state.ExternalModeName}");
+        WaitingFor = attempts.Exhausted(now) ? $"the autopilot refused to {what}; {TryAgain}" : $"asking the autopilot to {what}";
+        return now - heartbeatSince >= WarmUp && attempts.Due(now) ? request : null;
+    }
+
+    /// <summary>What is left to the pilot. While anything is, the node does nothing: half a start would only be in their way.</summary>
+    private string? PilotsPart(AutopilotState state)
+    {
+        List<string> parts = [];
+        if (!state.Armed && (!allowed.Arming || withheld || state.Failsafe))
+        {
+            parts.Add(allowed.Arming ? "arm" : "arm (allow_arming is off)");
+        }
+
+        if (state.Grounded && !allowed.Takeoff)
+        {
+            parts.Add("take off (allow_takeoff is off)");
+        }
+
+        if (state.Mode != FlightMode.External && (!MayChangeMode(state) || withheld))
+        {
+            parts.Add($"select {state.ExternalModeName}{(allowed.ModeChange ? "" : " (allow_mode_change is off)")}");
+        }
+
+        return parts.Count == 0 ? null : string.Join(", then ", parts);
+    }
+}
