@@ -1,0 +1,113 @@
+using Microsoft.Extensions.Logging;
+using RosPatrol.Ros.Arguments;
+
+namespace RosPatrol.Ros;
+
+/// <summary>A command line's <c>--ros-args</c> sections, each of which ends at <c>--</c> or with the line.</summary>
+public sealed class RosArguments
+{
+    private readonly List<string> _remaining = [];
+    private readonly List<Remapping> _remappings = [];
+    private readonly List<GivenParameter> _parameters = [];
+    private readonly Dictionary<string, LogLevel> _logLevels = [];
+
+    private RosArguments()
+    {
+    }
+
+    public static RosArguments None { get; } = new();
+
+    /// <summary>The arguments that are the program's own.</summary>
+    public IReadOnlyList<string> Remaining => _remaining;
+
+    /// <summary>False after <c>--disable-stdout-logs</c>.</summary>
+    public bool LogToConsole { get; private set; } = true;
+
+    internal bool LogToRosout { get; private set; } = true;
+
+    internal string? Enclave { get; private set; }
+
+    internal IReadOnlyList<Remapping> Remappings => _remappings;
+
+    /// <summary>Parses a whole command line, and reads the parameter files that it names.</summary>
+    /// <exception cref="RosUsageException">An argument or a parameter file is bad.</exception>
+    public static RosArguments Parse(IEnumerable<string> commandLine)
+    {
+        var result = new RosArguments();
+        var rest = new Queue<string>(commandLine);
+        bool inSection = false;
+        while (rest.TryDequeue(out string? argument))
+        {
+            if (argument == "--ros-args" || (inSection && argument == "--"))
+            {
+                inSection = argument == "--ros-args";
+            }
+            else if (inSection)
+            {
+                result.Take(argument, () => rest.TryDequeue(out string? value) ? value : throw new RosUsageException($"{argument} needs a value after it."));
+            }
+            else
+            {
+                result._remaining.Add(argument);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>What <c>--log-level</c> asks of the node that has this name before remapping; null if it says nothing.</summary>
+    public LogLevel? LogLevelFor(string nodeName) =>
+        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out LogLevel level) || _logLevels.TryGetValue("", out level) ? level : null;
+
+    internal IEnumerable<GivenParameter> ParametersFor(string fullNodeName) => _parameters.Where(parameter => parameter.IsFor(fullNodeName));
+
+    private static LogLevel ParseLevel(string level) => level.ToUpperInvariant() switch
+    {
+        "DEBUG" => LogLevel.Debug,
+        "INFO" or "UNSET" => LogLevel.Information,
+        "WARN" => LogLevel.Warning,
+        "ERROR" => LogLevel.Error,
+        "FATAL" => LogLevel.Critical,
+        _ => throw new RosUsageException($"'{level}' is not a log level: use debug, info, warn, error or fatal."),
+    };
+
+    private void Take(string flag, Func<string> value)
+    {
+        switch (flag)
+        {
+            case "-r" or "--remap":
+                _remappings.Add(Remapping.Parse(value()));
+                break;
+            case "-p" or "--param":
+                _parameters.Add(ParameterYaml.ParseRule(value()));
+                break;
+            case "--params-file":
+                _parameters.AddRange(ParameterYaml.ReadFile(value()));
+                break;
+            case "--log-level":
+                string[] parts = value().Split(":=", 2);
+                _logLevels[parts.Length == 2 ? parts[0] : ""] = ParseLevel(parts[^1]);
+                break;
+            case "-e" or "--enclave":
+                Enclave = value();
+                break;
+            case "--enable-rosout-logs" or "--disable-rosout-logs":
+                LogToRosout = flag == "--enable-rosout-logs";
+                break;
+            case "--enable-stdout-logs" or "--disable-stdout-logs":
+                LogToConsole = flag == "--enable-stdout-logs";
+                break;
+
+            // These set up rcl's own log files, which this client does not write.
+            case "--log-config-file" or "--log-file-name":
+                _ = value();
+                break;
+            case "--enable-external-lib-logs" or "--disable-external-lib-logs":
+                break;
+            default:
+                throw new RosUsageException(flag.Contains(":=", StringComparison.Ordinal)
+                    ? $"'{flag}' needs -p before it to set a parameter, or -r to remap a name."
+                    : $"'{flag}' is not a ROS argument. Put the program's own arguments before --ros-args, or after --.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace RosPatrol.Ros.Serialization;
+
+/// <summary>
+/// The ROS interface hashing standard, version 1 (REP 2011): SHA-256 of a JSON description. The spaces in that
+/// description count, which is why no JSON writer makes it.
+/// </summary>
+internal static class TypeHash
+{
+    private const int NestedType = 1;
+    private const int UInt8 = 3;
+    private const int BoundedString = 21;
+    private const int FixedArray = 48;
+    private const int BoundedSequence = 96;
+    private const int Sequence = 144;
+
+    public static string Of(MessageType type)
+    {
+        var referenced = new SortedDictionary<string, MessageType>(StringComparer.Ordinal);
+        Collect(type, referenced);
+        string others = string.Join(", ", referenced.Values.Select(Describe));
+        string json = $$"""{"type_description": {{Describe(type)}}, "referenced_type_descriptions": [{{others}}]}""";
+        return "RIHS01_" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)));
+    }
+
+    private static void Collect(MessageType type, SortedDictionary<string, MessageType> referenced)
+    {
+        foreach (MessageField field in type.Fields)
+        {
+            if (field.Nested is { } nested && referenced.TryAdd(nested.Name, nested))
+            {
+                Collect(nested, referenced);
+            }
+        }
+    }
+
+    private static string Describe(MessageType type)
+    {
+        string fields = type.Fields.Count == 0
+            ? Describe("structure_needs_at_least_one_member", UInt8)
+            : string.Join(", ", type.Fields.Select(Describe));
+        return $$"""{"type_name": "{{type.Name}}", "fields": [{{fields}}]}""";
+    }
+
+    private static string Describe(MessageField field)
+    {
+        int id = field.Primitive?.TypeId ?? NestedType;
+        string nested = field.Nested?.Name ?? "";
+        return field switch
+        {
+            { FixedLength: > 0 } => Describe(field.Name, id + FixedArray, field.FixedLength, nested: nested),
+            { IsList: true, Bound: > 0 } => Describe(field.Name, id + BoundedSequence, field.Bound, nested: nested),
+            { IsList: true } => Describe(field.Name, id + Sequence, nested: nested),
+            { Bound: > 0 } => Describe(field.Name, BoundedString, stringCapacity: field.Bound),
+            _ when field.ElementType == typeof(Guid) => Describe(field.Name, id + FixedArray, field.MinimumSize),
+            _ => Describe(field.Name, id, nested: nested),
+        };
+    }
+
+    private static string Describe(string name, int id, int capacity = 0, int stringCapacity = 0, string nested = "") =>
+        $$$"""{"name": "{{{name}}}", "type": {"type_id": {{{id}}}, "capacity": {{{capacity}}}, "string_capacity": {{{stringCapacity}}}, "nested_type_name": "{{{nested}}}"}}""";
+}

@@ -1,0 +1,67 @@
+using System.Reflection;
+using System.Text.Json;
+using RosPatrol.Ros.Serialization;
+
+namespace RosPatrol.Ros.Tests.Serialization;
+
+/// <summary>Works with message types that a test knows only by name.</summary>
+internal static class Definitions
+{
+    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
+    /// <summary>Every type that the client defines, by its ROS name.</summary>
+    public static IReadOnlyDictionary<string, Type> All { get; } = typeof(Cdr).Assembly.GetTypes()
+        .Where(type => type.IsDefined(typeof(RosMessageAttribute)) && !type.IsGenericType)
+        .DistinctBy(type => MessageType.Of(type).Name)
+        .ToDictionary(type => MessageType.Of(type).Name);
+
+    public static byte[] Serialize(object message) => Cdr.Serialize((dynamic)message);
+
+    /// <summary>Null if the bytes are refused.</summary>
+    public static object? Deserialize(Type type, byte[] bytes) => typeof(Definitions)
+        .GetMethod(nameof(DeserializeAs), BindingFlags.NonPublic | BindingFlags.Static)!
+        .MakeGenericMethod(type)
+        .Invoke(null, [bytes]);
+
+    /// <summary>Builds a message from its fields as rclpy names them, without going through the codec.</summary>
+    public static object FromJson(Type type, JsonElement json)
+    {
+        if (!type.IsDefined(typeof(RosMessageAttribute)))
+        {
+            Type? item = type.IsGenericType ? type.GenericTypeArguments[0] : type.GetElementType();
+            return item is null ? json.Deserialize(type, Json)! : ToArray(item, [.. json.EnumerateArray().Select(value => FromJson(item, value))]);
+        }
+
+        ConstructorInfo constructor = MessageType.Of(type).Constructor;
+        return constructor.Invoke([.. constructor.GetParameters()
+            .Select(field => FromJson(field.ParameterType, json.GetProperty(Json.PropertyNamingPolicy!.ConvertName(field.Name!))))]);
+    }
+
+    /// <summary>A message with every field filled and every list non-empty, so that a wrong layout shows.</summary>
+    public static object Sample(Type type, Random random) => Type.GetTypeCode(type) switch
+    {
+        TypeCode.Boolean => random.Next(2) == 1,
+        TypeCode.String => "aTür→北"[..random.Next(7)],
+        TypeCode.Object when type == typeof(Guid) => new Guid(random.Next(), 1, 2, 3, 4, 5, 6, 7, 8, 9, 10),
+        TypeCode.Object => MessageType.Of(type).Constructor.Invoke([.. MessageType.Of(type).Fields.Select(field => Sample(field, random))]),
+        _ when type.IsEnum => Enum.ToObject(type, random.Next(1, 100)),
+        _ => Convert.ChangeType(random.Next(1, 100), type),
+    };
+
+    private static object Sample(MessageField field, Random random)
+    {
+        int count = Math.Max(field.FixedLength, field.Bound) is > 0 and var length ? length : random.Next(1, 4);
+        return field.IsList
+            ? ToArray(field.ElementType, [.. Enumerable.Range(0, count).Select(_ => Sample(field.ElementType, random))])
+            : Sample(field.ElementType, random);
+    }
+
+    private static Array ToArray(Type item, object[] values)
+    {
+        var array = Array.CreateInstance(item, values.Length);
+        values.CopyTo(array, 0);
+        return array;
+    }
+
+    private static object? DeserializeAs<T>(byte[] bytes) => Cdr.TryDeserialize(bytes, out T? message, out _) ? message : null;
+}
