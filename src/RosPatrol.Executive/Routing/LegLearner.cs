@@ -13,23 +13,23 @@ internal sealed class LegLearner
     private const double SharedFading = 1 - (1.0 / 32);
     private const int LegsPerStation = 8;
 
-    private readonly Dictionary<(int From, int To), Leg> legs = [];
-    private int capacity;
-    private Latest sharedRatios = new(1, 1);
-    private double drivenS;
-    private double statedS;
+    private readonly Dictionary<(int From, int To), Leg> _legs = [];
+    private int _capacity;
+    private Latest _sharedRatios = new(1, 1);
+    private double _drivenS;
+    private double _statedS;
 
     /// <summary>Real time over stated time, for legs with no estimate of their own.</summary>
     public double Factor { get; private set; } = 1;
 
     public double? OwnEstimateS(int from, int to) =>
-        legs.Count > 0 && legs.TryGetValue((from, to), out var leg) && leg.Samples > 1 ? leg.EstimateS : null;
+        _legs.Count > 0 && _legs.TryGetValue((from, to), out var leg) && leg.Samples > 1 ? leg.EstimateS : null;
 
     public void Observe(int from, int to, double legStatedS, double seconds)
     {
-        if (legs.Count < capacity || legs.ContainsKey((from, to)))
+        if (_legs.Count < _capacity || _legs.ContainsKey((from, to)))
         {
-            ref var leg = ref CollectionsMarshal.GetValueRefOrAddDefault(legs, (from, to), out var known);
+            ref var leg = ref CollectionsMarshal.GetValueRefOrAddDefault(_legs, (from, to), out var known);
             if (!known)
             {
                 leg = new() { StatedS = legStatedS, Latest = new(legStatedS * Factor, legStatedS * Factor) };
@@ -42,25 +42,25 @@ internal sealed class LegLearner
 
         if (legStatedS > 0)
         {
-            drivenS = (drivenS * SharedFading) + (sharedRatios.MedianWith(seconds / legStatedS) * legStatedS);
-            statedS = (statedS * SharedFading) + legStatedS;
-            Factor = drivenS / statedS;
+            _drivenS = (_drivenS * SharedFading) + (_sharedRatios.MedianWith(seconds / legStatedS) * legStatedS);
+            _statedS = (_statedS * SharedFading) + legStatedS;
+            Factor = _drivenS / _statedS;
         }
     }
 
     /// <summary>Forgets the legs that an edit has removed, moved or given another stated time.</summary>
     public void Follow(Layout layout, Layout previous)
     {
-        foreach (var ((from, to), leg) in legs)
+        foreach (var ((from, to), leg) in _legs)
         {
             if (!layout.Keeps(from, previous) || !layout.Keeps(to, previous)
                 || Math.Abs(layout.StatedS(layout.StopOf(from), layout.StopOf(to)) - leg.StatedS) > 1e-6 * leg.StatedS)
             {
-                legs.Remove((from, to));
+                _legs.Remove((from, to));
             }
         }
 
-        capacity = 1024 + (LegsPerStation * layout.Count);
+        _capacity = 1024 + (LegsPerStation * layout.Count);
     }
 
     private struct Leg

@@ -13,40 +13,45 @@ public sealed class Router
     // Learned times reach the policy once the round differs by this part.
     private const double LearningMargin = 0.01;
 
-    private readonly LegLearner learner = new();
-    private Layout? layout;
-    private int[] order = [];
-    private int[] nextStop = [];
-    private RoundTime round;
-    private double? lowerBoundS;
-    private bool searchIsDue;
-    private bool hasSearched;
+    private readonly LegLearner _learner = new();
+    private Layout? _layout;
+    private int[] _order = [];
+    private int[] _nextStop = [];
+    private RoundTime _round;
+    private double? _lowerBoundS;
+    private bool _searchIsDue;
+    private bool _hasSearched;
 
     /// <summary>The stations by id. A new object after every change.</summary>
     public Route Route { get; private set; } = new([], 0, (_, _) => 0);
 
     /// <summary>A time that no tour beats. Null until a search has covered these very stations, and while learned times replace the stated ones.</summary>
     public double? TravelLowerBoundS =>
-        lowerBoundS is { } boundS && Math.Abs(Route.TravelS - round.StatedS) <= 1e-6 * round.StatedS ? Math.Min(boundS, Route.TravelS) : null;
+        _lowerBoundS is { } boundS && Math.Abs(Route.TravelS - _round.StatedS) <= 1e-6 * _round.StatedS ? Math.Min(boundS, Route.TravelS) : null;
 
-    private Layout Layout => layout ?? throw new InvalidOperationException("The router has no mission yet.");
+    private Layout Layout => _layout ?? throw new InvalidOperationException("The router has no mission yet.");
 
     /// <summary>Takes the first mission, and every edit. A chosen order is kept, with new and moved stations put where they cost least.</summary>
     /// <param name="active">The stations to patrol, in listed order.</param>
+    /// <param name="vet">Sees the new round, as listed indexes, before it takes effect. If it throws, nothing changes.</param>
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
-    public void Update(Mission mission, IReadOnlyList<RoutedStation> active)
+    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null)
     {
-        var (previous, next) = (layout, new Layout(mission, active, layout));
+        var (previous, next) = (_layout, new Layout(mission, active, _layout));
         var inView = next.InView();
+        var stops = next.Times == previous?.Times ? _order
+            : next.ChoosesOrder ? Insertion.Complete(next.Times, KeptOrder(next))
+            : [.. Enumerable.Range(0, next.Count)];
+        vet?.Invoke(Array.ConvertAll(stops, next.ListedIndexOf));
+
         if (next.Times != previous?.Times)
         {
-            order = next.ChoosesOrder ? Insertion.Complete(next.Times, KeptOrder(next)) : [.. Enumerable.Range(0, next.Count)];
-            learner.Follow(next, previous ?? next);
-            searchIsDue = next.ChoosesOrder && next.Count > 1;
-            lowerBoundS = next.ChoosesOrder && next.Count <= 1 ? 0 : null;
+            _learner.Follow(next, previous ?? next);
+            _searchIsDue = next.ChoosesOrder && next.Count > 1;
+            _lowerBoundS = next.ChoosesOrder && next.Count <= 1 ? 0 : null;
         }
 
-        layout = next;
+        (_layout, _order) = (next, stops);
         Publish(inView);
     }
 
@@ -64,14 +69,14 @@ public sealed class Router
         }
 
         var statedS = Layout.StatedS(fromStop, toStop);
-        var beforeS = learner.OwnEstimateS(from, to);
-        learner.Observe(from, to, statedS, seconds);
-        if (nextStop[fromStop] == toStop)
+        var beforeS = _learner.OwnEstimateS(from, to);
+        _learner.Observe(from, to, statedS, seconds);
+        if (_nextStop[fromStop] == toStop)
         {
-            round = round.Add(statedS, beforeS, times: -1).Add(statedS, learner.OwnEstimateS(from, to));
+            _round = _round.Add(statedS, beforeS, times: -1).Add(statedS, _learner.OwnEstimateS(from, to));
         }
 
-        var travelS = round.TotalS(learner.Factor);
+        var travelS = _round.TotalS(_learner.Factor);
         if (Math.Abs(travelS - Route.TravelS) <= (LearningMargin * Route.TravelS) + 1e-6)
         {
             return false;
@@ -84,46 +89,47 @@ public sealed class Router
     /// <summary>A search, once after each change that may allow a shorter tour; otherwise null.</summary>
     public TourSearch? TakeSearch()
     {
-        var search = searchIsDue ? new TourSearch(Layout, order) : null;
-        searchIsDue = false;
+        var search = _searchIsDue ? new TourSearch(Layout, _order) : null;
+        _searchIsDue = false;
         return search;
     }
 
     /// <summary>Takes the bound of a tour that still fits the stations, and its order too if that is clearly shorter.</summary>
+    /// <param name="vet">As for <see cref="Update"/>.</param>
     /// <returns>Whether the order has changed. It keeps its first station and, as far as it can, its direction.</returns>
-    public bool Adopt(FoundTour tour)
+    public bool Adopt(FoundTour tour, Action<IReadOnlyList<int>>? vet = null)
     {
         if (tour.Layout.Times != Layout.Times)
         {
             return false;
         }
 
-        var margin = hasSearched ? AdoptionMargin : 1e-12;
-        hasSearched = true;
-        lowerBoundS = Math.Max(lowerBoundS ?? 0, tour.LowerBoundS);
         var found = Aligned(tour.Tour.Order);
-        if (Measure(found).TotalS(learner.Factor) >= round.TotalS(learner.Factor) * (1 - margin))
+        var isShorter = Measure(found).TotalS(_learner.Factor) < _round.TotalS(_learner.Factor) * (1 - (_hasSearched ? AdoptionMargin : 1e-12));
+        if (isShorter)
         {
-            return false;
+            vet?.Invoke(Array.ConvertAll(found, Layout.ListedIndexOf));
+            _order = found;
+            Publish(Route.InView);
         }
 
-        order = found;
-        Publish(Route.InView);
-        return true;
+        _hasSearched = true;
+        _lowerBoundS = Math.Max(_lowerBoundS ?? 0, tour.LowerBoundS);
+        return isShorter;
     }
 
     private double LegS(Layout stations, int from, int to) =>
-        from == to ? 0 : learner.OwnEstimateS(from, to) ?? stations.StatedS(stations.StopOf(from), stations.StopOf(to)) * learner.Factor;
+        from == to ? 0 : _learner.OwnEstimateS(from, to) ?? stations.StatedS(stations.StopOf(from), stations.StopOf(to)) * _learner.Factor;
 
     private int[] KeptOrder(Layout next) =>
-        layout is { } previous ? [.. Route.Stations.Where(id => next.Keeps(id, previous)).Select(next.StopOf)] : [];
+        _layout is { } previous ? [.. Route.Stations.Where(id => next.Keeps(id, previous)).Select(next.StopOf)] : [];
 
     private int[] Aligned(int[] found)
     {
         var agreement = found.Select((stop, index) => (Stop: stop, Next: found[(index + 1) % found.Length]))
-            .Sum(leg => (nextStop[leg.Stop] == leg.Next ? 1 : 0) - (nextStop[leg.Next] == leg.Stop ? 1 : 0));
+            .Sum(leg => (_nextStop[leg.Stop] == leg.Next ? 1 : 0) - (_nextStop[leg.Next] == leg.Stop ? 1 : 0));
         int[] directed = agreement < 0 && Layout.Times.IsSymmetric ? [.. found.Reverse()] : found;
-        var first = Array.IndexOf(directed, order[0]);
+        var first = Array.IndexOf(directed, _order[0]);
         return [.. directed.AsSpan(first), .. directed.AsSpan(0, first)];
     }
 
@@ -133,7 +139,7 @@ public sealed class Router
         for (var index = 0; index < stops.Length && stops.Length > 1; index++)
         {
             var (from, to) = (stops[index], stops[(index + 1) % stops.Length]);
-            time = time.Add(Layout.StatedS(from, to), learner.OwnEstimateS(Layout.IdOf(from), Layout.IdOf(to)));
+            time = time.Add(Layout.StatedS(from, to), _learner.OwnEstimateS(Layout.IdOf(from), Layout.IdOf(to)));
         }
 
         return time;
@@ -142,14 +148,14 @@ public sealed class Router
     private void Publish(Func<int, IReadOnlyList<int>>? inView)
     {
         var stations = Layout;
-        nextStop = new int[order.Length];
-        for (var index = 0; index < order.Length; index++)
+        _nextStop = new int[_order.Length];
+        for (var index = 0; index < _order.Length; index++)
         {
-            nextStop[order[index]] = order[(index + 1) % order.Length];
+            _nextStop[_order[index]] = _order[(index + 1) % _order.Length];
         }
 
-        round = Measure(order);
-        Route = new(Array.ConvertAll(order, stations.IdOf), round.TotalS(learner.Factor), (from, to) => LegS(stations, from, to), inView);
+        _round = Measure(_order);
+        Route = new(Array.ConvertAll(_order, stations.IdOf), _round.TotalS(_learner.Factor), (from, to) => LegS(stations, from, to), inView);
     }
 
     /// <summary>The time of a round, in parts that let one leg's estimate change without a new sum.</summary>

@@ -5,16 +5,16 @@ namespace RosPatrol.Executive.Routing;
 /// <summary>A search for a shorter tour through the stations of one moment. It shares nothing that changes, so any thread may run it.</summary>
 public sealed class TourSearch
 {
-    private readonly Layout layout;
-    private readonly int[] start;
+    private readonly Layout _layout;
+    private readonly int[] _start;
 
-    internal TourSearch(Layout layout, int[] start) => (this.layout, this.start) = (layout, start);
+    internal TourSearch(Layout layout, int[] start) => (_layout, _start) = (layout, start);
 
-    public int StationCount => start.Length;
+    public int StationCount => _start.Length;
 
     /// <summary>Searches until the options say stop. Cancelling does not throw: it gives the best tour so far.</summary>
     public FoundTour Run(TourOptions options, IProgress<TourProgress>? progress = null, CancellationToken cancellation = default) =>
-        new(layout, TourSolver.Solve(layout.Times, start, layout.StopCostS * start.Length, options, progress, cancellation));
+        new(_layout, TourSolver.Solve(_layout.Times, _start, _layout.StopCostS * _start.Length, options, progress, cancellation));
 }
 
 /// <summary>What a search found, for <see cref="Router.Adopt"/>.</summary>

@@ -3,17 +3,17 @@ namespace RosPatrol.Planning.Travel;
 /// <summary>Numbered points, on a plane or on the Earth, each with a height. Immutable, and safe on any thread.</summary>
 public sealed class Sites
 {
-    private readonly Vector[] ground;
-    private readonly double[] heights;
-    private readonly bool onEarth;
-    private KdTree? tree;
+    private readonly Vector[] _ground;
+    private readonly double[] _heights;
+    private readonly bool _onEarth;
+    private KdTree? _tree;
 
-    private Sites(Vector[] ground, double[] heights, bool onEarth) => (this.ground, this.heights, this.onEarth) = (ground, heights, onEarth);
+    private Sites(Vector[] ground, double[] heights, bool onEarth) => (_ground, _heights, _onEarth) = (ground, heights, onEarth);
 
-    public int Count => ground.Length;
+    public int Count => _ground.Length;
 
     // Two threads may each build one; the trees are equal.
-    internal KdTree Tree => tree ??= new KdTree(this);
+    internal KdTree Tree => _tree ??= new KdTree(this);
 
     public static Sites OnPlane(IReadOnlyList<Position> positions) =>
         new([.. positions.Select(p => new Vector(p.X, p.Y, 0))], [.. positions.Select(p => p.Z)], onEarth: false);
@@ -22,7 +22,7 @@ public sealed class Sites
         new([.. points.Select(Earth.ToVector)], [.. heights], onEarth: true);
 
     public double GroundDistance(int from, int to) =>
-        onEarth ? Earth.Distance(ground[from], ground[to]) : (ground[from] - ground[to]).Length;
+        _onEarth ? Earth.Distance(_ground[from], _ground[to]) : (_ground[from] - _ground[to]).Length;
 
     /// <summary>The other sites no further over the ground than <paramref name="radius"/>, in ascending order.</summary>
     public List<int> Within(int site, double radius)
@@ -57,9 +57,9 @@ public sealed class Sites
         }
     }
 
-    internal Vector Ground(int site) => ground[site];
+    internal Vector Ground(int site) => _ground[site];
 
-    internal double Height(int site) => heights[site];
+    internal double Height(int site) => _heights[site];
 
-    internal Sites Subset(int[] sites) => new([.. sites.Select(s => ground[s])], [.. sites.Select(s => heights[s])], onEarth);
+    internal Sites Subset(int[] sites) => new([.. sites.Select(s => _ground[s])], [.. sites.Select(s => _heights[s])], _onEarth);
 }

@@ -3,8 +3,8 @@ namespace RosPatrol.Planning.Travel;
 /// <summary>Straight lines at a cruising speed, slowed where the climb or descent would be too fast. Keeps no table.</summary>
 public class StraightTimes(Sites sites, double speed, double? climbSpeed = null) : TravelTimes
 {
-    private readonly double pace = 1 / speed;
-    private readonly double climbPace = 1 / climbSpeed ?? 0;
+    private readonly double _pace = 1 / speed;
+    private readonly double _climbPace = 1 / climbSpeed ?? 0;
 
     public sealed override int Count => sites.Count;
 
@@ -17,5 +17,5 @@ public class StraightTimes(Sites sites, double speed, double? climbSpeed = null)
 
     /// <summary>The time for a leg of this extent. It never falls as either grows, so a box of sites can be ruled out as one.</summary>
     internal virtual double Time(double ground, double height) =>
-        height == 0 ? ground * pace : Math.Max(Math.Sqrt((ground * ground) + (height * height)) * pace, height * climbPace);
+        height == 0 ? ground * _pace : Math.Max(Math.Sqrt((ground * ground) + (height * height)) * _pace, height * _climbPace);
 }
