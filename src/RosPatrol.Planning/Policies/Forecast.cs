@@ -4,7 +4,11 @@ namespace RosPatrol.Planning.Policies;
 /// <param name="PeriodS">The mean length of a round; infinite when the robot stays in one place, and 0 with no station.</param>
 /// <param name="MeanHoldsS">The mean stay of each visit, in order.</param>
 /// <param name="Stations">One entry for each station, in the route's order.</param>
-public sealed record Forecast(double PeriodS, double TravelS, IReadOnlyList<double> MeanHoldsS, IReadOnlyList<StationForecast> Stations);
+public sealed record Forecast(double PeriodS, double TravelS, IReadOnlyList<double> MeanHoldsS, IReadOnlyList<StationForecast> Stations)
+{
+    /// <summary>The longest expected delay of any station; 0 with no station.</summary>
+    public double WorstDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
+}
 
 /// <param name="ExpectedDelayS">The mean time from the last event seen in one visit to the first seen in a later one.</param>
 /// <param name="Share">This station's part of all events seen.</param>

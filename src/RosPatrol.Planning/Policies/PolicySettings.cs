@@ -6,5 +6,8 @@ public abstract record PolicySettings
     /// <summary>The word for this kind in a mission file.</summary>
     public abstract string Name { get; }
 
-    public abstract IPolicy Create();
+    public IPolicy Create() => new SharedViewPolicy(this);
+
+    /// <summary>The policy for a sensor that covers one station at a time.</summary>
+    internal abstract Policy CreateKind();
 }

@@ -1,0 +1,94 @@
+namespace RosPatrol.Planning.Learning;
+
+/// <summary>
+/// What a station has shown since its rate last changed, in a bounded number of blocks that are short when recent and long when old.
+/// No fixed window is both accurate and quick, so everything is kept until the later blocks contradict the earlier ones.
+/// </summary>
+internal sealed class RateHistory
+{
+    private const int MostBlocks = 24;
+
+    /// <summary>The deviance that counts as a change: four standard deviations.</summary>
+    private const double ChangeThreshold = 16;
+
+    // The dispersion starts at 1, with the weight of a few comparisons, and follows the latest hundred.
+    private const int FirstComparisons = 4;
+    private const int MostComparisons = 100;
+
+    private readonly List<Tally> _blocks = [];
+    private Tally _latest;
+
+    public Tally Total { get; private set; }
+
+    /// <summary>How many times more the counts vary than Poisson counts do, judged from neighbouring blocks.</summary>
+    public double Dispersion { get; private set; } = 1;
+
+    /// <summary>How many comparisons <see cref="Dispersion"/> rests on.</summary>
+    public int Comparisons { get; private set; } = FirstComparisons;
+
+    /// <returns>What was forgotten, when this block shows that the rate has changed.</returns>
+    public Tally? Add(Tally block)
+    {
+        if (_latest.WatchedS > 0 && _latest.Events + block.Events > 0)
+        {
+            Comparisons = Math.Min(Comparisons + 1, MostComparisons);
+            Dispersion += (Tally.ChiSquare(_latest, block) - Dispersion) / Comparisons;
+        }
+
+        _latest = block;
+        _blocks.Add(block);
+        Total += block;
+        var forgotten = ForgetBeforeChange();
+        if (_blocks.Count == MostBlocks)
+        {
+            MergeOnePair();
+        }
+
+        return forgotten;
+    }
+
+    private Tally? ForgetBeforeChange()
+    {
+        // Without the dispersion, every night and every burst would pass for a change.
+        var (change, strongest) = (0, ChangeThreshold * Math.Max(1, Dispersion));
+        var later = default(Tally);
+        for (var index = _blocks.Count - 1; index > 0; index--)
+        {
+            later += _blocks[index];
+            var earlier = new Tally(Total.Events - later.Events, Total.WatchedS - later.WatchedS);
+
+            // The deviance is at most twice Pearson's statistic, which needs no logarithms.
+            if (2 * Tally.ChiSquare(earlier, later) > strongest && Tally.Deviance(earlier, later) is var deviance && deviance > strongest)
+            {
+                (change, strongest) = (index, deviance);
+            }
+        }
+
+        if (change == 0)
+        {
+            return null;
+        }
+
+        var forgotten = _blocks.Take(change).Aggregate((sum, block) => sum + block);
+        _blocks.RemoveRange(0, change);
+        Total = _blocks.Aggregate((sum, block) => sum + block);
+        return forgotten;
+    }
+
+    /// <summary>Joins the two neighbours that are shortest for their age.</summary>
+    private void MergeOnePair()
+    {
+        var (first, least, ageS) = (0, double.PositiveInfinity, 0.0);
+        for (var index = _blocks.Count - 2; index >= 0; index--)
+        {
+            ageS += _blocks[index + 1].WatchedS;
+            if ((_blocks[index].WatchedS + _blocks[index + 1].WatchedS) / ageS is var size && size < least)
+            {
+                (first, least) = (index, size);
+            }
+        }
+
+        _blocks[first] += _blocks[first + 1];
+        _blocks.RemoveAt(first + 1);
+    }
+}

@@ -1,0 +1,93 @@
+using MathNet.Numerics;
+using RosPatrol.Planning.Policies;
+
+namespace RosPatrol.Planning.Learning;
+
+/// <summary>
+/// Learns one station's event rate from its visits, in constant memory, and follows it when it changes.
+/// The same visits in the same order always give the same answers. Rates are events per second.
+/// </summary>
+public sealed class RateLearner(double guessPerS)
+{
+    // The guess weighs as much as two events, and fades once about ten are seen, so that even a wild one leaves no trace.
+    private const double GuessEvents = 2;
+    private const double GuessFadesAt = 10;
+
+    /// <summary>A block of the history ends when it should hold this many events, or holds four times as many.</summary>
+    private const double BlockEvents = 4;
+
+    /// <summary>A station is silent when this many events should have come since its last.</summary>
+    private const double SilentEvents = 15;
+
+    // Silence alone may halve the rate that is planned with, and each event lets it fall to a quarter. A rate that fell
+    // freely would give a dead detector ever longer holds, at the cost of all other stations.
+    private const double FallInSilence = 2;
+    private const double FallPerEvent = 4;
+
+    /// <summary>A smaller change than this is not worth a new plan.</summary>
+    private const double NotableChange = 0.005;
+
+    private readonly RateHistory _history = new();
+    private double _guess = guessPerS;
+    private double _rateAtLastEvent = guessPerS;
+    private double _plannedRate = guessPerS;
+    private double _quietS;
+    private Tally _block;
+
+    /// <summary>The posterior mean.</summary>
+    public double Rate { get; private set; } = guessPerS;
+
+    /// <summary>The central 95% of the posterior, widened where the events vary more than Poisson events do.</summary>
+    public (double Low, double High) Interval
+    {
+        get
+        {
+            var (posterior, dispersion) = (Posterior, Dispersion);
+            double Quantile(double p) => SpecialFunctions.GammaLowerRegularizedInv(posterior.Events / dispersion, p) * dispersion / posterior.WatchedS;
+            return (Quantile(0.025), Quantile(0.975));
+        }
+    }
+
+    /// <summary>Whether the station has shown nothing for far longer than its rate explains: it has gone quiet, or the detector is dead.</summary>
+    public bool IsSilent => _quietS * _rateAtLastEvent > SilentEvents * Dispersion;
+
+    private double Dispersion => Math.Max(1, _history.Dispersion);
+
+    private Tally Posterior
+    {
+        get
+        {
+            var seen = _history.Total + _block;
+            var weight = GuessEvents / (1 + (seen.Events * seen.Events / (GuessFadesAt * GuessFadesAt)));
+            return seen + new Tally(weight, weight / _guess);
+        }
+    }
+
+    /// <summary>Takes one finished visit. An event that is reported after its visit comes as one event in no time.</summary>
+    public void Observe(int events, double watchedS)
+    {
+        _block += new Tally(events, watchedS);
+        if (watchedS > 0 && (_block.WatchedS * _plannedRate >= BlockEvents || _block.Events >= 4 * BlockEvents))
+        {
+            // After a change, the old rate is a better guess than the one the patrol began with.
+            _guess = _history.Add(_block) is { Events: > 0 } forgotten ? forgotten.Rate : _guess;
+            _block = default;
+        }
+
+        Rate = Posterior.Rate;
+        _quietS = events > 0 ? 0 : _quietS + watchedS;
+        if (events > 0)
+        {
+            _rateAtLastEvent = Math.Max(Rate, _rateAtLastEvent / Math.Pow(FallPerEvent, events));
+        }
+
+        var wanted = IsSilent ? _rateAtLastEvent : Math.Max(Rate, _rateAtLastEvent / FallInSilence);
+        if (Math.Abs(wanted - _plannedRate) > NotableChange * _plannedRate)
+        {
+            _plannedRate = wanted;
+        }
+    }
+
+    /// <summary>What to plan with: the estimate, except that a silent station keeps the rate it had at its last event.</summary>
+    public Demand Demand(double leastHoldS, double greatestHoldS) => new(_plannedRate, leastHoldS, greatestHoldS);
+}

@@ -1,0 +1,59 @@
+namespace RosPatrol.Planning.Policies;
+
+/// <summary>Works out what any cycle of visits yields when events are Poisson.</summary>
+internal static class Forecaster
+{
+    /// <remarks>
+    /// At each station, time divides into spans, from a visit's first event to its last, and the delays between them.
+    /// Each visit that sees anything ends one delay. So the mean delay is (period − spans) / (visits that see anything).
+    /// </remarks>
+    public static Forecast Of(
+        IEnumerable<Visit> visits, double travelS, IReadOnlyList<int> stations, Func<int, double> rateOf, Func<int, bool> isPinned)
+    {
+        var yields = new (double WatchedS, double SpansS, double Sightings)[stations.Count == 0 ? 0 : stations.Max() + 1];
+        var staysS = new List<double>();
+        foreach (var visit in visits)
+        {
+            int[] watched = [visit.Station, .. visit.AlsoWatched.Span];
+            var rates = Array.ConvertAll(watched, station => rateOf(station));
+            var rule = visit.Rule;
+            if (double.IsInfinity(rule.HoldS))
+            {
+                return Staying(stations, rateOf);
+            }
+
+            var quota = rule.Quota > 0 ? new QuotaStay(rule, rates) : null;
+            staysS.Add(quota?.MeanS ?? rule.HoldS);
+            for (var index = 0; index < watched.Length; index++)
+            {
+                var chance = Poisson.ChanceOfAny(rates[index] * rule.HoldS);
+                ref var yield = ref yields[watched[index]];
+                yield.WatchedS += staysS[^1];
+                yield.SpansS += quota?.SpanS(index) ?? Poisson.SpanS(rates[index], rule.HoldS, chance);
+                yield.Sightings += chance;
+            }
+        }
+
+        var periodS = travelS + staysS.Sum();
+        var events = stations.Sum(station => rateOf(station) * yields[station].WatchedS);
+        return new Forecast(periodS, travelS, staysS, [.. stations.Select(ForecastOf)]);
+
+        StationForecast ForecastOf(int station)
+        {
+            var (watchedS, spansS, sightings) = yields[station];
+            var seen = rateOf(station) * watchedS;
+            return new StationForecast(station, (periodS - spansS) / sightings, seen / events, seen / periodS, isPinned(station));
+        }
+    }
+
+    /// <summary>A robot that never leaves sees every event, so each waits only for the next.</summary>
+    private static Forecast Staying(IReadOnlyList<int> stations, Func<int, double> rateOf)
+    {
+        var total = stations.Sum(rateOf);
+        return new Forecast(
+            double.PositiveInfinity,
+            0,
+            [double.PositiveInfinity],
+            [.. stations.Select(station => new StationForecast(station, 1 / rateOf(station), rateOf(station) / total, rateOf(station), false))]);
+    }
+}

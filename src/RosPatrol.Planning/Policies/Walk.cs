@@ -1,0 +1,79 @@
+namespace RosPatrol.Planning.Policies;
+
+/// <summary>A round that may pass a station several times. Stations are known here by their place on the route.</summary>
+/// <param name="Visits">How often each place occurs in <paramref name="Stops"/>.</param>
+internal sealed record Walk(int[] Stops, int[] Visits, double TravelS)
+{
+    private const int MostVisits = 4;
+
+    // Each step of the search costs O(n). This bounds steps × stations, so that a large mission is still planned at once.
+    private const int SearchBudget = 30_000;
+
+    public static Walk Once(int stations, double travelS) =>
+        new([.. Enumerable.Range(0, stations)], [.. Enumerable.Repeat(1, stations)], travelS);
+
+    /// <summary>
+    /// Gives the station with the worst delay one more visit, again and again, and returns the best walk met.
+    /// It goes on through worse walks, because a gain often comes only once several stations have their second visit.
+    /// </summary>
+    public static Walk Search(Route route, Demand[] demands)
+    {
+        var best = Once(demands.Length, route.TravelS);
+        var (walk, leastS) = (best, double.PositiveInfinity);
+        for (var steps = SearchBudget / demands.Length; walk is not null && steps >= 0; steps--)
+        {
+            var (_, worstS, worst) = walk.Balance(demands);
+
+            // The whole tour twice over is the same patrol, and must not win by a rounding error.
+            if (worstS < leastS * (1 - 1e-6))
+            {
+                (best, leastS) = (walk, worstS);
+            }
+
+            walk = walk.Visits[worst] < MostVisits ? walk.WithAnotherVisit(worst, route) : null;
+        }
+
+        return best;
+    }
+
+    /// <summary>The best number of events for each station to expect in a round, and the worst delay that it leaves.</summary>
+    public (double Events, double WorstDelayS, int WorstPlace) Balance(Demand[] demands)
+    {
+        var events = HoldBalance.EventsPerRound(demands, Visits, TravelS);
+        double HoldS(int place) => HoldBalance.HoldS(demands[place], events / Visits[place]);
+        var periodS = TravelS + Stops.Sum(HoldS);
+        var (worstS, worst) = (0.0, 0);
+        for (var place = 0; place < demands.Length; place++)
+        {
+            if (Poisson.DelayS(demands[place].Rate, HoldS(place), periodS / Visits[place]) is var delayS && delayS > worstS)
+            {
+                (worstS, worst) = (delayS, place);
+            }
+        }
+
+        return (events, worstS, worst);
+    }
+
+    private Walk? WithAnotherVisit(int place, Route route)
+    {
+        double LegS(int from, int to) => route.LegS(route.Stations[from], route.Stations[to]);
+        var (after, detourS) = (-1, double.PositiveInfinity);
+        for (var index = 0; index < Stops.Length; index++)
+        {
+            var (from, to) = (Stops[index], Stops[(index + 1) % Stops.Length]);
+            if (from != place && to != place && LegS(from, place) + LegS(place, to) - LegS(from, to) is var extraS && extraS < detourS)
+            {
+                (after, detourS) = (index, extraS);
+            }
+        }
+
+        if (after < 0)
+        {
+            return null;
+        }
+
+        int[] visits = [.. Visits];
+        visits[place]++;
+        return new Walk([.. Stops[..(after + 1)], place, .. Stops[(after + 1)..]], visits, Math.Max(0, TravelS + detourS));
+    }
+}
