@@ -2,53 +2,59 @@ namespace RosPatrol.Planning.Policies;
 
 internal static class Minimum
 {
-    private const int GridSteps = 24;
+    private const int GridSteps = 64;
     private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
     /// <summary>
-    /// Where a function is least between two positive bounds. Hold limits put small dents into a delay curve,
-    /// so two grids pick the valley before a golden-section search goes down it.
+    /// Where a function is least between two positive bounds. Hold limits put dents into a delay curve,
+    /// so a grid finds the valleys and a golden-section search goes down each that could be the deepest.
     /// </summary>
     public static double Of(Func<double, double> function, double low, double high)
     {
-        var (left, right) = (Math.Log(low), Math.Log(high));
-        for (var pass = 0; pass < 2; pass++)
-        {
-            var width = (right - left) / GridSteps;
-            var (best, least) = (left, double.PositiveInfinity);
-            for (var step = 0; step <= GridSteps; step++)
-            {
-                var point = left + (step * width);
-                if (At(point) is var value && value < least)
-                {
-                    (best, least) = (point, value);
-                }
-            }
+        double At(double step) => function(PointAt(step));
+        double PointAt(double step) => low * Math.Pow(high / low, step / GridSteps);
 
-            (left, right) = (Math.Max(left, best - width), Math.Min(right, best + width));
+        Span<double> grid = stackalloc double[GridSteps + 1];
+        var best = (Step: 0.0, Value: double.PositiveInfinity);
+        for (var step = 0; step <= GridSteps; step++)
+        {
+            grid[step] = At(step);
+            best = grid[step] < best.Value ? (step, grid[step]) : best;
         }
 
+        for (var step = 0; step <= GridSteps; step++)
+        {
+            var (left, right) = (Math.Max(0, step - 1), Math.Min(GridSteps, step + 1));
+            var isValley = (step == 0 || grid[step] < grid[left]) && grid[step] <= grid[right];
+            if (isValley && grid[step] < 1.1 * best.Value && Descend(At, left, right) is var bottom && bottom.Value < best.Value)
+            {
+                best = bottom;
+            }
+        }
+
+        return PointAt(best.Step);
+    }
+
+    private static (double Step, double Value) Descend(Func<double, double> function, double left, double right)
+    {
         var (inner, outer) = (right - (Golden * (right - left)), left + (Golden * (right - left)));
-        var (atInner, atOuter) = (At(inner), At(outer));
-        while (right - left > 1e-9)
+        var (atInner, atOuter) = (function(inner), function(outer));
+        while (right - left > 1e-7)
         {
             if (atInner <= atOuter)
             {
                 (right, outer, atOuter) = (outer, inner, atInner);
                 inner = right - (Golden * (right - left));
-                atInner = At(inner);
+                atInner = function(inner);
             }
             else
             {
                 (left, inner, atInner) = (inner, outer, atOuter);
                 outer = left + (Golden * (right - left));
-                atOuter = At(outer);
+                atOuter = function(outer);
             }
         }
 
-        // An optimum on the lower bound comes back as that bound, so that a least hold is met to the digit.
-        return left == Math.Log(low) ? low : Math.Exp(left);
-
-        double At(double logarithm) => function(Math.Exp(logarithm));
+        return (inner, atInner);
     }
 }
