@@ -8,18 +8,18 @@ internal sealed class BackgroundLog : ILogger, IAsyncDisposable
 {
     private static readonly TimeSpan FlushPatience = TimeSpan.FromSeconds(1);
 
-    private readonly Channel<Action> lines =
+    private readonly Channel<Action> _lines =
         Channel.CreateBounded<Action>(new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
 
-    private readonly ILogger target;
-    private readonly Task writing;
+    private readonly ILogger _target;
+    private readonly Task _writing;
 
     public BackgroundLog(ILogger target)
     {
-        this.target = target;
-        writing = Task.Run(async () =>
+        _target = target;
+        _writing = Task.Run(async () =>
         {
-            await foreach (var write in lines.Reader.ReadAllAsync())
+            await foreach (var write in _lines.Reader.ReadAllAsync())
             {
                 write();
             }
@@ -28,15 +28,15 @@ internal sealed class BackgroundLog : ILogger, IAsyncDisposable
 
     public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
 
-    public bool IsEnabled(LogLevel logLevel) => target.IsEnabled(logLevel);
+    public bool IsEnabled(LogLevel logLevel) => _target.IsEnabled(logLevel);
 
     public void Log<TState>(
         LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        lines.Writer.TryWrite(() => target.Log(logLevel, eventId, state, exception, formatter));
+        _lines.Writer.TryWrite(() => _target.Log(logLevel, eventId, state, exception, formatter));
 
     public async ValueTask DisposeAsync()
     {
-        lines.Writer.TryComplete();
-        await Task.WhenAny(writing, Task.Delay(FlushPatience));
+        _lines.Writer.TryComplete();
+        await Task.WhenAny(_writing, Task.Delay(FlushPatience));
     }
 }

@@ -10,11 +10,11 @@ public sealed class ControlAuthorityTests
     private static readonly AutopilotState Offboard = In(FlightMode.External);
     private static readonly AutopilotState Piloted = In(FlightMode.Other);
 
-    private readonly List<string> takeOvers = [];
-    private ControlAuthority authority;
-    private TimeSpan now;
+    private readonly List<string> _takeOvers = [];
+    private ControlAuthority _authority;
+    private TimeSpan _now;
 
-    public ControlAuthorityTests() => authority = Engaged(All);
+    public ControlAuthorityTests() => _authority = Engaged(All);
 
     [Fact]
     public void Whatever_happens_nothing_is_asked_that_is_not_permitted()
@@ -26,12 +26,12 @@ public sealed class ControlAuthorityTests
         Gen.Select(permissions, Gen.Select(states, Gen.Int[0, 5]).Array[1, 30]).Sample(
             (allowed, script) =>
             {
-                authority = Engaged(allowed);
+                _authority = Engaged(allowed);
                 foreach (var (state, call) in script)
                 {
-                    Action[] calls = [authority.Engage, authority.Stop, authority.ReturnHome, () => authority.Abandon("a test")];
+                    Action[] calls = [_authority.Engage, _authority.Stop, _authority.ReturnHome, () => _authority.Abandon("a test")];
                     calls.ElementAtOrDefault(call)?.Invoke();
-                    var yielded = authority.Phase == ControlPhase.Yielded;
+                    var yielded = _authority.Phase == ControlPhase.Yielded;
 
                     var requests = Run(state, seconds: 2);
 
@@ -39,7 +39,7 @@ public sealed class ControlAuthorityTests
                     Assert.False(!allowed.Arming && requests.Contains(AutopilotRequest.Arm));
                     Assert.False((!allowed.ModeChange || state.Failsafe) && requests.Contains(AutopilotRequest.ExternalMode));
                     Assert.False(!allowed.ModeChange && state.Mode != FlightMode.External && requests.Count > 0);
-                    Assert.False(!allowed.Takeoff && state.Grounded && authority.Phase == ControlPhase.InControl);
+                    Assert.False(!allowed.Takeoff && state.Grounded && _authority.Phase == ControlPhase.InControl);
                 }
             },
             seed: "0000000000Aa",
@@ -50,13 +50,13 @@ public sealed class ControlAuthorityTests
     [Fact]
     public void By_default_it_tells_the_pilot_what_is_left_and_starts_when_they_select_offboard()
     {
-        authority = Engaged(new Permissions());
+        _authority = Engaged(new Permissions());
 
         Assert.Empty(Run(Parked));
-        Assert.Contains("arm (allow_arming is off), then take off (allow_takeoff is off), then select Offboard", authority.NotReady);
+        Assert.Contains("arm (allow_arming is off), then take off (allow_takeoff is off), then select Offboard", _authority.NotReady);
 
         Assert.Empty(Run(Offboard));
-        Assert.Null(authority.NotReady);
+        Assert.Null(_authority.NotReady);
     }
 
     [Fact]
@@ -67,21 +67,21 @@ public sealed class ControlAuthorityTests
         Assert.Equal([AutopilotRequest.Arm], Run(Offboard with { Armed = false, Grounded = true }, seconds: 1));
 
         Run(Offboard with { Grounded = true });
-        Assert.Equal(ControlPhase.InControl, authority.Phase);
+        Assert.Equal(ControlPhase.InControl, _authority.Phase);
     }
 
     [Fact]
     public void A_refused_request_is_made_a_bounded_number_of_times()
     {
         Assert.Equal(3, Run(Parked, seconds: 100).Count);
-        Assert.Contains("refused to enter Offboard", authority.NotReady);
+        Assert.Contains("refused to enter Offboard", _authority.NotReady);
     }
 
     [Fact]
     public void A_pause_during_the_start_stops_the_arming()
     {
         Run(Parked, seconds: 2);
-        authority.Stop();
+        _authority.Stop();
 
         Assert.Empty(Run(Offboard with { Armed = false, Grounded = true }));
     }
@@ -92,7 +92,7 @@ public sealed class ControlAuthorityTests
         Run(Parked, seconds: 2);
 
         Assert.Empty(Run(Piloted with { Armed = false, Grounded = true }));
-        Assert.Contains("during the start", Assert.Single(takeOvers));
+        Assert.Contains("during the start", Assert.Single(_takeOvers));
     }
 
     [Theory]
@@ -106,10 +106,10 @@ public sealed class ControlAuthorityTests
         Run(Offboard);
         Assert.Empty(Run(Piloted));
         Assert.Empty(Run(Offboard));
-        Assert.Equal(ControlPhase.Yielded, authority.Phase);
-        Assert.Contains("the pilot", Assert.Single(takeOvers));
+        Assert.Equal(ControlPhase.Yielded, _authority.Phase);
+        Assert.Contains("the pilot", Assert.Single(_takeOvers));
 
-        authority.Engage();
+        _authority.Engage();
         Assert.Contains(AutopilotRequest.ExternalMode, Run(Piloted));
     }
 
@@ -120,52 +120,52 @@ public sealed class ControlAuthorityTests
 
         Assert.Empty(Run(null));
         Assert.Empty(Run(Offboard));
-        Assert.Contains("contact", Assert.Single(takeOvers));
+        Assert.Contains("contact", Assert.Single(_takeOvers));
     }
 
     [Fact]
     public void A_return_and_a_battery_swap_are_no_take_over_and_the_next_start_needs_the_same_permissions()
     {
-        authority = Engaged(new Permissions());
+        _authority = Engaged(new Permissions());
         Run(Offboard);
-        authority.ReturnHome();
+        _authority.ReturnHome();
         Assert.Equal([AutopilotRequest.Return], Run(Offboard, seconds: 0.5));
 
         Run(In(FlightMode.Return));
         Run(Parked);
         Run(null);
-        authority.Engage();
+        _authority.Engage();
 
         Assert.Empty(Run(Parked));
-        Assert.Empty(takeOvers);
+        Assert.Empty(_takeOvers);
     }
 
     [Fact]
     public void A_pilot_who_flies_the_resting_vehicle_has_taken_it_over()
     {
-        authority.ReturnHome();
+        _authority.ReturnHome();
         Assert.Empty(Run(Parked));
 
         Run(Piloted);
-        Assert.Single(takeOvers);
+        Assert.Single(_takeOvers);
     }
 
     [Fact]
     public void A_refused_return_ends_in_hold_and_a_pause()
     {
         Run(Offboard);
-        authority.ReturnHome();
+        _authority.ReturnHome();
 
         Assert.Equal([AutopilotRequest.Return, AutopilotRequest.Hold], Run(Offboard, seconds: 20).Distinct());
-        Assert.Contains("refused to Return", Assert.Single(takeOvers));
-        Assert.Equal(ControlPhase.Yielded, authority.Phase);
+        Assert.Contains("refused to Return", Assert.Single(_takeOvers));
+        Assert.Equal(ControlPhase.Yielded, _authority.Phase);
     }
 
     [Fact]
     public void A_low_battery_remembered_over_a_restart_returns_as_soon_as_the_pilot_hands_over()
     {
-        authority = new ControlAuthority(new Permissions(), takeOvers.Add);
-        authority.ReturnHome();
+        _authority = new ControlAuthority(new Permissions(), _takeOvers.Add);
+        _authority.ReturnHome();
 
         Assert.Empty(Run(In(FlightMode.Hold)));
         Assert.Equal([AutopilotRequest.Return], Run(Offboard, seconds: 0.5));
@@ -176,7 +176,7 @@ public sealed class ControlAuthorityTests
 
     private ControlAuthority Engaged(Permissions allowed)
     {
-        var engaged = new ControlAuthority(allowed, takeOvers.Add);
+        var engaged = new ControlAuthority(allowed, _takeOvers.Add);
         engaged.Engage();
         return engaged;
     }
@@ -184,9 +184,9 @@ public sealed class ControlAuthorityTests
     private List<AutopilotRequest> Run(AutopilotState? state, double seconds = 10)
     {
         List<AutopilotRequest> requests = [];
-        for (var end = now + TimeSpan.FromSeconds(seconds); now < end; now += TimeSpan.FromSeconds(0.1))
+        for (var end = _now + TimeSpan.FromSeconds(seconds); _now < end; _now += TimeSpan.FromSeconds(0.1))
         {
-            if (authority.Step(state, canStart: true, now) is { } request)
+            if (_authority.Step(state, canStart: true, _now) is { } request)
             {
                 requests.Add(request);
             }

@@ -25,45 +25,45 @@ internal enum ControlPhase
 /// <param name="takenOver">Told once each time control is lost, with the reason.</param>
 internal sealed class ControlAuthority(Permissions allowed, Action<string> takenOver)
 {
-    private StartSequence start = new(allowed, mayInterrupt: false);
-    private HandOver? handOver;
-    private bool wantsReturn;
-    private bool engageAfterHandOver;
+    private StartSequence _start = new(allowed, mayInterrupt: false);
+    private HandOver? _handOver;
+    private bool _wantsReturn;
+    private bool _engageAfterHandOver;
 
     public ControlPhase Phase { get; private set; }
 
     public string? NotReady => Phase switch
     {
         ControlPhase.InControl => null,
-        ControlPhase.Waiting when wantsReturn => "waiting for the pilot to hand the vehicle over, so that it can be sent home",
-        ControlPhase.Waiting => start.WaitingFor,
-        ControlPhase.HandingOver => $"handing the vehicle to the autopilot's {handOver?.Request}",
+        ControlPhase.Waiting when _wantsReturn => "waiting for the pilot to hand the vehicle over, so that it can be sent home",
+        ControlPhase.Waiting => _start.WaitingFor,
+        ControlPhase.HandingOver => $"handing the vehicle to the autopilot's {_handOver?.Request}",
         ControlPhase.Returning => "the autopilot has the vehicle, to take it home",
         _ => "the patrol does not have control of the vehicle",
     };
 
     public void Engage()
     {
-        wantsReturn = false;
-        engageAfterHandOver = Phase == ControlPhase.HandingOver;
+        _wantsReturn = false;
+        _engageAfterHandOver = Phase == ControlPhase.HandingOver;
         if (Phase is not (ControlPhase.InControl or ControlPhase.HandingOver))
         {
             // After a take-over this comes from the operator, and a Return under way is the node's own.
-            start = new StartSequence(allowed, mayInterrupt: Phase is ControlPhase.Yielded or ControlPhase.Returning);
+            _start = new StartSequence(allowed, mayInterrupt: Phase is ControlPhase.Yielded or ControlPhase.Returning);
             Phase = ControlPhase.Waiting;
         }
     }
 
     public void Stop()
     {
-        wantsReturn = engageAfterHandOver = false;
-        start.Withhold();
+        _wantsReturn = _engageAfterHandOver = false;
+        _start.Withhold();
     }
 
     public void ReturnHome()
     {
-        wantsReturn = true;
-        engageAfterHandOver = false;
+        _wantsReturn = true;
+        _engageAfterHandOver = false;
         if (Phase == ControlPhase.Idle)
         {
             Phase = ControlPhase.Waiting;
@@ -83,10 +83,10 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     /// <summary>Lets go for good. Steps must go on for as long as the phase is <see cref="ControlPhase.HandingOver"/>.</summary>
     public void Close()
     {
-        engageAfterHandOver = false;
+        _engageAfterHandOver = false;
         if (Phase == ControlPhase.InControl)
         {
-            Begin(wantsReturn ? AutopilotRequest.Return : AutopilotRequest.Hold, ControlPhase.Yielded);
+            Begin(_wantsReturn ? AutopilotRequest.Return : AutopilotRequest.Hold, ControlPhase.Yielded);
         }
         else if (Phase != ControlPhase.HandingOver)
         {
@@ -101,7 +101,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     {
         if (state is null)
         {
-            start.LoseHeartbeat();
+            _start.LoseHeartbeat();
             if (Phase is ControlPhase.InControl or ControlPhase.HandingOver)
             {
                 // A pilot may have taken over unseen, so even asking for Hold could overrule them.
@@ -122,7 +122,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
             Yield(Describe(state));
         }
 
-        return Phase == ControlPhase.HandingOver ? Hand(handOver!, state, now) : request;
+        return Phase == ControlPhase.HandingOver ? Hand(_handOver!, state, now) : request;
     }
 
     private static string Describe(AutopilotState state) =>
@@ -130,32 +130,32 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
 
     private AutopilotRequest? Wait(AutopilotState state, bool canStart, TimeSpan now)
     {
-        if (start.Observe(state) is { } interruption)
+        if (_start.Observe(state) is { } interruption)
         {
             Yield(interruption);
         }
-        else if (wantsReturn)
+        else if (_wantsReturn)
         {
             if (!state.UnderWay || state.Mode == FlightMode.Return)
             {
                 Phase = ControlPhase.Returning;
             }
-            else if (state.Mode == FlightMode.External || start.MayChangeMode(state))
+            else if (state.Mode == FlightMode.External || _start.MayChangeMode(state))
             {
                 Begin(AutopilotRequest.Return, ControlPhase.Returning, from: state.ModeName);
             }
         }
         else if (!canStart)
         {
-            start.LoseHeartbeat();
+            _start.LoseHeartbeat();
         }
-        else if (start.IsComplete(state))
+        else if (_start.IsComplete(state))
         {
             Phase = ControlPhase.InControl;
         }
         else
         {
-            return start.Next(state, now);
+            return _start.Next(state, now);
         }
 
         return null;
@@ -171,11 +171,11 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         {
             Yield("the vehicle was disarmed");
         }
-        else if (!start.IsComplete(state))
+        else if (!_start.IsComplete(state))
         {
             Abandon("the aircraft has landed and allow_takeoff is off");
         }
-        else if (wantsReturn)
+        else if (_wantsReturn)
         {
             Begin(AutopilotRequest.Return, ControlPhase.Returning);
         }
@@ -186,7 +186,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         if (state.ModeName != (hand.From ?? state.ExternalModeName))
         {
             Phase = hand.Then;
-            if (engageAfterHandOver)
+            if (_engageAfterHandOver)
             {
                 Engage();
             }
@@ -211,13 +211,13 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
 
     private void Begin(AutopilotRequest request, ControlPhase then, string? from = null)
     {
-        handOver = new HandOver(request, then, from);
+        _handOver = new HandOver(request, then, from);
         Phase = ControlPhase.HandingOver;
     }
 
     private void Yield(string reason)
     {
-        var alreadyTold = Phase == ControlPhase.HandingOver && handOver?.Then == ControlPhase.Yielded && !engageAfterHandOver;
+        var alreadyTold = Phase == ControlPhase.HandingOver && _handOver?.Then == ControlPhase.Yielded && !_engageAfterHandOver;
         Phase = ControlPhase.Yielded;
         if (!alreadyTold)
         {

@@ -39,7 +39,5 @@ internal sealed class MovingSetpoint(YawPose start)
     }
 
     /// <summary>Follows a jump of the autopilot's estimate, so that the vehicle does not make the jump for real.</summary>
-    public void Shift(YawPose jump) => Pose = new YawPose(
-        new Position(Pose.Position.X + jump.Position.X, Pose.Position.Y + jump.Position.Y, Pose.Position.Z + jump.Position.Z),
-        YawPose.Wrap(Pose.Yaw + jump.Yaw));
+    public void Shift(YawPose jump) => Pose += jump;
 }

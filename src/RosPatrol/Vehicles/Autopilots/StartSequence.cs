@@ -9,23 +9,23 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
     // PX4 refuses Offboard until the heartbeat has been flowing for a second.
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.2);
 
-    private readonly Attempts modeRequests = new(3, TimeSpan.FromSeconds(2));
+    private readonly Attempts _modeRequests = new(3, TimeSpan.FromSeconds(2));
 
     // The pre-arm checks of an autopilot that has just booted take most of a minute to pass.
-    private readonly Attempts armRequests = new(30, TimeSpan.FromSeconds(2));
+    private readonly Attempts _armRequests = new(30, TimeSpan.FromSeconds(2));
 
-    private AutopilotState? first;
-    private AutopilotState? last;
-    private TimeSpan? heartbeatSince;
-    private bool withheld;
+    private AutopilotState? _first;
+    private AutopilotState? _last;
+    private TimeSpan? _heartbeatSince;
+    private bool _withheld;
 
     public string WaitingFor { get; private set; } = "waiting for the autopilot";
 
     /// <summary>Asks for nothing more. The pilot can still hand the vehicle over.</summary>
-    public void Withhold() => withheld = true;
+    public void Withhold() => _withheld = true;
 
     /// <summary>The heartbeat has stopped, for want of a position or of the autopilot.</summary>
-    public void LoseHeartbeat() => heartbeatSince = null;
+    public void LoseHeartbeat() => _heartbeatSince = null;
 
     public bool IsComplete(AutopilotState state) =>
         state is { Mode: FlightMode.External, Armed: true } && (!state.Grounded || allowed.Takeoff);
@@ -33,15 +33,15 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
     /// <summary>A vehicle under way is never taken from a pilot or a failsafe, unless the operator has just asked for that.</summary>
     public bool MayChangeMode(AutopilotState state) =>
         allowed.ModeChange && !state.Failsafe
-        && (!state.UnderWay || state.Mode == FlightMode.Hold || (mayInterrupt && state.ModeName == (first ?? state).ModeName));
+        && (!state.UnderWay || state.Mode == FlightMode.Hold || (mayInterrupt && state.ModeName == (_first ?? state).ModeName));
 
     /// <summary>Notes the state, and says how someone has undone or overruled a request, if they have.</summary>
     public string? Observe(AutopilotState state)
     {
-        var before = last ?? state;
-        first ??= state;
-        last = state;
-        if (!modeRequests.Begun && !armRequests.Begun)
+        var before = _last ?? state;
+        _first ??= state;
+        _last = state;
+        if (!_modeRequests.Begun && !_armRequests.Begun)
         {
             return null;
         }
@@ -56,7 +56,7 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
 
     public AutopilotRequest? Next(AutopilotState state, TimeSpan now)
     {
-        heartbeatSince ??= now;
+        _heartbeatSince ??= now;
         if (PilotsPart(state) is { } part)
         {
             WaitingFor = $"waiting for the pilot to {part}; the autopilot is in {state.ModeName}";
@@ -64,17 +64,17 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
         }
 
         var (request, attempts, what) = state.Mode == FlightMode.External
-            ? (AutopilotRequest.Arm, armRequests, "arm")
-            : (AutopilotRequest.ExternalMode, modeRequests, $"enter {state.ExternalModeName}");
+            ? (AutopilotRequest.Arm, _armRequests, "arm")
+            : (AutopilotRequest.ExternalMode, _modeRequests, $"enter {state.ExternalModeName}");
         WaitingFor = attempts.Exhausted(now) ? $"the autopilot refused to {what}; {TryAgain}" : $"asking the autopilot to {what}";
-        return now - heartbeatSince >= WarmUp && attempts.Due(now) ? request : null;
+        return now - _heartbeatSince >= WarmUp && attempts.Due(now) ? request : null;
     }
 
     /// <summary>What is left to the pilot. While anything is, the node does nothing: half a start would only be in their way.</summary>
     private string? PilotsPart(AutopilotState state)
     {
         List<string> parts = [];
-        if (!state.Armed && (!allowed.Arming || withheld || state.Failsafe))
+        if (!state.Armed && (!allowed.Arming || _withheld || state.Failsafe))
         {
             parts.Add(allowed.Arming ? "arm" : "arm (allow_arming is off)");
         }
@@ -84,7 +84,7 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
             parts.Add("take off (allow_takeoff is off)");
         }
 
-        if (state.Mode != FlightMode.External && (!MayChangeMode(state) || withheld))
+        if (state.Mode != FlightMode.External && (!MayChangeMode(state) || _withheld))
         {
             parts.Add($"select {state.ExternalModeName}{(allowed.ModeChange ? "" : " (allow_mode_change is off)")}");
         }

@@ -11,20 +11,20 @@ internal sealed class DriveSteering(Position goal, double? goalYaw, SteeringLimi
     private const double DrivingAngle = 0.4;
     private const double YawDeadband = 0.02;
 
-    private bool parked;
+    private bool _parked;
 
     public Velocity Steer(YawPose pose, Velocity present, SteeringStep step)
     {
         var distance = pose.Position.GroundDistanceTo(goal);
-        parked = distance <= (parked ? 2 * deadband : deadband);
+        _parked = distance <= (_parked ? 2 * deadband : deadband);
 
-        var angle = YawPose.Wrap((parked ? goalYaw ?? pose.Yaw : pose.BearingTo(goal)) - pose.Yaw);
-        var ahead = parked ? 0 : Math.Max(0, 1 - Math.Pow(angle / DrivingAngle, 2));
+        var angle = YawPose.Wrap((_parked ? goalYaw ?? pose.Yaw : pose.BearingTo(goal)) - pose.Yaw);
+        var ahead = _parked ? 0 : Math.Max(0, 1 - Math.Pow(angle / DrivingAngle, 2));
         var speed = ahead * SteeringLimits.Approach(distance, limits.Speed, limits.Acceleration, step.Interval);
         return new Velocity(
             SteeringLimits.Toward(speed, present.X, limits.Acceleration * step.Seconds),
             0,
             0,
-            limits.Turn(parked && Math.Abs(angle) < YawDeadband ? 0 : angle, present.Turn, step));
+            limits.Turn(_parked && Math.Abs(angle) < YawDeadband ? 0 : angle, present.Turn, step));
     }
 }

@@ -12,25 +12,25 @@ internal sealed class FlightSteering(Position goal, double? goalYaw, SteeringLim
     private const double LeastSink = 0.05;
     private const double TouchdownSeconds = 2;
 
-    private Leg? leg;
-    private double lowest = double.PositiveInfinity;
-    private double secondsAtLowest;
+    private Leg? _leg;
+    private double _lowest = double.PositiveInfinity;
+    private double _secondsAtLowest;
 
-    public bool Landed => secondsAtLowest >= TouchdownSeconds;
+    public bool Landed => _secondsAtLowest >= TouchdownSeconds;
 
     public Velocity Steer(YawPose pose, Velocity present, SteeringStep step)
     {
-        leg ??= new Leg(pose);
+        _leg ??= new Leg(pose);
         var here = pose.Position;
-        var aim = leg.Aim(here, goal, goalYaw);
+        var aim = _leg.Aim(here, goal, goalYaw);
 
         var climb = SteeringLimits.Approach(aim.Position.Z - here.Z, limits.ClimbSpeed, limits.Acceleration, step.Interval);
         if (lands && aim.Position == goal)
         {
             // The ground need not be exactly at the goal's height, so the descent goes on until the ground ends it.
             climb = Math.Min(climb, -Math.Min(TouchdownSpeed, limits.ClimbSpeed));
-            var sinking = here.Z < lowest - LeastSink || present.Z > climb / 2;
-            (lowest, secondsAtLowest) = sinking ? (here.Z, 0) : (lowest, secondsAtLowest + step.Seconds);
+            var sinking = here.Z < _lowest - LeastSink || present.Z > climb / 2;
+            (_lowest, _secondsAtLowest) = sinking ? (here.Z, 0) : (_lowest, _secondsAtLowest + step.Seconds);
         }
 
         var speed = SteeringLimits.Approach(here.GroundDistanceTo(aim.Position), limits.Speed, limits.Acceleration, step.Interval);

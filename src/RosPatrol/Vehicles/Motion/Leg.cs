@@ -8,22 +8,22 @@ internal sealed class Leg(YawPose start)
     private const double ClimbTolerance = 0.5;
     private const double OverheadTolerance = 1;
 
-    private bool climbed;
-    private bool overhead;
+    private bool _climbed;
+    private bool _overhead;
 
     /// <summary>Where to head now. It goes by where the vehicle really is, so one that climbs slowly does not set off low.</summary>
     public YawPose Aim(Position vehicle, Position goal, double? goalYaw)
     {
         var cruiseHeight = Math.Max(start.Position.Z, goal.Z);
-        climbed |= vehicle.Z >= cruiseHeight - ClimbTolerance;
-        overhead |= climbed && vehicle.GroundDistanceTo(goal) <= OverheadTolerance;
+        _climbed |= vehicle.Z >= cruiseHeight - ClimbTolerance;
+        _overhead |= _climbed && vehicle.GroundDistanceTo(goal) <= OverheadTolerance;
 
-        if (!climbed)
+        if (!_climbed)
         {
             return start with { Position = start.Position with { Z = cruiseHeight } };
         }
 
         var course = start.Position.GroundDistanceTo(goal) > OverheadTolerance ? start.BearingTo(goal) : start.Yaw;
-        return overhead ? new YawPose(goal, goalYaw ?? course) : new YawPose(goal with { Z = cruiseHeight }, course);
+        return _overhead ? new YawPose(goal, goalYaw ?? course) : new YawPose(goal with { Z = cruiseHeight }, course);
     }
 }

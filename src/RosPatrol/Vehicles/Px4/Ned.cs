@@ -6,6 +6,8 @@ namespace RosPatrol.Vehicles.Px4;
 /// <summary>PX4's north, east, down, with a heading clockwise from north. The only place that converts to and from ROS's ENU.</summary>
 internal readonly record struct Ned(float North, float East, float Down, float Heading = 0)
 {
+    public bool IsFinite => float.IsFinite(North + East + Down + Heading);
+
     public Position Position => new(East, North, -Down);
 
     public YawPose Pose => new(Position, YawPose.Wrap((Math.PI / 2) - Heading));

@@ -1,0 +1,121 @@
+using RosPatrol.Executive.Vehicles;
+using RosPatrol.Ros;
+using RosPatrol.Ros.Messages;
+using RosPatrol.Vehicles.Motion;
+using RosPatrol.Vehicles.Sensing;
+
+namespace RosPatrol.Vehicles;
+
+/// <summary>Any stack that goes to the pose on <c>goal_pose</c> and publishes odometry.</summary>
+internal sealed class PlainVehicle(VehicleContext context, string frame) : IVehicleDriver
+{
+    private const double OverheadTolerance = 1;
+
+    // The publisher learns of a match before the subscriber does, and a goal that is lost at shutdown is never sent again.
+    private static readonly TimeSpan DeliveryTime = TimeSpan.FromSeconds(0.3);
+
+    private readonly bool _flies = context.Node.Parameters.Flies();
+    private readonly OdometrySource _odometry = new(context, frame);
+    private readonly Publisher<PoseStamped> _goals = context.Node.CreatePublisher<PoseStamped>("goal_pose", Qos.Latched);
+
+    private YawPose? _lastKnown;
+    private YawPose? _goal;
+    private YawPose? _landing;
+    private bool _stopWanted;
+    private int _subscribers;
+    private TimeSpan? _repeatAt;
+    private TimeSpan _deliveredBy;
+
+    public bool IsClosed => context.Now.Wall >= _deliveredBy;
+
+    public void GoTo(in Goal goal)
+    {
+        if (goal.Position is { } position)
+        {
+            Publish(new YawPose(position, goal.Yaw ?? 0));
+        }
+    }
+
+    public void Stop() => (_goal, _landing, _stopWanted) = (null, null, true);
+
+    public void ReturnHome(Goal? home)
+    {
+        if (home is not { Position: { } position } goal)
+        {
+            Stop();
+            return;
+        }
+
+        // An aircraft keeps its height until it is over home, since the straight line there skims the ground.
+        var target = new YawPose(position, goal.Yaw ?? 0);
+        var height = _flies && _lastKnown is { } pose ? Math.Max(0, pose.Position.Z - position.Z) : 0;
+        Publish(target.Raised(height));
+        _landing = height > 0 ? target : null;
+    }
+
+    public void Engage()
+    {
+    }
+
+    public VehicleReport Step()
+    {
+        var report = _odometry.Read() with { Flies = _flies };
+        if (report.Position is { } here)
+        {
+            _lastKnown = new YawPose(here, report.Yaw);
+            if (_landing is { } landing && here.GroundDistanceTo(landing.Position) <= OverheadTolerance)
+            {
+                Publish(landing);
+            }
+        }
+
+        // With stale odometry the last known pose is still a better place to stop than the far end of the leg.
+        if (_stopWanted && _lastKnown is { } present)
+        {
+            Publish(present);
+            _goal = null;
+        }
+
+        RepeatForNewSubscribers();
+        return report;
+    }
+
+    public void Close()
+    {
+        if (_goal is not null)
+        {
+            Stop();
+        }
+    }
+
+    public void Dispose() => _odometry.Dispose();
+
+    /// <summary>Latching serves only subscribers that ask for it, and most stacks, Nav2 among them, do not.</summary>
+    private void RepeatForNewSubscribers()
+    {
+        var subscribers = _goals.MatchedCount;
+        if (subscribers > _subscribers && _goal is not null)
+        {
+            _repeatAt = context.Now.Wall + DeliveryTime;
+        }
+
+        _subscribers = subscribers;
+        if (context.Now.Wall >= _repeatAt && _goal is { } goal)
+        {
+            Send(goal);
+        }
+    }
+
+    private void Publish(YawPose goal)
+    {
+        (_goal, _landing, _stopWanted) = (goal, null, false);
+        Send(goal);
+    }
+
+    private void Send(YawPose goal)
+    {
+        _goals.Publish(new PoseStamped(new Header(context.Node.Clock.Now, frame), goal.ToPose()));
+        _deliveredBy = context.Now.Wall + DeliveryTime;
+        _repeatAt = null;
+    }
+}

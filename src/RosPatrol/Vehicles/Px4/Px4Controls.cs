@@ -1,0 +1,78 @@
+using Microsoft.Extensions.Logging;
+using RosPatrol.Ros;
+using RosPatrol.Vehicles.Autopilots;
+using RosPatrol.Vehicles.Motion;
+
+namespace RosPatrol.Vehicles.Px4;
+
+/// <summary>What is sent to PX4, in the layouts of one release. Every timestamp is zero, which PX4 replaces with its own time.</summary>
+internal sealed class Px4Controls
+{
+    private const uint SetMode = 176;
+    private const uint ArmOrDisarm = 400;
+    private const byte AutopilotComponent = 1;
+    private const byte OnboardComputer = 191;
+
+    // Zero would be a command.
+    private static readonly float[] Unset = [float.NaN, float.NaN, float.NaN];
+
+    private static readonly Dictionary<int, string> Refusals =
+        new() { [1] = "rejected for now", [2] = "denied", [3] = "unsupported", [4] = "failed" };
+
+    private readonly Publisher<TrajectorySetpoint> _setpoints;
+    private readonly Action _beat;
+    private readonly Action<VehicleCommand> _command;
+
+    public Px4Controls(VehicleContext context, string prefix, Px4Release release)
+    {
+        var node = context.Node;
+        var (heartbeat, command) = ($"{prefix}/in/offboard_control_mode", $"{prefix}/in/vehicle_command");
+        _setpoints = node.CreatePublisher<TrajectorySetpoint>($"{prefix}/in/trajectory_setpoint", Qos.SensorData);
+        if (release == Px4Release.V114)
+        {
+            var beats = node.CreatePublisher<OffboardControlMode114>(heartbeat, Qos.SensorData);
+            var commands = node.CreatePublisher<VehicleCommand114>(command, Qos.SensorData);
+            _beat = () => beats.Publish(new OffboardControlMode114(0, Position: true));
+            _command = c => commands.Publish(new VehicleCommand114(
+                0, c.Param1, c.Param2, c.Param3, 0, 0, 0, 0, c.Command, c.TargetSystem, AutopilotComponent, c.SourceSystem, OnboardComputer, 0, true));
+        }
+        else
+        {
+            var beats = node.CreatePublisher<OffboardControlMode>(heartbeat, Qos.SensorData);
+            _beat = () => beats.Publish(new OffboardControlMode(0, Position: true));
+            _command = node.CreatePublisher<VehicleCommand>(command, Qos.SensorData).Publish;
+        }
+
+        foreach (var suffix in new[] { "", "_v1" })
+        {
+            node.Subscribe<VehicleCommandAck>($"{prefix}/out/vehicle_command_ack{suffix}", Qos.SensorData, ack =>
+            {
+                if (ack.Command is SetMode or ArmOrDisarm && Refusals.TryGetValue(ack.Result, out var refusal))
+                {
+                    context.Log.LogWarning("PX4's answer to {Request}: {Refusal}.", ack.Command == SetMode ? "a mode" : "arming", refusal);
+                }
+            });
+        }
+    }
+
+    public void Beat() => _beat();
+
+    public void Steer(YawPose setpoint)
+    {
+        var (north, east, down, heading) = Ned.From(setpoint);
+        _setpoints.Publish(new TrajectorySetpoint(0, [north, east, down], Unset, Unset, Unset, heading, float.NaN));
+    }
+
+    public void Request(AutopilotRequest request, byte system)
+    {
+        // The first parameter is 1 for "arm" and for "PX4's own modes"; the main mode and the sub-mode follow.
+        var (command, mainMode, subMode) = request switch
+        {
+            AutopilotRequest.Arm => (ArmOrDisarm, 0, 0),
+            AutopilotRequest.ExternalMode => (SetMode, 6, 0),
+            AutopilotRequest.Return => (SetMode, 4, 5),
+            _ => (SetMode, 4, 3),
+        };
+        _command(new VehicleCommand(0, 1, mainMode, subMode, 0, 0, 0, 0, command, system, AutopilotComponent, system, OnboardComputer, 0, true));
+    }
+}

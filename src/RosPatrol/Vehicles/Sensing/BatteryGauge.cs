@@ -1,0 +1,41 @@
+using RosPatrol.Ros.Messages;
+
+namespace RosPatrol.Vehicles.Sensing;
+
+/// <summary>The state of charge from <c>sensor_msgs/BatteryState</c>, as drivers really fill it in.</summary>
+internal sealed class BatteryGauge
+{
+    public static readonly TimeSpan Timeout = TimeSpan.FromMinutes(2);
+
+    // A full battery can read a little over 1 without being on the scale of 0 to 100.
+    private const float MostOnUnitScale = 1.1f;
+
+    private readonly Feed<Reading> _feed;
+    private bool _countsPercent;
+
+    public BatteryGauge(VehicleContext context, string topic)
+    {
+        _feed = new Feed<Reading>(context, Timeout);
+        _feed.Listen<BatteryState>(topic, message => new Reading(Read(message)));
+    }
+
+    /// <summary>From 0 to 1; null when unknown.</summary>
+    public double? Charge => _feed.Fresh?.Charge;
+
+    private double? Read(BatteryState battery)
+    {
+        // A driver that knows only the voltage leaves the rest at zero.
+        if (battery.Percentage is >= 0 and <= 110 && (battery.Percentage > 0 || battery.Present))
+        {
+            // The scale is remembered, so that the last per cent of a battery does not read as full.
+            _countsPercent |= battery.Percentage > MostOnUnitScale;
+            return Math.Min(1, battery.Percentage / (_countsPercent ? 100.0 : 1));
+        }
+
+        return battery is { Charge: > 0, Capacity: > 0 } && float.IsFinite(battery.Charge + battery.Capacity)
+            ? Math.Min(1, battery.Charge / battery.Capacity)
+            : null;
+    }
+
+    private sealed record Reading(double? Charge);
+}

@@ -1,0 +1,65 @@
+using RosPatrol.Ros;
+using RosPatrol.Ros.Messages;
+
+namespace RosPatrol.Vehicles.Sensing;
+
+/// <summary>What a robot without an autopilot says of itself: <c>odom</c>, brought into the mission's frame, and <c>battery_state</c>.</summary>
+internal sealed class OdometrySource : IDisposable
+{
+    private readonly Feed<Odometry> _odometry;
+    private readonly string _topic;
+    private readonly FrameLink _frames;
+    private readonly BatteryGauge _battery;
+    private Odometry? _used;
+
+    public OdometrySource(VehicleContext context, string missionFrame)
+    {
+        _frames = new FrameLink(context, missionFrame);
+        _battery = new BatteryGauge(context, "battery_state");
+        _odometry = new Feed<Odometry>(context, context.Node.Parameters.OdometryTimeout()) { Arrived = context.Wake };
+        _topic = _odometry.Listen<Odometry>("odom", message => message).Topic;
+    }
+
+    /// <summary>The whole pose as of the last <see cref="Read"/>; null when that had no position.</summary>
+    public Pose? Pose { get; private set; }
+
+    /// <summary>Whether the last <see cref="Read"/> had a message that the one before did not.</summary>
+    public bool IsNew { get; private set; }
+
+    public VehicleReport Read()
+    {
+        var odometry = _odometry.Fresh;
+        IsNew = !ReferenceEquals(odometry, _used);
+        _used = odometry;
+        (Pose, var problem) = Locate(odometry);
+        return new VehicleReport
+        {
+            Position = Pose?.Position.ToPosition(),
+            Yaw = Pose?.Orientation.Yaw ?? 0,
+            PositionProblem = problem,
+            Battery = _battery.Charge,
+        };
+    }
+
+    public void Dispose() => _frames.Dispose();
+
+    private (Pose? Pose, string? Problem) Locate(Odometry? odometry)
+    {
+        if (odometry is null)
+        {
+            return (null, _odometry.Problem);
+        }
+
+        if (odometry.Pose.Pose.Checked() is not { } pose)
+        {
+            return (null, $"the pose on {_topic} is invalid: a number in it is not finite, or its quaternion is zero");
+        }
+
+        if (odometry.Header.FrameId.Length == 0)
+        {
+            return (null, $"the messages on {_topic} do not name their frame in header.frame_id");
+        }
+
+        return _frames.From(odometry.Header.FrameId) is { } transform ? (transform.Apply(pose), null) : (null, _frames.Problem);
+    }
+}
