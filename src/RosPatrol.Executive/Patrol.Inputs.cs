@@ -1,0 +1,205 @@
+using RosPatrol.Executive.Edits;
+using RosPatrol.Executive.Events;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Routing;
+using RosPatrol.Executive.Safety;
+using RosPatrol.Executive.Vehicles;
+using RosPatrol.Executive.Visits;
+
+namespace RosPatrol.Executive;
+
+/// <summary>The answer to an operator's command.</summary>
+public readonly record struct Reply(bool Accepted, string Message);
+
+// Everything that can happen to a patrol.
+public sealed partial class Patrol
+{
+    private bool _siteIsAccepted;
+
+    /// <summary>Time has passed, and the vehicle is as it was.</summary>
+    public void Advance(double now)
+    {
+        PassTime(now);
+        Decide();
+    }
+
+    public void Observe(double now, in VehicleState state)
+    {
+        if (state.Ready && !_vehicle.Ready)
+        {
+            // A stack that has restarted has lost its goal.
+            _driver.Forget();
+        }
+
+        _vehicle = state;
+        if (!IsAtGoal)
+        {
+            // It left at some time since it was last seen there, and none of that time can be vouched for.
+            _visits.EndWatch(Now);
+        }
+
+        PassTime(now);
+        if (state.Position is { } position)
+        {
+            _start ??= _site.Facts is { Flies: true } ? position with { Z = 0 } : position;
+        }
+
+        if (state.Battery is { } charge)
+        {
+            var tripHomeS = state.Position is { } here && Home is { } home ? DirectS(here, home) ?? (Planner.Route.TravelS / 2) : 0;
+            _battery.Observe(Now, charge, tripHomeS, Mission.EnduranceS, Options);
+        }
+
+        if (!_siteIsAccepted)
+        {
+            JudgeSite();
+        }
+
+        Decide();
+    }
+
+    /// <summary>Says what kind of real vehicle this is. It takes effect with the next input, but <see cref="Refusal"/> is known at once.</summary>
+    public void Describe(VehicleFacts facts)
+    {
+        if (facts != _site.Facts)
+        {
+            _site = new Site(Mission, facts);
+            _goalInDoubt = true;
+            JudgeSite();
+        }
+    }
+
+    /// <summary>Takes effect with the next input. Whether events are deferred stays as it began.</summary>
+    public void Configure(PatrolOptions options)
+    {
+        Options = options with { EventsDeferred = Options.EventsDeferred };
+        JudgeSite();
+    }
+
+    /// <summary>The vehicle has stopped working on a goal, well or badly. The pose decides which.</summary>
+    public void GoalEnded(double now, long goalId, string reason)
+    {
+        PassTime(now);
+        if (goalId == Goal?.Id && _driver.IsHomeward)
+        {
+            _homeRetryAt = Now + LegClock.GraceS;
+        }
+        else if (goalId == Goal?.Id)
+        {
+            _leg.GoalEnded(reason);
+        }
+
+        Decide();
+    }
+
+    public DetectionOutcome Detect(double now, in Detection detection)
+    {
+        PassTime(now);
+
+        // What has been reported has happened, whatever the detector's clock says.
+        var outcome = _visits.Detect(detection.Time <= Now ? detection : detection with { Time = Now });
+        Decide();
+        return outcome;
+    }
+
+    /// <summary>Offers the result of a search. A better tour is taken up at a station.</summary>
+    public void Offer(FoundTour tour) => _visits.Offer(tour);
+
+    /// <returns>The names of the stations whose learning starts anew.</returns>
+    /// <exception cref="MissionException">The edit is refused, and nothing has changed.</exception>
+    public IReadOnlyList<string> Edit(double now, MissionEdit edit)
+    {
+        var before = Mission;
+        var mission = edit.ApplyTo(before);
+        MissionRules.Check(mission);
+        if (mission.Frame != before.Frame)
+        {
+            throw new MissionException("the frame cannot change while the patrol runs; restart the node with the new mission", "frame");
+        }
+
+        var site = new Site(mission, _site.Facts);
+        if (site.Refusal(_vehicle.Position, Options, IsUntouched) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        PassTime(now);
+        string[] anew = [.. edit.Rerated(before).Union(mission.Stations.Select(station => station.Name).Where(name => Planner.Find(name) is null))];
+        var setAside = Planner.Stations.Where(station => station.SetAsideReason is not null).ToDictionary(station => station, station => station.Station);
+        Replan(() => Planner.Change(mission, anew));
+        if (setAside.Count > 0)
+        {
+            // A station that the user has changed deserves a new try at once.
+            Regroup(() => _setAside.Release(Now, station => !ReferenceEquals(station.Station, setAside.GetValueOrDefault(station))));
+        }
+
+        _site = site;
+        _siteIsAccepted &= _vehicle.Position is not null;
+        Refusal = Refusal is null ? null : site.Refusal(_vehicle.Position, Options);
+        Decide();
+        return anew;
+
+        bool IsUntouched(Station station) => ReferenceEquals(Planner.Find(station.Name)?.Station, station);
+    }
+
+    public void TakeOver(double now, string reason) => Command(now, Control.TakenOver, reason);
+
+    public Reply Pause(double now)
+    {
+        if (_control == Control.TakenOver)
+        {
+            return new(true, $"already paused: {TakeOverReason}");
+        }
+
+        Command(now, Control.Paused);
+        return new(true, _battery.IsLow ? "paused; the battery is low, so the robot still goes home" : "paused");
+    }
+
+    public Reply Resume(double now)
+    {
+        if (_vehicle.Battery is null && _control == Control.Running && _vehicle.Located)
+        {
+            _battery.Release();
+        }
+
+        Command(now, Control.Running);
+        return Activity switch
+        {
+            Activity.LowBattery => new(false, $"the battery is low; the patrol goes on once it is charged to {Options.BatteryResume:P0}"),
+            Activity.OffHours => new(true, "resumed; the patrol goes on when its hours begin"),
+            _ => new(true, "resumed"),
+        };
+    }
+
+    public Reply Skip(double now)
+    {
+        if (Visit is not { } skipped || Planner.VisitCount < 2)
+        {
+            return new(false, Visit is null ? "no visit is under way" : "there is no other station to go to");
+        }
+
+        PassTime(now);
+        MoveOn(VisitOutcome.Skipped);
+        Decide();
+        return new(true, $"skipped {skipped.Station.Name}");
+    }
+
+    public Reply ReturnHome(double now)
+    {
+        Command(now, Control.Recalled);
+        return new(true, "going home; resume to go on");
+    }
+
+    private void Command(double now, Control control, string? reason = null)
+    {
+        PassTime(now);
+        (_control, TakeOverReason) = (control, reason);
+        Decide();
+    }
+
+    private void JudgeSite()
+    {
+        Refusal = _site.Refusal(_vehicle.Position, Options);
+        _siteIsAccepted = _site.Facts is null || (Refusal is null && _vehicle.Position is not null);
+    }
+}

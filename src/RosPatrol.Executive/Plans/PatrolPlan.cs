@@ -1,0 +1,25 @@
+using RosPatrol.Planning.Policies;
+
+namespace RosPatrol.Executive.Plans;
+
+/// <summary>One round and what to expect of it.</summary>
+/// <param name="PeriodS">Infinite when the robot stays in one place, and 0 with no station.</param>
+/// <param name="TravelLowerBoundS">No order has less travel than this; known when the order was searched for.</param>
+/// <param name="Stations">The stations in the round, as listed.</param>
+public sealed record PatrolPlan(
+    double PeriodS,
+    double TravelS,
+    double? TravelLowerBoundS,
+    IReadOnlyList<PlannedVisit> Visits,
+    IReadOnlyList<PlannedStation> Stations)
+{
+    public double MaxExpectedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
+
+    public double SeenPerS => Stations.Sum(station => station.SeenPerS);
+}
+
+/// <param name="HoldS">The mean stay, which is the rule's own unless an event can end it sooner.</param>
+/// <param name="LegS">The travel time to the next visit.</param>
+public sealed record PlannedVisit(PatrolStation Station, IReadOnlyList<PatrolStation> AlsoWatched, LeaveRule Rule, double HoldS, double LegS);
+
+public sealed record PlannedStation(PatrolStation Station, Demand Demand, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned);

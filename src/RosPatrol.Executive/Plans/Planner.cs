@@ -1,0 +1,263 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Routing;
+using RosPatrol.Planning.Policies;
+
+namespace RosPatrol.Executive.Plans;
+
+/// <summary>Keeps the order and the policy in step with a mission, as it is edited and as its rates are learned.</summary>
+public sealed class Planner
+{
+    private readonly Router _router = new();
+    private readonly List<PatrolStation> _learnedOf = [];
+    private IPolicy _policy;
+    private Roster _roster;
+    private PatrolPlan? _plan;
+    private bool _legsLearned;
+
+    /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
+    public Planner(Mission mission)
+    {
+        MissionRules.Check(mission);
+        _policy = mission.Policy.Create();
+        _roster = new Roster(mission, null);
+        Mission = mission;
+
+        // A tour yet to be searched for is judged against the geofence by CheckLegs, once it is known.
+        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null);
+        SetDemands();
+    }
+
+    public Mission Mission { get; private set; }
+
+    /// <summary>All stations as listed, in the round or not.</summary>
+    public IReadOnlyList<PatrolStation> Stations => _roster.Listed;
+
+    public Route Route => _router.Route;
+
+    /// <summary>Grows whenever the plan may have changed.</summary>
+    public long Revision { get; private set; }
+
+    /// <summary>The whole round. The patrol itself needs only one visit at a time, so this is worked out when it is asked for.</summary>
+    public PatrolPlan Plan => _plan ??= Describe();
+
+    internal int VisitCount => _policy.VisitCount;
+
+    public PatrolStation? Find(string name) => _roster.Find(name);
+
+    /// <summary>A search to run beside the patrol, once after each change that may allow a better tour.</summary>
+    public TourSearch? TakeSearch() => _router.TakeSearch();
+
+    /// <summary>Takes a tour that still fits, is clearly better and keeps inside the geofence. A patrol under way is offered tours instead.</summary>
+    public bool Adopt(FoundTour tour)
+    {
+        try
+        {
+            var adopted = _router.Adopt(tour, LegCheck(Mission));
+            if (adopted)
+            {
+                _policy.Follow(Route);
+            }
+
+            // The bound is new even when the order is not.
+            Revise();
+            return adopted;
+        }
+        catch (MissionException)
+        {
+            return false;
+        }
+    }
+
+    /// <exception cref="MissionException">A leg of the present order leaves the geofence.</exception>
+    public void CheckLegs()
+    {
+        if (LegCheck(Mission) is { } check)
+        {
+            var listedIndex = Stations.Index().ToDictionary(listed => listed.Item.Id, listed => listed.Index);
+            check([.. Route.Stations.Select(id => listedIndex[id])]);
+        }
+    }
+
+    internal PatrolStation StationOf(int id) => _roster[id];
+
+    internal bool IsInRound(PatrolStation station) => station.Planned is not null && _roster.Has(station);
+
+    internal Visit VisitAt(int index) => _policy.VisitAt(index);
+
+    /// <summary>Moves on to an edited mission, or throws and changes nothing.</summary>
+    internal void Change(Mission mission, IEnumerable<string> rerated)
+    {
+        var roster = new Roster(mission, _roster);
+        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission));
+
+        if (mission.Policy != Mission.Policy)
+        {
+            _policy = mission.Policy.Create();
+            foreach (var station in Stations)
+            {
+                station.Planned = null;
+            }
+        }
+
+        foreach (var gone in Stations.Where(station => !roster.Has(station)))
+        {
+            TakeOut(gone);
+        }
+
+        (Mission, _roster) = (mission, roster);
+        for (var index = 0; index < Stations.Count; index++)
+        {
+            Stations[index].Station = mission.Stations[index];
+        }
+
+        foreach (var name in rerated)
+        {
+            if (Find(name) is { Station.Rate: { } rate } station)
+            {
+                station.StartLearning(rate);
+            }
+        }
+
+        SetDemands();
+    }
+
+    /// <summary>Plans again after stations were set aside or let back in.</summary>
+    internal void Regroup()
+    {
+        Reroute(Mission, _roster, station => station.IsWanted, null);
+        SetDemands();
+    }
+
+    internal void Learn(PatrolStation station, int events, double watchedS)
+    {
+        station.Learner.Observe(events, watchedS);
+        if (!station.HasNews)
+        {
+            station.HasNews = true;
+            _learnedOf.Add(station);
+        }
+    }
+
+    internal void LearnLeg(PatrolStation from, PatrolStation to, double seconds)
+    {
+        if (IsInRound(from) && IsInRound(to))
+        {
+            _legsLearned |= _router.ObserveLeg(from.Id, to.Id, seconds);
+        }
+    }
+
+    /// <summary>Lets what was learned reach the policy. Call it between visits only, or a quiet hold would keep lengthening itself.</summary>
+    internal void ApplyLearning()
+    {
+        foreach (var station in _learnedOf)
+        {
+            station.HasNews = false;
+            if (IsInRound(station) && PutIn(station))
+            {
+                Revise();
+            }
+        }
+
+        _learnedOf.Clear();
+        if (_legsLearned)
+        {
+            _legsLearned = false;
+            FollowRoute();
+        }
+    }
+
+    private void Reroute(Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet)
+    {
+        var active = new List<RoutedStation>(roster.Listed.Count);
+        for (var index = 0; index < roster.Listed.Count; index++)
+        {
+            if (mission.Stations[index].Enabled && available(roster.Listed[index]))
+            {
+                active.Add(new RoutedStation(roster.Listed[index].Id, index));
+            }
+        }
+
+        _router.Update(mission, [.. active], vet);
+    }
+
+    private void SetDemands()
+    {
+        foreach (var station in Stations)
+        {
+            if (station.IsWanted)
+            {
+                PutIn(station);
+            }
+            else
+            {
+                TakeOut(station);
+            }
+        }
+
+        FollowRoute();
+    }
+
+    private void TakeOut(PatrolStation station)
+    {
+        if (station.Planned is not null)
+        {
+            _policy.Remove(station.Id);
+            station.Planned = null;
+        }
+    }
+
+    /// <summary>Tells the policy what the station asks for now. False when that is no news.</summary>
+    private bool PutIn(PatrolStation station)
+    {
+        var (leastS, greatestS) = station.Station.Hold.Within(Mission.Hold);
+        var demand = Mission.Learning ? station.Learner.Demand(leastS, greatestS) : new Demand(station.FirstGuess, leastS, greatestS);
+        if (demand == station.Planned)
+        {
+            return false;
+        }
+
+        _policy.Set(station.Id, demand);
+        station.Planned = demand;
+        return true;
+    }
+
+    private void FollowRoute()
+    {
+        _policy.Follow(Route);
+        Revise();
+    }
+
+    private void Revise()
+    {
+        _plan = null;
+        Revision++;
+    }
+
+    // A robot that follows a map does not travel in straight lines.
+    private static Action<IReadOnlyList<int>>? LegCheck(Mission mission) =>
+        mission.Travel is not MapTravel && Fence.Of(mission, MissionFrame.ForPlanning(mission)) is { } fence
+            ? round => fence.CheckLegs(mission, round)
+            : null;
+
+    private PatrolPlan Describe()
+    {
+        var forecast = _policy.Forecast();
+        var visits = new PlannedVisit[VisitCount];
+        for (var index = 0; index < visits.Length; index++)
+        {
+            var visit = VisitAt(index);
+            var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, VisitAt((index + 1) % visits.Length).Station);
+            visits[index] = new(StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
+        }
+
+        var expected = forecast.Stations.ToDictionary(station => station.Station);
+        PlannedStation[] stations =
+        [
+            .. from station in Stations
+               where station.Planned is not null
+               let its = expected[station.Id]
+               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned),
+        ];
+        return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
+    }
+}

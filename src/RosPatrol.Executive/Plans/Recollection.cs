@@ -1,0 +1,36 @@
+namespace RosPatrol.Executive.Plans;
+
+/// <summary>Teaches a fresh planner what earlier runs found, oldest first. What concerns no station of today's mission is passed over.</summary>
+public sealed class Recollection(Planner planner)
+{
+    /// <summary>Comes before a station's watches. A rate in the mission wins over it.</summary>
+    public void FirstGuess(string name, double rate)
+    {
+        if (planner.Find(name) is { Station.Rate: null } station)
+        {
+            station.StartLearning(rate);
+            planner.Learn(station, 0, 0);
+        }
+    }
+
+    public void Watch(string name, int events, double watchedS, int evidenceEvents, double evidenceS)
+    {
+        if (planner.Find(name) is { } station)
+        {
+            station.Events += events;
+            station.WatchedS += watchedS;
+            planner.Learn(station, evidenceEvents, evidenceS);
+        }
+    }
+
+    public void Leg(string from, string to, double seconds)
+    {
+        if (planner.Find(from) is { } start && planner.Find(to) is { } end)
+        {
+            planner.LearnLeg(start, end, seconds);
+        }
+    }
+
+    /// <summary>Lets it all reach the plan.</summary>
+    public void Finish() => planner.ApplyLearning();
+}

@@ -1,0 +1,74 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Executive.Vehicles;
+
+/// <summary>Remembers what the vehicle was last told, so that it is told each thing once.</summary>
+internal sealed class Driver(IVehicle vehicle)
+{
+    private long _goals;
+    private bool _engaged;
+    private bool _mayBeMoving;
+
+    /// <summary>The station or home that the vehicle is making for, or is at.</summary>
+    public Goal? Goal { get; private set; }
+
+    /// <summary>Whether the last thing that it was told is to go home.</summary>
+    public bool IsHomeward { get; private set; }
+
+    public bool HasBeenSent => _goals > 0;
+
+    public void Engage()
+    {
+        if (!_engaged)
+        {
+            _engaged = true;
+            vehicle.Engage();
+        }
+    }
+
+    /// <summary>Whether the goal in force leads to this station already.</summary>
+    public bool Leads(Station station, Position? position, TravelModel travel) =>
+        Goal is { } goal && goal == Describe(goal.Id, station.Name, position, station.Yaw, travel);
+
+    public void GoTo(Station station, Position? position, TravelModel travel)
+    {
+        var goal = Describe(++_goals, station.Name, position, station.Yaw, travel);
+        (Goal, IsHomeward, _mayBeMoving) = (goal, false, true);
+        vehicle.GoTo(goal);
+    }
+
+    public void GoHome(Position? home, TravelModel travel)
+    {
+        Goal = home is null ? null : Describe(++_goals, null, home, null, travel);
+        (IsHomeward, _mayBeMoving, _engaged) = (true, true, false);
+        vehicle.ReturnHome(Goal);
+    }
+
+    public void Stop()
+    {
+        if (_mayBeMoving)
+        {
+            _mayBeMoving = false;
+            vehicle.Stop();
+        }
+
+        Forget();
+    }
+
+    /// <summary>The vehicle may have lost what it was told, so it is to be told again.</summary>
+    public void Forget() => (Goal, IsHomeward) = (null, false);
+
+    /// <summary>Control must be asked for again.</summary>
+    public void Disengage() => _engaged = false;
+
+    /// <summary>Someone else is in control, and not even a stop may be sent.</summary>
+    public void Yield()
+    {
+        (_engaged, _mayBeMoving) = (false, false);
+        Forget();
+    }
+
+    private static Goal Describe(long id, string? station, Position? position, double? yaw, TravelModel travel) =>
+        new(id, station, position, yaw, travel.Speed, (travel as StraightTravel)?.ClimbSpeed);
+}

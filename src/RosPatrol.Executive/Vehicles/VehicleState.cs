@@ -1,0 +1,26 @@
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Executive.Vehicles;
+
+/// <summary>The latest that is known of the vehicle.</summary>
+public readonly record struct VehicleState
+{
+    /// <summary>Whether it can follow a goal.</summary>
+    public bool Ready { get; init; }
+
+    /// <summary>Whether it knows where it is. A simulated vehicle does so without having a position.</summary>
+    public bool Located { get; init; }
+
+    public Position? Position { get; init; }
+
+    /// <summary>The id of the goal at which it is; 0 for none.</summary>
+    public long AtGoal { get; init; }
+
+    /// <summary>The charge left, from 0 to 1.</summary>
+    public double? Battery { get; init; }
+}
+
+/// <summary>What a real vehicle says of itself, and seldom changes.</summary>
+/// <param name="Origin">Where its frame's x = y = 0 lies on Earth.</param>
+/// <param name="Home">Its autopilot's home.</param>
+public sealed record VehicleFacts(bool Flies, GeoPoint? Origin = null, Position? Home = null);
