@@ -26,7 +26,7 @@ internal static class AtomicFile
                 return;
             }
 
-            Replace(File.Exists(full) ? File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName ?? full : full, write);
+            Replace(File.Exists(full) ? Resolve(full) : full, write);
         }
         catch (DirectoryNotFoundException missing)
         {
@@ -37,6 +37,10 @@ internal static class AtomicFile
             throw new BadInputException($"{path}: there is no permission to write here.", denied);
         }
     }
+
+    /// <summary>The full path of a file that exists, or of what it links to.</summary>
+    public static string Resolve(string path) =>
+        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 
     private static void Replace(string target, Action<TextWriter> write)
     {

@@ -74,6 +74,14 @@ internal sealed partial class Quantity
             ? value
             : null;
 
+    /// <summary>True or false in any usual spelling; null for anything else.</summary>
+    public static bool? Flag(string text) => text.Trim().ToLowerInvariant() switch
+    {
+        "true" or "yes" or "y" or "on" or "1" => true,
+        "false" or "no" or "n" or "off" or "0" => false,
+        _ => null,
+    };
+
     public bool HasUnit(string unit) => _units.ContainsKey(unit);
 
     /// <summary>Reads the value of a command's option.</summary>

@@ -65,12 +65,7 @@ internal sealed record YamlValue(TextFile File, YamlNode Node, int Line, string 
             ? (int)number
             : throw Expected("a whole number");
 
-    public bool Flag() => Text().Trim().ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" or "1" => true,
-        "false" or "no" or "off" or "0" => false,
-        _ => throw Expected("true or false"),
-    };
+    public bool Flag() => Quantity.Flag(Text()) ?? throw Expected("true or false");
 
     /// <summary>The one of these words that is written here, in any letter case.</summary>
     public string Word(params string[] choices) =>
