@@ -15,24 +15,32 @@ internal sealed class RateHistory
     private const int FirstComparisons = 4;
     private const int MostComparisons = 100;
 
+    // Of Poisson blocks, one pair in twenty differs by more than this.
+    private const double Surprising = 3.84;
+    private const double SurpriseByChance = 0.05;
+
     private readonly List<Tally> _blocks = [];
     private Tally _latest;
+    private double _surprises;
+    private int _comparisons = FirstComparisons;
 
     public Tally Total { get; private set; }
 
     /// <summary>How many times more the counts vary than Poisson counts do, judged from neighbouring blocks.</summary>
     public double Dispersion { get; private set; } = 1;
 
-    /// <summary>How many comparisons <see cref="Dispersion"/> rests on.</summary>
-    public int Comparisons { get; private set; } = FirstComparisons;
+    /// <summary>Whether neighbours differ too often for chance. It counts them, so that one great change of rate does not tip it.</summary>
+    public bool IsOverdispersed => _surprises > SurpriseByChance + (1.3 / Math.Sqrt(_comparisons));
 
     /// <returns>What was forgotten, when this block shows that the rate has changed.</returns>
     public Tally? Add(Tally block)
     {
         if (_latest.WatchedS > 0 && _latest.Events + block.Events > 0)
         {
-            Comparisons = Math.Min(Comparisons + 1, MostComparisons);
-            Dispersion += (Tally.ChiSquare(_latest, block) - Dispersion) / Comparisons;
+            _comparisons = Math.Min(_comparisons + 1, MostComparisons);
+            var chiSquare = Tally.ChiSquare(_latest, block);
+            Dispersion += (chiSquare - Dispersion) / _comparisons;
+            _surprises += ((chiSquare > Surprising ? 1 : 0) - _surprises) / _comparisons;
         }
 
         _latest = block;
@@ -55,7 +63,7 @@ internal sealed class RateHistory
         for (var index = _blocks.Count - 1; index > 0; index--)
         {
             later += _blocks[index];
-            var earlier = new Tally(Total.Events - later.Events, Total.WatchedS - later.WatchedS);
+            var earlier = Total - later;
 
             // The deviance is at most twice Pearson's statistic, which needs no logarithms.
             if (2 * Tally.ChiSquare(earlier, later) > strongest && Tally.Deviance(earlier, later) is var deviance && deviance > strongest)

@@ -19,10 +19,9 @@ public sealed class RateLearner(double guessPerS)
     /// <summary>A station is silent when this many events should have come since its last.</summary>
     private const double SilentEvents = 15;
 
-    // Silence alone may halve the rate that is planned with, and each event lets it fall to a quarter. A rate that fell
+    // Silence alone may halve the rate that is planned with, and so may each event. A rate that fell
     // freely would give a dead detector ever longer holds, at the cost of all other stations.
-    private const double FallInSilence = 2;
-    private const double FallPerEvent = 4;
+    private const double GreatestFall = 2;
 
     /// <summary>A smaller change than this is not worth a new plan.</summary>
     private const double NotableChange = 0.005;
@@ -33,6 +32,7 @@ public sealed class RateLearner(double guessPerS)
     private double _plannedRate = guessPerS;
     private double _quietS;
     private Tally _block;
+    private DayProfile? _day;
 
     /// <summary>The posterior mean.</summary>
     public double Rate { get; private set; } = guessPerS;
@@ -51,6 +51,19 @@ public sealed class RateLearner(double guessPerS)
     /// <summary>Whether the station has shown nothing for far longer than its rate explains: it has gone quiet, or the detector is dead.</summary>
     public bool IsSilent => _quietS * _rateAtLastEvent > SilentEvents * Dispersion;
 
+    /// <summary>Null while the events fit the model. It is worked out when asked for, which takes some microseconds.</summary>
+    public Misfit? Misfit
+    {
+        get
+        {
+            var busyHours = IsSilent ? null : _day?.BusyHours();
+
+            // Day and night alone spread the counts, so with them only a spread within the same hour shows bursts.
+            var bursty = _history.IsOverdispersed && (busyHours is null || _day?.Dispersion > 2);
+            return bursty || busyHours is not null ? new Misfit(bursty, busyHours) : null;
+        }
+    }
+
     private double Dispersion => Math.Max(1, _history.Dispersion);
 
     private Tally Posterior
@@ -64,8 +77,14 @@ public sealed class RateLearner(double guessPerS)
     }
 
     /// <summary>Takes one finished visit. An event that is reported after its visit comes as one event in no time.</summary>
-    public void Observe(int events, double watchedS)
+    /// <param name="timeOfDayS">The middle of the visit, in seconds after local midnight.</param>
+    public void Observe(int events, double watchedS, double? timeOfDayS = null)
     {
+        if (timeOfDayS is { } timeS && watchedS > 0)
+        {
+            (_day ??= new DayProfile()).Add(new Tally(events, watchedS), timeS);
+        }
+
         _block += new Tally(events, watchedS);
         if (watchedS > 0 && (_block.WatchedS * _plannedRate >= BlockEvents || _block.Events >= 4 * BlockEvents))
         {
@@ -76,12 +95,12 @@ public sealed class RateLearner(double guessPerS)
 
         Rate = Posterior.Rate;
         _quietS = events > 0 ? 0 : _quietS + watchedS;
-        if (events > 0)
+        for (var count = 0; count < events && _rateAtLastEvent != Rate; count++)
         {
-            _rateAtLastEvent = Math.Max(Rate, _rateAtLastEvent / Math.Pow(FallPerEvent, events));
+            _rateAtLastEvent = Math.Max(Rate, _rateAtLastEvent / GreatestFall);
         }
 
-        var wanted = IsSilent ? _rateAtLastEvent : Math.Max(Rate, _rateAtLastEvent / FallInSilence);
+        var wanted = IsSilent ? _rateAtLastEvent : Math.Max(Rate, _rateAtLastEvent / GreatestFall);
         if (Math.Abs(wanted - _plannedRate) > NotableChange * _plannedRate)
         {
             _plannedRate = wanted;

@@ -7,6 +7,8 @@ internal readonly record struct Tally(double Events, double WatchedS)
 
     public static Tally operator +(Tally left, Tally right) => new(left.Events + right.Events, left.WatchedS + right.WatchedS);
 
+    public static Tally operator -(Tally left, Tally right) => new(left.Events - right.Events, left.WatchedS - right.WatchedS);
+
     /// <summary>Pearson's statistic for the two having one rate. It averages 1 for Poisson events.</summary>
     public static double ChiSquare(Tally first, Tally second)
     {

@@ -1,0 +1,75 @@
+using MathNet.Numerics.Statistics;
+
+namespace RosPatrol.Simulation.Statistics;
+
+/// <summary>What a patrol yielded. Of several runs, each figure is the mean. A figure that could not be measured is NaN.</summary>
+public sealed record PatrolSummary(string Policy, int Runs, double DurationS, double Cycles, IReadOnlyList<StationSummary> Stations)
+{
+    public double EventsPerHour => DurationS > 0 ? Stations.Sum(station => station.Events) * 3600 / DurationS : 0;
+
+    /// <summary>The worst of the stations that have a delay, for which they must show events in two visits.</summary>
+    public double MaxMeanDelayS => Known(Stations.Select(station => station.MeanDelayS)).Maximum;
+
+    public double MaxExpectedDelayS => Known(Stations.Select(station => station.ExpectedDelayS)).Maximum;
+
+    /// <summary>The mean of independent runs of one mission. The delays' intervals then come from the spread between runs.</summary>
+    public static PatrolSummary MeanOf(IReadOnlyList<PatrolSummary> runs) => runs.Count == 1 ? runs[0] : new(
+        runs[0].Policy,
+        runs.Count,
+        runs.Average(run => run.DurationS),
+        runs.Average(run => run.Cycles),
+        [.. runs[0].Stations.Select((_, index) => MeanOf([.. runs.Select(run => run.Stations[index])]))]);
+
+    private static StationSummary MeanOf(StationSummary[] runs)
+    {
+        var delaysS = Known(runs.Select(run => run.MeanDelayS));
+        var misfits = runs.Select(run => run.Misfit).OfType<string>().ToArray();
+        return new StationSummary(runs[0].Name)
+        {
+            Events = runs.Average(run => run.Events),
+            Share = runs.Average(run => run.Share),
+            ExpectedShare = runs.Average(run => run.ExpectedShare),
+            MeanDelayS = delaysS.Mean,
+            MeanDelayMarginS = delaysS.Margin(),
+            ExpectedDelayS = runs.Average(run => run.ExpectedDelayS),
+            WatchedS = runs.Average(run => run.WatchedS),
+            EstimatedRatePerHour = runs.Average(run => run.EstimatedRatePerHour),
+            RateLowPerHour = runs.Average(run => run.RateLowPerHour),
+            RateHighPerHour = runs.Average(run => run.RateHighPerHour),
+            Silent = 2 * runs.Count(run => run.Silent) >= runs.Length,
+            Misfit = 2 * misfits.Length >= runs.Length ? misfits.CountBy(misfit => misfit).MaxBy(each => each.Value).Key : null,
+        };
+    }
+
+    private static RunningStatistics Known(IEnumerable<double> values) => new(values.Where(value => !double.IsNaN(value)));
+}
+
+public sealed record StationSummary(string Name)
+{
+    public double Events { get; init; }
+
+    public double Share { get; init; }
+
+    public double ExpectedShare { get; init; }
+
+    public double MeanDelayS { get; init; }
+
+    /// <summary>Half the width of the mean delay's 95% confidence interval.</summary>
+    public double MeanDelayMarginS { get; init; }
+
+    public double ExpectedDelayS { get; init; }
+
+    public double WatchedS { get; init; }
+
+    public double EstimatedRatePerHour { get; init; }
+
+    /// <summary>The ends of the estimate's 95% interval.</summary>
+    public double RateLowPerHour { get; init; }
+
+    public double RateHighPerHour { get; init; }
+
+    public bool Silent { get; init; }
+
+    /// <summary>How its events differ from the model and what would help; null when they fit.</summary>
+    public string? Misfit { get; init; }
+}
