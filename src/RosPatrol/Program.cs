@@ -3,6 +3,7 @@ using RosPatrol.Commands;
 
 var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
 {
+    PlanCommand.Create(),
     ImportCommand.Create(),
 };
 

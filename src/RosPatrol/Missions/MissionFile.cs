@@ -1,5 +1,7 @@
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Files;
+using RosPatrol.Planning.Tours;
 
 namespace RosPatrol.Missions;
 
@@ -49,6 +51,26 @@ internal sealed class MissionFile
     /// <summary>Reads a mission that a log has kept, perhaps on a machine that does not have its map.</summary>
     public static MissionFile ParseStored(string text, string sourceName, string baseFolder) =>
         new(new TextFile(sourceName, text), baseFolder, mapOptional: true);
+
+    /// <summary>Plans the mission, with its tour searched for where the order is free. Cancelling keeps the best tour so far.</summary>
+    public Planner Plan(TourOptions? options = null, IProgress<TourProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        try
+        {
+            var planner = new Planner(Mission);
+            if (planner.TakeSearch() is { } search)
+            {
+                planner.Adopt(search.Run(options ?? new TourOptions(), progress, cancellation));
+            }
+
+            planner.CheckLegs();
+            return planner;
+        }
+        catch (MissionException problem)
+        {
+            throw Explain(problem);
+        }
+    }
 
     /// <summary>Adds the file and the line to a problem that was found in this mission.</summary>
     public BadInputException Explain(MissionException problem)

@@ -43,7 +43,6 @@ internal static class MissionReader
         };
     }
 
-
     /// <summary>Comes before the check of keys, because a later version, or another kind of file, has keys of its own.</summary>
     private static void CheckKind(YamlValue root)
     {
