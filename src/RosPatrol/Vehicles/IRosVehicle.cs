@@ -3,7 +3,9 @@ using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Vehicles;
 
-/// <summary>A vehicle reached over ROS. Disposing it leaves it safe: its goal cancelled, its autopilot in Hold, or standing still.</summary>
+/// <summary>
+/// A vehicle reached over ROS. Disposing it leaves it safe: its goal cancelled, its autopilot in Hold, or standing still.
+/// </summary>
 internal interface IRosVehicle : IVehicle, IAsyncDisposable
 {
     /// <summary>The mission's frame, as this vehicle names it.</summary>
@@ -24,7 +26,9 @@ internal sealed record VehicleReport
     /// <summary>Why there is no position, naming the topic or transform that is awaited.</summary>
     public string? PositionProblem { get; init; }
 
-    /// <summary>Why it cannot follow a goal yet, such as an inactive navigator or a pilot who has not selected Offboard; null when it can.</summary>
+    /// <summary>
+    /// Why it cannot follow a goal yet, such as an inactive navigator or a pilot who has not selected Offboard; null when it can.
+    /// </summary>
     public string? NotReady { get; init; }
 
     /// <summary>Whether it flies, so that stations need a height and height counts towards arrival; null until that is known.</summary>
@@ -49,7 +53,9 @@ internal interface IVehicleListener
     /// <summary>The report has changed.</summary>
     void Changed();
 
-    /// <summary>The vehicle really tried this goal and has given up, or has stopped for good, perhaps short of it. The pose decides which.</summary>
+    /// <summary>
+    /// The vehicle really tried this goal and has given up, or has stopped for good, perhaps short of it. The pose decides which.
+    /// </summary>
     void GoalEnded(long goalId, string reason);
 
     /// <summary>A pilot, a failsafe or another node has taken control. The patrol pauses until it is resumed.</summary>

@@ -15,7 +15,7 @@ internal static class VehicleParameters
         parameters.Declare("allow_takeoff", false, "Let the node take off, at the start and after each rest at home.").Value;
 
     public static string AutopilotNamespace(this NodeParameters parameters, string usual) => parameters.Declare(
-        "autopilot_namespace", usual, "What the autopilot's topics start with, relative to the node unless it starts with /.").Value.TrimEnd('/');
+        "autopilot_namespace", usual, "What the autopilot's topics start with. A leading / makes it absolute.").Value.TrimEnd('/');
 
     public static TimeSpan OdometryTimeout(this NodeParameters parameters) => TimeSpan.FromSeconds(
         parameters.Number("odometry_timeout_s", 1, 0.05, 3600, "The age at which the vehicle's position no longer counts."));

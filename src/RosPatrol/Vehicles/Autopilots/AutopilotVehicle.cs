@@ -94,7 +94,13 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         _steppedAt = now.Ros;
         if (request is { } due)
         {
-            _context.Log.LogInformation("Asking the autopilot for {Request}.", due == AutopilotRequest.ExternalMode ? state?.ExternalModeName : due);
+            var what = due switch
+            {
+                AutopilotRequest.Arm => "arm",
+                AutopilotRequest.ExternalMode => $"enter {state?.ExternalModeName}",
+                _ => $"enter {due}",
+            };
+            _context.Log.LogInformation("Asking the autopilot to {What}.", what);
             _link.Request(due);
         }
 
@@ -127,7 +133,9 @@ internal sealed class AutopilotVehicle : IVehicleDriver
     {
         var report = located with
         {
-            NotReady = telemetry.StateProblem ?? (_authority.Phase == ControlPhase.Waiting ? located.PositionProblem : null) ?? _authority.NotReady,
+            NotReady = telemetry.StateProblem
+                ?? (_authority.Phase == ControlPhase.Waiting ? located.PositionProblem : null)
+                ?? _authority.NotReady,
             Flies = telemetry.State?.Flies ?? _report.Flies,
             Battery = telemetry.Battery,
             Home = located.Home ?? _report.Home,
@@ -142,7 +150,10 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         {
             _logged = state;
             _context.Log.LogInformation(
-                "The autopilot is in {Mode}, {Arming}{Failsafe}.", state.ModeName, state.Armed ? "armed" : "disarmed", state.Failsafe ? ", in a failsafe" : "");
+                "The autopilot is in {Mode}, {Arming}{Failsafe}.",
+                state.ModeName,
+                state.Armed ? "armed" : "disarmed",
+                state.Failsafe ? ", in a failsafe" : "");
         }
     }
 }

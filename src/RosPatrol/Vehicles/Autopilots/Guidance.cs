@@ -21,6 +21,7 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
     private Leg? _leg;
     private Attempts? _takeoff;
     private bool _anchor;
+    private bool _shifted;
 
     public double Speed => _goal?.Speed ?? DefaultSpeed;
 
@@ -34,7 +35,7 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
     public void Shift(YawPose jump)
     {
         _setpoint?.Shift(jump);
-        _leg = null;
+        (_leg, _shifted) = (null, true);
     }
 
     public bool TakeoffRefused(TimeSpan now) => _takeoff?.Exhausted(now) == true;
@@ -48,7 +49,8 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
             (_goal, _leg, _takeoff) = (null, null, null);
         }
 
-        if (state is null || phase is not (ControlPhase.Waiting or ControlPhase.InControl or ControlPhase.HandingOver) || TakingOff(state, now))
+        if (state is null || phase is not (ControlPhase.Waiting or ControlPhase.InControl or ControlPhase.HandingOver)
+            || TakingOff(state, now))
         {
             _setpoint = null;
             return;
@@ -71,9 +73,11 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
         }
 
         // PX4 mixes outside setpoints with its own in any mode, so they stop before the mode changes and not after.
+        // It keeps the last one meanwhile, which is why one that has just been shifted must still go.
         var setpoint = state.Grounded && _goal is null ? _setpoint.Pose.Raised(-BelowGround) : _setpoint.Pose;
-        if (state.Mode == FlightMode.External && phase != ControlPhase.HandingOver)
+        if (state.Mode == FlightMode.External && (phase != ControlPhase.HandingOver || _shifted))
         {
+            _shifted = false;
             link.Steer(setpoint);
         }
         else

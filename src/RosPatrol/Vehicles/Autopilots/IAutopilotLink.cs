@@ -3,7 +3,9 @@ using RosPatrol.Vehicles.Motion;
 
 namespace RosPatrol.Vehicles.Autopilots;
 
-/// <summary>One way of talking to an autopilot. It translates and decides nothing. Poses are in the autopilot's local frame, as ENU.</summary>
+/// <summary>
+/// One way of talking to an autopilot. It translates and decides nothing. Poses are in the autopilot's local frame, as ENU.
+/// </summary>
 internal interface IAutopilotLink
 {
     /// <summary>How long an autopilot may be silent. Its status comes once or twice a second.</summary>
@@ -14,7 +16,9 @@ internal interface IAutopilotLink
 
     Telemetry Read();
 
-    /// <summary>Shows that the node is alive, without steering. Where the setpoint is the heartbeat, that is <paramref name="present"/>.</summary>
+    /// <summary>
+    /// Shows that the node is alive, without steering. Where the setpoint is the heartbeat, that is <paramref name="present"/>.
+    /// </summary>
     void KeepAlive(YawPose present);
 
     /// <summary>Sends a setpoint, and the heartbeat with it.</summary>

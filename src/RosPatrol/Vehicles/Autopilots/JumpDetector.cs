@@ -2,7 +2,9 @@ using RosPatrol.Vehicles.Motion;
 
 namespace RosPatrol.Vehicles.Autopilots;
 
-/// <summary>Finds where an estimate has moved and the vehicle has not: the resets that are announced, and moves too fast to be real.</summary>
+/// <summary>
+/// Finds where an estimate has moved and the vehicle has not: the resets that are announced, and moves too fast to be real.
+/// </summary>
 /// <param name="tolerance">How much further than it could have travelled the vehicle may seem to move.</param>
 internal sealed class JumpDetector(double tolerance)
 {

@@ -12,7 +12,8 @@ internal sealed class CmdVelSettings(NodeParameters parameters)
     private const double DefaultClimbSpeed = 1;
 
     private readonly double _maxSpeed = parameters.Number("max_speed_mps", 0, 0, 100, "A cap on the mission's speed; 0 for none.");
-    private readonly double _acceleration = parameters.Number("max_acceleration_mps2", 1, 0.01, 100, "The limit on speeding up and braking.");
+    private readonly double _acceleration =
+        parameters.Number("max_acceleration_mps2", 1, 0.01, 100, "The limit on speeding up and braking.");
     private readonly double _turnRate = parameters.Number("max_turn_rate_radps", 1, 0.01, 100, "The limit on the turn rate.");
 
     private readonly double _parkingRadius =

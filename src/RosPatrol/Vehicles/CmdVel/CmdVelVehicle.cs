@@ -8,7 +8,7 @@ namespace RosPatrol.Vehicles.CmdVel;
 /// <summary>Steers a differential drive or a flying body in straight lines, by velocity commands. It avoids no obstacles.</summary>
 internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVehicleDriver
 {
-    // An aircraft that has not been seen above this height is taken to be on the ground.
+    // An aircraft that has neither been flown nor been seen above this height is taken to be on the ground.
     private const double AirborneHeight = 0.5;
 
     // A base may keep its last velocity for ever, so zero is sent often enough to arrive. Then the topic is left to others.
@@ -29,6 +29,7 @@ internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVeh
     private int _zerosLeft;
     private int _listeners;
     private bool _airborne;
+    private bool _mayTakeOff;
     private double? _landedAt;
     private bool _yielded;
 
@@ -44,17 +45,7 @@ internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVeh
         Halt();
     }
 
-    public void ReturnHome(Goal? home)
-    {
-        if (Grounded)
-        {
-            Stop();
-        }
-        else
-        {
-            Follow(home, lands: true);
-        }
-    }
+    public void ReturnHome(Goal? home) => Follow(home, lands: true);
 
     public void Engage() => _yielded = false;
 
@@ -98,9 +89,9 @@ internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVeh
 
     private void Follow(Goal? goal, bool lands)
     {
-        if (goal is { Position: { } target } wanted && !_yielded && (!Grounded || _settings.AllowTakeoff))
+        if (goal is { Position: { } target } wanted && !_yielded)
         {
-            _steering = _settings.SteeringFor(wanted, target, lands);
+            (_steering, _mayTakeOff) = (_settings.SteeringFor(wanted, target, lands), _settings.AllowTakeoff && !lands);
         }
         else
         {
@@ -145,10 +136,14 @@ internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVeh
                 Send(default);
             }
         }
+        else if (Grounded && !_mayTakeOff)
+        {
+            _steering = null;
+        }
         else if (_steeredAt is null || (_odometry.IsNew && now.Ros - _steeredAt >= ShortestInterval))
         {
             _step = _step.Next((now.Ros - (_steeredAt ?? now.Ros)).TotalSeconds);
-            _steeredAt = now.Ros;
+            (_steeredAt, _airborne) = (now.Ros, true);
             _velocity = _steering.Steer(pose.ToYawPose(), _velocity, _step);
             Send(InBodyFrame(_velocity, pose.Orientation));
             if (_steering is FlightSteering { Landed: true })
@@ -166,7 +161,7 @@ internal sealed class CmdVelVehicle(VehicleContext context, string frame) : IVeh
     private void Halt()
     {
         // The first command of any kind starts a multicopter's rotors, so one that rests on the ground is sent none.
-        if (!_yielded && (!Grounded || _steeredAt is not null))
+        if (!_yielded && !Grounded)
         {
             (_zerosLeft, _repeatAt) = (ZerosPerStop, TimeSpan.Zero);
         }

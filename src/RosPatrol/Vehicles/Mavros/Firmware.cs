@@ -5,7 +5,8 @@ namespace RosPatrol.Vehicles.Mavros;
 /// <summary>An autopilot behind MAVROS, and what it calls the modes that the node uses.</summary>
 internal sealed record Firmware(string Name, bool Flies, bool IsArduPilot, string External, string Hold, string Return)
 {
-    public static readonly Firmware Px4Copter = new("PX4 multicopter", Flies: true, IsArduPilot: false, "OFFBOARD", "AUTO.LOITER", "AUTO.RTL");
+    public static readonly Firmware Px4Copter =
+        new("PX4 multicopter", Flies: true, IsArduPilot: false, "OFFBOARD", "AUTO.LOITER", "AUTO.RTL");
 
     // Not LOITER, which follows the throttle stick: with that down, as in an unattended flight, the aircraft would descend.
     public static readonly Firmware ArduCopter = new("ArduPilot Copter", Flies: true, IsArduPilot: true, "GUIDED", "BRAKE", "RTL");

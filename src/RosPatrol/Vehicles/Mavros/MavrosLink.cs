@@ -111,7 +111,7 @@ internal sealed class MavrosLink : IAutopilotLink
         }
 
         return _firmware is null
-            ? $"only a copter or a rover with PX4 or ArduPilot is supported, not MAV_TYPE {_vehicle.Type} with MAV_AUTOPILOT {_vehicle.Autopilot}"
+            ? $"only PX4 and ArduPilot copters and rovers will do, not MAV_TYPE {_vehicle.Type} with MAV_AUTOPILOT {_vehicle.Autopilot}"
             : null;
     }
 

@@ -5,7 +5,8 @@ namespace RosPatrol.Vehicles.Mavros;
 
 // The parts of mavros_msgs that are used.
 [RosMessage("mavros_msgs/msg/State")]
-internal sealed record MavrosState(Header Header, bool Connected, bool Armed, bool Guided, bool ManualInput, string Mode, MavState SystemStatus);
+internal sealed record MavrosState(
+    Header Header, bool Connected, bool Armed, bool Guided, bool ManualInput, string Mode, MavState SystemStatus);
 
 internal enum MavState : byte
 {

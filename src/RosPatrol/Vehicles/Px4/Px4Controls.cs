@@ -34,7 +34,8 @@ internal sealed class Px4Controls
             var commands = node.CreatePublisher<VehicleCommand114>(command, Qos.SensorData);
             _beat = () => beats.Publish(new OffboardControlMode114(0, Position: true));
             _command = c => commands.Publish(new VehicleCommand114(
-                0, c.Param1, c.Param2, c.Param3, 0, 0, 0, 0, c.Command, c.TargetSystem, AutopilotComponent, c.SourceSystem, OnboardComputer, 0, true));
+                0, c.Param1, c.Param2, c.Param3, c.Param4, c.Param5, c.Param6, c.Param7, c.Command,
+                c.TargetSystem, c.TargetComponent, c.SourceSystem, (byte)c.SourceComponent, c.Confirmation, c.FromExternal));
         }
         else
         {
@@ -73,6 +74,7 @@ internal sealed class Px4Controls
             AutopilotRequest.Return => (SetMode, 4, 5),
             _ => (SetMode, 4, 3),
         };
-        _command(new VehicleCommand(0, 1, mainMode, subMode, 0, 0, 0, 0, command, system, AutopilotComponent, system, OnboardComputer, 0, true));
+        _command(new VehicleCommand(
+            0, 1, mainMode, subMode, 0, 0, 0, 0, command, system, AutopilotComponent, system, OnboardComputer, 0, FromExternal: true));
     }
 }

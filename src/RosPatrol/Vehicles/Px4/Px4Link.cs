@@ -32,7 +32,8 @@ internal sealed class Px4Link : IAutopilotLink
             var names = Px4Release.All.Where(release => release with { Name = found.Name } == found).Select(release => release.Name);
             _context.Log.LogInformation("Found PX4 {Release}, system {System}.", string.Join(" or ", names), status.SystemId);
             _systemId = status.SystemId;
-            _connection = (found, new Px4Sensors(_context, $"{_prefix}/out", found, _odometryTimeout), new Px4Controls(_context, _prefix, found));
+            _connection =
+                (found, new Px4Sensors(_context, $"{_prefix}/out", found, _odometryTimeout), new Px4Controls(_context, _prefix, found));
         }
 
         if (_connection is not var (connected, sensors, _))

@@ -89,9 +89,10 @@ internal sealed class Px4Sensors
 
         var pose = new Ned(motion.X, motion.Y, motion.Z, motion.Heading);
         var estimate = new Estimate(pose.Pose, VehicleFactory.DefaultFrame, motion.Timestamp / 1e6, _context.Now.Ros, _resets);
+        var global = reference is { XyGlobal: true, RefLat: >= -90 and <= 90, RefLon: >= -180 and <= 180 };
         return new Fix(
             motion is { XyValid: true, ZValid: true } && pose.IsFinite ? estimate : null,
-            reference is { XyGlobal: true, RefLat: >= -90 and <= 90, RefLon: >= -180 and <= 180 } ? new(reference.RefLat, reference.RefLon) : null);
+            global ? new GeoPoint(reference.RefLat, reference.RefLon) : null);
     }
 
     private sealed record Fix(Estimate? Estimate, GeoPoint? Origin);

@@ -14,7 +14,7 @@ internal sealed record Px4Status(string? Problem, Px4Release? Release = null, Au
 }
 
 /// <summary>The start of VehicleStatus, which every release shares.</summary>
-[RosMessage("px4_msgs/msg/VehicleStatus")]
+[RosMessage("px4_msgs/msg/VehicleStatusStart")]
 internal sealed record VehicleStatusStart(
     ulong Timestamp, ulong ArmedTime, ulong TakeoffTime, byte ArmingState, byte LatestArmingReason, byte LatestDisarmingReason,
     ulong NavStateTimestamp, byte NavStateUserIntention, byte NavState);
@@ -50,8 +50,9 @@ internal sealed class Px4StatusFeed
 
     public Px4StatusFeed(VehicleContext context, string topic)
     {
+        string[] choices = [Auto, .. Px4Release.All.Select(release => release.Name)];
         var setting = context.Node.Parameters.Declare(
-            "px4_release", Auto, "PX4's release, where its topics do not tell.", new() { Choices = [Auto, .. Px4Release.All.Select(release => release.Name)] });
+            "px4_release", Auto, "PX4's release, where its topics do not tell.", new() { Choices = choices });
         _chosen = Px4Release.All.FirstOrDefault(release => release.Name == setting.Value);
         _suffixesTell = !context.Node.MiddlewareDescription.Contains("zenoh", StringComparison.Ordinal);
         _feed = new Feed<Px4Status>(context, IAutopilotLink.StatusTimeout) { Arrived = context.Wake };

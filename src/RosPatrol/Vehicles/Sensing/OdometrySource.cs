@@ -3,7 +3,9 @@ using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Vehicles.Sensing;
 
-/// <summary>What a robot without an autopilot says of itself: <c>odom</c>, brought into the mission's frame, and <c>battery_state</c>.</summary>
+/// <summary>
+/// What a robot without an autopilot says of itself: <c>odom</c>, brought into the mission's frame, and <c>battery_state</c>.
+/// </summary>
 internal sealed class OdometrySource : IDisposable
 {
     private readonly Feed<Odometry> _odometry;

@@ -1,0 +1,63 @@
+using RosPatrol.Planning.Travel;
+using RosPatrol.Ros;
+using RosPatrol.Tests.Vehicles.StandIns;
+
+namespace RosPatrol.Tests.Vehicles;
+
+public sealed class Px4ReleaseTests
+{
+    [Theory]
+    [InlineData("1.14", "1.14")]
+    [InlineData("1.15", "1.15")]
+    [InlineData("1.16", "1.16 or 1.17")]
+    [InlineData("1.17", "1.16 or 1.17")]
+    [InlineData("1.18", "1.18")]
+    [InlineData("main", "1.18")]
+    public async Task Each_release_is_told_from_its_status_and_flown(string release, string found)
+    {
+        using var rig = new VehicleRig();
+        var autopilot = Start(rig, release);
+        await rig.RunUntilReady();
+        rig.GoTo(new Position(4, 2, 3));
+        await rig.RunUntilAt(new Position(4, 2, 3));
+
+        Assert.InRange(autopilot.Position.DistanceTo(new Position(4, 2, 3)), 0, 0.2);
+        Assert.Equal(0.9f, (float?)rig.Report.Battery);
+        Assert.Contains($"Found PX4 {found}, system 7.", rig.Logged);
+    }
+
+    [Theory]
+    [InlineData("1.14", "1.15")]
+    [InlineData("1.15", "1.14")]
+    [InlineData("1.18", "1.15")]
+    public async Task A_wrong_setting_sends_nothing(string release, string setting)
+    {
+        using var rig = new VehicleRig();
+        var autopilot = Start(rig, release, $"px4_release:={setting}");
+        await rig.Run(5);
+
+        Assert.Contains($"px4_release is {setting}, but", rig.Report.NotReady);
+        Assert.Equal(0, autopilot.Beats);
+    }
+
+    [Fact]
+    public async Task A_status_that_fits_no_release_asks_for_the_setting()
+    {
+        using var rig = new VehicleRig();
+        rig.Start(["vehicle:=px4"]);
+        rig.Robot.CreatePublisher<FakePx4.Status116>("/fmu/out/vehicle_status", Qos.SensorData)
+            .Publish(WireVectors.Read<FakePx4.Status116>("px4_msgs 1.17", "vehicle_status"));
+        await rig.Run(0.1);
+
+        Assert.Contains("set the parameter px4_release", rig.Report.NotReady);
+    }
+
+    private static FakeAutopilot Start(VehicleRig rig, string release, params string[] parameters)
+    {
+        var autopilot = new FakeAutopilot(AutopilotKind.Px4, rig.Wall);
+        rig.StandIn = new FakePx4(rig.Robot, release, autopilot);
+        rig.Start(["vehicle:=px4", "allow_mode_change:=true", "allow_arming:=true", "allow_takeoff:=true", .. parameters]);
+        rig.Vehicle.Engage();
+        return autopilot;
+    }
+}
