@@ -24,12 +24,13 @@ public sealed class SimulatedPatrol
     /// <param name="world">What really happens at a station.</param>
     /// <param name="startUnixS">The date and time at which virtual time starts.</param>
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
-    public SimulatedPatrol(Mission mission, Func<PatrolStation, IEventSource> world, double startUnixS = DefaultStartUnixS)
+    public SimulatedPatrol(
+        Mission mission, Func<PatrolStation, IEventSource> world, double startUnixS = DefaultStartUnixS, CancellationToken cancel = default)
     {
         var planner = new Planner(mission);
         if (planner.TakeSearch() is { } search)
         {
-            planner.Adopt(search.Run(new TourOptions()));
+            planner.Adopt(search.Run(new TourOptions(), null, cancel));
         }
 
         planner.CheckLegs();

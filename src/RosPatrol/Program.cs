@@ -4,6 +4,8 @@ using RosPatrol.Commands;
 var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
 {
     PlanCommand.Create(),
+    SimulateCommand.Create(),
+    ExperimentsCommand.Create(),
     ImportCommand.Create(),
 };
 

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using RosPatrol.Experiments;
+using RosPatrol.Files;
+
+namespace RosPatrol.Commands;
+
+internal static class ExperimentsCommand
+{
+    private const double QuickEffort = 0.02;
+
+    public static Command Create()
+    {
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The folder to write to.",
+            HelpName = "FOLDER",
+            DefaultValueFactory = _ => "experiments",
+        };
+        var quick = new Option<bool>("--quick") { Description = "Run a fiftieth of the rounds, which leaves more noise." };
+        var seed = new Option<int>("--seed") { Description = "The same seed gives the same events.", HelpName = "N", DefaultValueFactory = _ => 1 };
+        var command = new Command("experiments", "Redraws the experiments of the paper, as SVG plots and CSV tables.") { output, quick, seed };
+        command.SetAction((parsed, cancel) => Task.Run(
+            () => Run(new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel), parsed.GetRequiredValue(output), parsed),
+            cancel));
+        return command;
+    }
+
+    private static void Run(Laboratory laboratory, string folder, ParseResult parsed)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException($"--output: no folder can be made at {Terminal.Quote(folder)}. Name one that you may write to.", failure);
+        }
+
+        foreach (var figure in laboratory.Experiments.SelectMany(experiment => experiment()))
+        {
+            parsed.InvocationConfiguration.Output.WriteLine($"{FigureFiles.Write(figure, folder)}: {figure.Title}");
+        }
+    }
+}

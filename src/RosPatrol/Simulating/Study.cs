@@ -1,0 +1,55 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Simulation;
+using RosPatrol.Simulation.Statistics;
+
+namespace RosPatrol.Simulating;
+
+/// <summary>Simulates a mission several times and under several policies, on all cores. The results do not depend on how many there are.</summary>
+/// <param name="Worlds">The world of each run.</param>
+internal sealed record Study(Mission Mission, Func<int, World> Worlds)
+{
+    private const int Slices = 200;
+
+    // Enough rounds to know each delay to about 3%, unless the mission is so large that it would keep the user waiting.
+    private const long UsualRounds = 10_000;
+    private const long UsualVisits = 1_000_000;
+
+    public int Runs { get; init; } = 1;
+
+    public long? Rounds { get; init; }
+
+    public double DurationS { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The policies to set beside a mission's own.</summary>
+    public static PolicySettings[] RivalsOf(PolicySettings own) =>
+        [.. new PolicySettings[] { new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings() }.Where(each => each.Name != own.Name)];
+
+    /// <param name="rivals">Each sees the same events as the mission's policy, for as long.</param>
+    /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>
+    /// <returns>The summary of the mission's policy, then of each rival.</returns>
+    public PatrolSummary[] Run(IReadOnlyList<PolicySettings> rivals, Action<double> advance, CancellationToken cancel)
+    {
+        var slice = 1.0 / Slices / Runs / (1 + rivals.Count);
+        var own = Cores.Map(Runs, run => RunOne(Mission, Worlds(run), Rounds, DurationS), cancel);
+        var others = Cores.Map(
+            Runs * rivals.Count,
+            job => RunOne(Mission with { Policy = rivals[job / Runs] }, Worlds(job % Runs), null, own[job % Runs].DurationS),
+            cancel);
+        return [.. own.Concat(others).Chunk(Runs).Select(PatrolSummary.MeanOf)];
+
+        PatrolSummary RunOne(Mission mission, World world, long? rounds, double durationS)
+        {
+            var patrol = new SimulatedPatrol(mission, world.Events, world.StartUnixS, cancel);
+            durationS = Math.Min(durationS, world.DurationS);
+            rounds ??= double.IsFinite(durationS) ? null : Math.Clamp(UsualVisits / Math.Max(1, mission.Stations.Length), 10, UsualRounds);
+            for (var done = 1.0; done <= Slices; done++)
+            {
+                patrol.RunUntil(rounds is { } all ? (long)(all * done / Slices) : long.MaxValue, durationS * (done / Slices), cancel);
+                advance(slice);
+            }
+
+            return patrol.Summary();
+        }
+    }
+}
