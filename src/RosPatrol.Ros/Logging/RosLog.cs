@@ -26,6 +26,15 @@ internal static partial class RosLog
     [LoggerMessage(LogLevel.Warning, "Ignored a request to {Service} because {Reason} ({Count} so far).")]
     public static partial void RequestIgnored(this ILogger logger, string service, string reason, long count);
 
+    [LoggerMessage(LogLevel.Warning, "Could not send {Bytes} bytes on {Name}: {Reason} ({Count} so far).")]
+    public static partial void SendFailed(this ILogger logger, int bytes, string name, string reason, long count);
+
+    [LoggerMessage(LogLevel.Error, "{Reason} ({Count} so far).")]
+    public static partial void ReceiveFailed(this ILogger logger, string reason, long count);
+
+    [LoggerMessage(LogLevel.Warning, "This domain mixes ROS 2 distributions that cannot read each other's node lists, so this node stays off them.")]
+    public static partial void MixedDistributions(this ILogger logger);
+
     [LoggerMessage(LogLevel.Warning, "Ignored a transform because {Reason} ({Count} so far).")]
     public static partial void TransformIgnored(this ILogger logger, string reason, long count);
 }

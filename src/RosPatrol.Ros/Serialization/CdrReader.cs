@@ -32,6 +32,8 @@ internal ref struct CdrReader
 
     public string? Problem { get; private set; }
 
+    public readonly int Remaining => _body.Length - _position;
+
     public T ReadValue<T>() => CdrCodec<T>.Read(ref this);
 
     public T? ReadIfPresent<T>()
@@ -105,7 +107,7 @@ internal ref struct CdrReader
     private int ReadCount(int fixedLength, int elementSize)
     {
         long count = fixedLength > 0 ? fixedLength : ReadNumber<uint>();
-        if (count * elementSize > _body.Length - _position)
+        if (count * elementSize > Remaining)
         {
             Problem ??= "a string or list is longer than the message";
         }

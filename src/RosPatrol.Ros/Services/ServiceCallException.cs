@@ -5,7 +5,7 @@ public enum CallFailure
     /// <summary>No server was found in time, so nothing was sent.</summary>
     NoServer,
 
-    /// <summary>The server uses an RMW that this middleware cannot call, so nothing was sent. Trying again will not help.</summary>
+    /// <summary>The server uses an RMW or a definition that does not fit ours, so nothing was sent. Trying again will not help.</summary>
     IncompatibleServer,
 
     /// <summary>The request was sent and may have been carried out, but no reply came in time.</summary>

@@ -15,13 +15,10 @@ internal static class Definitions
         .DistinctBy(type => MessageType.Of(type).Name)
         .ToDictionary(type => MessageType.Of(type).Name);
 
-    public static byte[] Serialize(object message) => Cdr.Serialize((dynamic)message);
+    public static byte[] Serialize(object message) => (byte[])Call(typeof(Cdr), nameof(Cdr.Serialize), message.GetType(), message)!;
 
     /// <summary>Null if the bytes are refused.</summary>
-    public static object? Deserialize(Type type, byte[] bytes) => typeof(Definitions)
-        .GetMethod(nameof(DeserializeAs), BindingFlags.NonPublic | BindingFlags.Static)!
-        .MakeGenericMethod(type)
-        .Invoke(null, [bytes]);
+    public static object? Deserialize(Type type, byte[] bytes) => Call(typeof(Definitions), nameof(DeserializeAs), type, bytes);
 
     /// <summary>Builds a message from its fields as rclpy names them, without going through the codec.</summary>
     public static object FromJson(Type type, JsonElement json)
@@ -62,6 +59,11 @@ internal static class Definitions
         values.CopyTo(array, 0);
         return array;
     }
+
+    private static object? Call(Type owner, string method, Type messageType, object argument) => owner
+        .GetMethod(method, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static)!
+        .MakeGenericMethod(messageType)
+        .Invoke(null, [argument]);
 
     private static object? DeserializeAs<T>(byte[] bytes) => Cdr.TryDeserialize(bytes, out T? message, out _) ? message : null;
 }

@@ -1,0 +1,59 @@
+using System.Security;
+
+namespace RosPatrol.Ros.Transport.Cyclone;
+
+/// <summary>A domain and its Cyclone configuration: XML fragments or file names between commas, of which later ones win.</summary>
+internal sealed record CycloneConfig(int DomainId, string Reach, string Fragments)
+{
+    // A sample is put together in memory before its size can be refused, and a writer whose reader has died delays exit.
+    private const string Limits = "<Internal><MaxSampleSize>64MiB</MaxSampleSize><WriterLingerDuration>300ms</WriterLingerDuration></Internal>";
+    private const string NoMulticast = "<General><AllowMulticast>false</AllowMulticast></General>";
+    private const string LoopbackInterface = """<General><Interfaces><NetworkInterface address="127.0.0.1"/></Interfaces></General>""";
+    private const string LoopbackAddress = "127.0.0.1";
+
+    public static CycloneConfig Loopback(int domainId)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(domainId);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(domainId, RosEnvironment.MaxDomainId);
+        return new(domainId, "loopback only", Join(LoopbackInterface, NoMulticast, Unicast([LoopbackAddress])));
+    }
+
+    /// <summary>Means by each variable what ROS 2's own Cyclone RMW means by it, so that the same peers are found.</summary>
+    public static CycloneConfig From(RosEnvironment environment)
+    {
+        if (environment.EnforcesSecurity)
+        {
+            throw new RosUsageException("ROS_SECURITY_STRATEGY is Enforce, but only a ROS 2 installation can use its keystore. Source one.");
+        }
+
+        // Humble's nodes use multicast on loopback where it has that flag, so it stays allowed there. CYCLONEDDS_URI is
+        // left out, because it could add an interface.
+        if (environment.IsLocalhostOnly)
+        {
+            return new(environment.DomainId, "loopback only", Join(LoopbackInterface, Unicast([LoopbackAddress])));
+        }
+
+        string[] peers = environment.StaticPeers;
+        (string reach, string discovery) = environment.DiscoveryRange switch
+        {
+            "SUBNET" => ("", peers.Length > 0 ? Unicast(peers) : ""),
+            "SYSTEM_DEFAULT" => ("", ""),
+            "LOCALHOST" => ("discovery on localhost", $"{NoMulticast},{Unicast([LoopbackAddress, .. peers])}"),
+            "OFF" => ("discovery off", $"{NoMulticast},<Discovery><Tag>ros_discovery_off_{Environment.ProcessId}</Tag></Discovery>"),
+            var other => throw new RosUsageException(
+                $"ROS_AUTOMATIC_DISCOVERY_RANGE is '{other}', but must be SUBNET, LOCALHOST, OFF or SYSTEM_DEFAULT."),
+        };
+        return new(environment.DomainId, reach, Join(discovery, environment.CycloneUri ?? ""));
+    }
+
+    /// <summary>The configuration of a Cyclone domain that has another id inside the process than on the network.</summary>
+    public string UnderAnotherId() => $"<Discovery><ExternalDomainId>{DomainId}</ExternalDomainId></Discovery>,{Fragments}";
+
+    private static string Join(params string[] fragments) => string.Join(',', fragments.Where(part => part.Length > 0).Prepend(Limits));
+
+    // Without multicast, participants find each other by trying the ports of the first 33 on each host.
+    private static string Unicast(string[] peers) =>
+        "<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>32</MaxAutoParticipantIndex><Peers>"
+        + string.Concat(peers.Select(peer => $"""<Peer address="{SecurityElement.Escape(peer)}"/>"""))
+        + "</Peers></Discovery>";
+}

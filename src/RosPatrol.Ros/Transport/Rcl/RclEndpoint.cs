@@ -1,0 +1,79 @@
+using System.Runtime.InteropServices;
+
+namespace RosPatrol.Ros.Transport.Rcl;
+
+/// <summary>A publisher, subscription, client or service. Its handle is used only under <see cref="Gate"/> while it is open.</summary>
+internal abstract unsafe class RclEndpoint : IDisposable
+{
+    private readonly Finalizer _finalize;
+
+    protected RclEndpoint(RclNode node, string name, nint typeSupport, Block options, Qos qos, Initializer initialize, Finalizer finalize)
+    {
+        Node = node;
+        Name = name;
+        _finalize = finalize;
+        RclLayout.SetQos(&options, qos);
+        lock (node.Gate)
+        {
+            int result = initialize(Handle, node.Handle, typeSupport, name, &options);
+            if (result != RclApi.Ok)
+            {
+                NativeMemory.Free(Handle);
+            }
+
+            RclApi.Check(result, $"use {name}");
+        }
+    }
+
+    protected delegate int Initializer(Block* endpoint, Block* node, nint typeSupport, string name, Block* options);
+
+    protected delegate int Finalizer(Block* endpoint, Block* node);
+
+    /// <summary>Raised once. Whoever handles it calls <see cref="Release"/> when no wait set holds the handle any more.</summary>
+    public event Action? Closed;
+
+    public bool IsOpen { get; private set; } = true;
+
+    protected Lock Gate { get; } = new();
+
+    protected RclNode Node { get; }
+
+    protected string Name { get; }
+
+    protected Block* Handle { get; } = Block.Allocate();
+
+    public void Dispose()
+    {
+        lock (Gate)
+        {
+            if (IsOpen)
+            {
+                IsOpen = false;
+                Closed?.Invoke();
+            }
+        }
+    }
+
+    public void Release()
+    {
+        lock (Node.Gate)
+        {
+            RclApi.Succeeded(_finalize(Handle, Node.Handle));
+            NativeMemory.Free(Handle);
+        }
+    }
+}
+
+/// <summary>An endpoint that receives. Only the thread of <see cref="RclWaitLoop"/> calls these members.</summary>
+internal unsafe interface IWaitable
+{
+    bool IsOpen { get; }
+
+    /// <summary>Returns the place in the wait set that will show whether the endpoint is ready.</summary>
+    Block** AddTo(WaitSet* set);
+
+    /// <summary>Takes and handles one message; false when there was none.</summary>
+    bool TakeOne();
+
+    void Release();
+}

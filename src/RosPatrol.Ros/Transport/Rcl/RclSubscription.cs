@@ -1,0 +1,45 @@
+namespace RosPatrol.Ros.Transport.Rcl;
+
+internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, SampleHandler onSample) : RclEndpoint(
+    node,
+    topic.Name,
+    TypeSupport.OfMessage(topic.TypeName),
+    RclApi.rcl_subscription_get_default_options(),
+    topic.Qos with { Depth = Math.Max(topic.Qos.Depth, MinimumDepth) },
+    RclApi.rcl_subscription_init,
+    RclApi.rcl_subscription_fini), ITopicReader, IWaitable
+{
+    // What the RMW overwrites goes uncounted, so it gets room for a burst and the mailbox does the dropping.
+    private const int MinimumDepth = 100;
+
+    public int MatchedCount
+    {
+        get
+        {
+            lock (Gate)
+            {
+                return IsOpen && RclApi.Succeeded(RclApi.rcl_subscription_get_publisher_count(Handle, out nuint count)) ? (int)count : 0;
+            }
+        }
+    }
+
+    public Block** AddTo(WaitSet* set)
+    {
+        RclApi.Check(RclApi.rcl_wait_set_add_subscription(set, Handle, out nuint index), $"wait for {Name}");
+        return set->Subscriptions + index;
+    }
+
+    public bool TakeOne()
+    {
+        SerializedMessage message = SerializedMessage.Empty;
+        Block info = default;
+        bool taken = RclApi.Succeeded(RclApi.rcl_take_serialized_message(Handle, &message, &info, 0));
+        if (taken)
+        {
+            onSample(message.Bytes);
+        }
+
+        message.Free();
+        return taken;
+    }
+}
