@@ -65,7 +65,11 @@ public sealed partial class Patrol
     public double Now { get; private set; } = double.NaN;
 
     /// <summary>What to add to the patrol's time to get Unix time, by which the mission's hours go.</summary>
-    public double CalendarOffsetS { get; set; }
+    public double CalendarOffsetS
+    {
+        get => _visits.CalendarOffsetS;
+        set => _visits.CalendarOffsetS = value;
+    }
 
     public Activity Activity { get; private set; }
 

@@ -29,8 +29,7 @@ public sealed record StationEdit(ImmutableArray<StationChange> Changes) : Missio
         Changes.Where(change => change.Rate is not null).Select(change => change.Name);
 }
 
-/// <param name="Text">The mission file that <paramref name="Mission"/> was read from.</param>
-public sealed record MissionReplacement(Mission Mission, string Text) : MissionEdit
+public sealed record MissionReplacement(Mission Mission) : MissionEdit
 {
     public override Mission ApplyTo(Mission mission) => Mission;
 

@@ -35,4 +35,7 @@ public sealed class MissionFrame
         GeoPlace geo => _target?.ToLocal(geo.Point),
         _ => null,
     };
+
+    /// <summary>The x and y by which the mission would name a position in this frame.</summary>
+    public Position AsWritten(Position position) => _shifted && _written is { } written ? written.ToLocal(_target!.ToGeo(position)) : position;
 }

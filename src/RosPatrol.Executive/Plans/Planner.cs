@@ -9,6 +9,7 @@ public sealed class Planner
 {
     private readonly Router _router = new();
     private readonly List<PatrolStation> _learnedOf = [];
+    private readonly LocalTime _localTime = new();
     private IPolicy _policy;
     private Roster _roster;
     private PatrolPlan? _plan;
@@ -128,9 +129,10 @@ public sealed class Planner
         SetDemands();
     }
 
-    internal void Learn(PatrolStation station, int events, double watchedS)
+    /// <param name="unixS">The middle of the visit, where it is known.</param>
+    internal void Learn(PatrolStation station, int events, double watchedS, double? unixS = null)
     {
-        station.Learner.Observe(events, watchedS);
+        station.Learner.Observe(events, watchedS, unixS is { } moment ? _localTime.SecondsOfDay(moment, Mission.Hours?.Zone) : null);
         if (!station.HasNews)
         {
             station.HasNews = true;

@@ -13,13 +13,14 @@ public sealed class Recollection(Planner planner)
         }
     }
 
-    public void Watch(string name, int events, double watchedS, int evidenceEvents, double evidenceS)
+    /// <param name="unixS">The middle of the visit.</param>
+    public void Watch(string name, double unixS, int events, double watchedS, int evidenceEvents, double evidenceS)
     {
         if (planner.Find(name) is { } station)
         {
             station.Events += events;
             station.WatchedS += watchedS;
-            planner.Learn(station, evidenceEvents, evidenceS);
+            planner.Learn(station, evidenceEvents, evidenceS, unixS);
         }
     }
 

@@ -22,7 +22,8 @@ internal sealed class Driver(IVehicle vehicle)
     {
         if (!_engaged)
         {
-            _engaged = true;
+            // An autopilot may now arm, so a pause has something to stop even before the first goal.
+            (_engaged, _mayBeMoving) = (true, true);
             vehicle.Engage();
         }
     }

@@ -18,6 +18,8 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
     /// <summary>Null before the start, and while the round is empty.</summary>
     public StationVisit? Current { get; private set; }
 
+    public double CalendarOffsetS { get; set; }
+
     public bool IsWatching { get; private set; }
 
     public long Rounds => _cursor.Rounds;
@@ -127,7 +129,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
         var visit = Current!;
         Current = null;
         visit.Outcome = outcome;
-        if (visit.ArrivedAt is null)
+        if (visit.ArrivedAt is not { } arrivedAt)
         {
             return;
         }
@@ -137,7 +139,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
             watch.Station.WatchedS += visit.WatchedS;
             if (!eventsDeferred)
             {
-                planner.Learn(watch.Station, watch.EvidenceEvents, watch.EvidenceS);
+                planner.Learn(watch.Station, watch.EvidenceEvents, watch.EvidenceS, ((arrivedAt + now) / 2) + CalendarOffsetS);
             }
         }
 
