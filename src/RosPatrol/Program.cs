@@ -3,6 +3,10 @@ using RosPatrol.Commands;
 
 var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
 {
+    RunCommand.Create(),
+    DemoCommand.Create(),
+    SimRobotCommand.Create(),
+    StationCommand.Create(),
     PlanCommand.Create(),
     SimulateCommand.Create(),
     ExperimentsCommand.Create(),

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using RosPatrol.Ros;
 
 namespace RosPatrol.Commands;
 
@@ -12,27 +14,28 @@ internal static class CommandRunner
     /// <summary>Commands write to the <see cref="InvocationConfiguration"/>'s streams, so that a test can run one in its own process.</summary>
     public static async Task<int> RunAsync(Command root, string[] args, TextWriter? output = null, TextWriter? error = null)
     {
-        var configuration = new InvocationConfiguration
-        {
-            Output = output ?? Console.Out,
-            Error = error ?? Console.Error,
-            EnableDefaultExceptionHandler = false,
-            // Time for a vehicle to be left safe after Ctrl-C.
-            ProcessTerminationTimeout = TimeSpan.FromSeconds(15),
-        };
-
-        // Without response files, a station may be called "@home".
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-        {
-            return Report(BadInput, $"{string.Join(' ', parsed.Errors.Select(e => e.Message))} See 'rospatrol --help'.");
-        }
-
+        error ??= Console.Error;
         try
         {
-            return await parsed.InvokeAsync(configuration);
+            var ros = Ros.RosArguments.Parse(args);
+
+            // Without response files, a station may be called "@home".
+            var parsed = root.Parse(ros.Remaining, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction)
+            {
+                return Report(BadInput, $"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))} See 'rospatrol --help'.");
+            }
+
+            return await parsed.InvokeAsync(new Invocation(ros)
+            {
+                Output = output ?? Console.Out,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+                // Time for a vehicle to be left safe after Ctrl-C.
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(15),
+            });
         }
-        catch (BadInputException bad)
+        catch (Exception bad) when (bad is BadInputException or RosUsageException)
         {
             return Report(BadInput, bad.Message);
         }
@@ -47,8 +50,16 @@ internal static class CommandRunner
 
         int Report(int status, string message)
         {
-            configuration.Error.WriteLine($"rospatrol: {message}");
+            error.WriteLine($"rospatrol: {message}");
             return status;
         }
+    }
+
+    /// <summary>The command line's <c>--ros-args</c>, which follow ROS's grammar and not ours.</summary>
+    public static RosArguments RosArguments(this ParseResult parsed) => ((Invocation)parsed.InvocationConfiguration).Ros;
+
+    private sealed class Invocation(RosArguments ros) : InvocationConfiguration
+    {
+        public RosArguments Ros => ros;
     }
 }

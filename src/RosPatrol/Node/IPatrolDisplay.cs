@@ -1,6 +1,9 @@
 using RosPatrol.Executive;
+using RosPatrol.Executive.Missions;
 using RosPatrol.Node.Messages;
+using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Simulation.Statistics;
 using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;
@@ -16,10 +19,12 @@ internal interface IPatrolDisplay : IPatrolObserver
 /// <param name="Time">The patrol's clock, by which an <see cref="IPatrolObserver"/> is told times. The status has the same moment in ROS time.</param>
 internal sealed record PatrolSnapshot(
     double Time,
-    Executive.Missions.Mission Mission,
+    Mission Mission,
     PlanMessage Plan,
     StatusMessage Status,
     RatesMessage Rates,
     VehicleReport Vehicle,
-    Planning.Travel.Position? Home,
-    IReadOnlyList<DiagnosticStatus> Health);
+    Position? Home,
+    IReadOnlyList<DiagnosticStatus> Health,
+    MissionFrame Frame,
+    PatrolSummary Summary);

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Microsoft.Extensions.Logging;
+using RosPatrol.Hosting;
+using RosPatrol.Missions;
+using RosPatrol.Node;
+using RosPatrol.Ros;
+
+namespace RosPatrol.Commands;
+
+internal static class RunCommand
+{
+    public static Command Create()
+    {
+        var mission = new Argument<string>("MISSION") { Description = "The mission file." };
+        var command = new Command("run", "Runs the patrol as a ROS 2 node. Parameters and remappings follow --ros-args.") { mission };
+        command.SetAction((parsed, cancellationToken) => RunAsync(parsed.GetRequiredValue(mission), parsed.RosArguments(), cancellationToken));
+        return command;
+    }
+
+    private static async Task RunAsync(string missionPath, RosArguments arguments, CancellationToken cancellationToken)
+    {
+        var file = MissionFile.Load(missionPath);
+        using var process = new RosProcess(PatrolNode.Name, Middleware.Choose(), arguments);
+        if (file.Assumption is { } assumption)
+        {
+            process.Logger.LogWarning("{Assumption}", assumption);
+        }
+
+        var settings = new NodeSettings(process.Node);
+        using var patrol = new PatrolNode(process.Node, settings, file, missionPath, [], process.Logger);
+        using var watchdog = new Watchdog(() => patrol.Stall);
+        await ServiceHost.RunAsync([patrol, watchdog], cancellationToken);
+    }
+}

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using RosPatrol.Demo;
+using RosPatrol.Files;
+using RosPatrol.Hosting;
+using RosPatrol.Node.Messages;
+using RosPatrol.Remote;
+using RosPatrol.Ros;
+
+namespace RosPatrol.Commands;
+
+internal sealed class StationCommand
+{
+    private readonly Option<int?> _demo = new("--demo")
+    {
+        Description = "Speak to the demo. A second demo on one machine prints the number to put here.",
+        HelpName = "DOMAIN",
+        Arity = ArgumentArity.ZeroOrOne,
+        Recursive = true,
+    };
+
+    private readonly Option<string> _timeout = new("--timeout") { Description = "How long to wait for the patrol.", DefaultValueFactory = _ => "15s", Recursive = true };
+
+    public static Command Create() => new StationCommand().Build();
+
+    private Command Build() =>
+        new("station", "Edits a running patrol. For one in a namespace, end the line with --ros-args -r __ns:=/NAME.") { Add(), Set(), Remove(), List(), _demo, _timeout };
+
+    private Command Add()
+    {
+        var name = new Argument<string>("NAME");
+        var after = new Option<string>("--after") { Description = "List it after this station, not last." };
+        var command = new Command("add", "Adds a station.") { name, after };
+        var options = new StationOptions(command);
+        return Editing(command, parsed => [options.Read(parsed, StationChangeMessage.Add, parsed.GetRequiredValue(name)) with { After = parsed.GetValue(after) ?? "" }]);
+    }
+
+    private Command Set()
+    {
+        var name = new Argument<string>("NAME");
+        var enable = new Option<bool>("--enable") { Description = "Visit it again." };
+        var disable = new Option<bool>("--disable") { Description = "Leave it out of the round, keeping what was learned." };
+        var command = new Command("set", "Moves, re-rates, limits, disables or enables a station.") { name, enable, disable };
+        var options = new StationOptions(command);
+        return Editing(command, parsed => [options.Read(parsed, ActionOf(parsed), parsed.GetRequiredValue(name))]);
+
+        string ActionOf(ParseResult parsed) => (parsed.GetValue(enable), parsed.GetValue(disable)) switch
+        {
+            (true, true) => throw new BadInputException("give --enable or --disable, not both."),
+            (true, _) => StationChangeMessage.Enable,
+            (_, true) => StationChangeMessage.Disable,
+            _ => StationChangeMessage.Set,
+        };
+    }
+
+    private Command Remove()
+    {
+        var names = new Argument<string[]>("NAME") { Arity = ArgumentArity.OneOrMore };
+        return Editing(
+            new Command("remove", "Removes stations.") { names },
+            parsed => [.. parsed.GetRequiredValue(names).Select(name => StationChangeMessage.Of(StationChangeMessage.Remove, name))]);
+    }
+
+    private Command List()
+    {
+        var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var command = new Command("list", "Lists the stations in the order of their visits.") { json };
+        command.SetAction((parsed, cancellationToken) => WithPatrolAsync(parsed, async patrol => StationList.Print(
+            parsed.InvocationConfiguration.Output, await patrol.PlanAsync(cancellationToken), await patrol.RatesAsync(cancellationToken), parsed.GetValue(json))));
+        return command;
+    }
+
+    private Command Editing(Command command, Func<ParseResult, StationChangeMessage[]> read)
+    {
+        command.SetAction((parsed, cancellationToken) =>
+        {
+            var changes = read(parsed);
+            return WithPatrolAsync(parsed, async patrol =>
+            {
+                var result = await patrol.UpdateAsync(changes, cancellationToken);
+                var message = Terminal.Printable(result.Message);
+                parsed.InvocationConfiguration.Output.WriteLine(result.Accepted ? $"Accepted: {message}." : throw new BadInputException($"refused: {message}"));
+            });
+        });
+        return command;
+    }
+
+    private async Task WithPatrolAsync(ParseResult parsed, Func<PatrolClient, Task> work)
+    {
+        var patienceS = Quantity.Duration.ParseOption(parsed.GetRequiredValue(_timeout), _timeout.Name);
+        var middleware = parsed.GetResult(_demo) is null ? Middleware.Choose() : (parsed.GetValue(_demo) ?? DemoNetwork.FirstDomain) switch
+        {
+            >= DemoNetwork.FirstDomain and <= DemoNetwork.LastDomain and var domain => Middleware.Loopback(domain),
+            _ => throw new BadInputException($"--demo takes the domain that the demo printed, from {DemoNetwork.FirstDomain} to {DemoNetwork.LastDomain}."),
+        };
+        using var process = new RosProcess($"rospatrol_station_{Environment.ProcessId}", middleware, parsed.RosArguments());
+        await work(new PatrolClient(process.Node, TimeSpan.FromSeconds(Math.Clamp(patienceS, 0, 86_400))));
+    }
+}

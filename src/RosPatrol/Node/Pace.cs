@@ -1,0 +1,20 @@
+namespace RosPatrol.Node;
+
+/// <summary>Lets something happen at once, and then no more often than a real-time interval.</summary>
+internal sealed class Pace(TimeSpan interval)
+{
+    private long _nextMs;
+
+    /// <summary>Whether it is time again. A yes starts the next interval.</summary>
+    public bool IsDue()
+    {
+        var nowMs = Environment.TickCount64;
+        if (nowMs < _nextMs)
+        {
+            return false;
+        }
+
+        _nextMs = nowMs + (long)interval.TotalMilliseconds;
+        return true;
+    }
+}
