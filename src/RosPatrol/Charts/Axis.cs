@@ -53,6 +53,14 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
         return new Scale($"Time since the start ({name})", from, end, false, [.. ticks.Where(tick => tick.Value <= end)]);
     });
 
+    /// <summary>Takes seconds, and shows a stretch of time that ends now.</summary>
+    public static Axis Before(double now, double spanS) => new((_, _) =>
+    {
+        var (unit, name) = DurationUnit(spanS);
+        var ticks = Even("", 0, spanS, unit).Ticks.Where(tick => tick.Value <= spanS);
+        return new Scale($"Time ago ({name})", now - spanS, now, false, [.. ticks.Select(tick => new Tick(now - tick.Value, tick.Value == 0 ? "now" : tick.Label))]);
+    });
+
     /// <summary>A name that is short enough to be a label.</summary>
     public static string Shorten(string name) =>
         name.EnumerateRunes().Count() > LongestName ? $"{string.Concat(name.EnumerateRunes().Take(LongestName - 1))}…" : name;

@@ -6,17 +6,23 @@ namespace RosPatrol.Charts;
 /// </summary>
 internal sealed class Chart(string title, Axis x, Axis y)
 {
+    /// <summary>The room, in pixels, that a letter of a label is given.</summary>
+    public const double LetterWidth = 7;
+
     private const int Top = 28;
     private const int Right = 18;
     private const int Bottom = 44;
     private const int FileWidth = 720;
-    private const double LetterWidth = 7;
     private readonly List<Series> _series = [];
 
     /// <summary>The height of the plot in pixels, without its labels.</summary>
     public int Height { get; init; } = 260;
 
     private IEnumerable<Series> Named => _series.Where(series => series.Name != "");
+
+    /// <summary>A chart with a row for each name. Rows get thinner as they get more.</summary>
+    public static Chart OfRows(string title, Axis x, IReadOnlyList<string> names) =>
+        new(title, x, Axis.Names(names)) { Height = Math.Clamp(24 * names.Count, 72, 336) };
 
     /// <summary>A line, in a band where its samples have a range.</summary>
     public Chart Line(string name, IEnumerable<Sample> samples, Colour? colour = null, bool dashed = false) =>
@@ -35,12 +41,11 @@ internal sealed class Chart(string title, Axis x, Axis y)
     /// <summary>The chart for a page that has theme.css and chart.css.</summary>
     public Markup ToHtml()
     {
-        var (left, plot) = Draw();
-        var legend = Named.Select(series =>
-            Markup.Of($"""<span><svg class="{ClassOf(series)}" width="20" height="12">{series.Key}</svg>{series.Name}</span>"""));
+        var (left, labelled, plot) = Draw();
+        var legend = Named.Select(series => Blocks.Key(series.Colour, series.Key, series.Name));
         return $"""
             <figure class="chart"><figcaption>{title}</figcaption><div class="legend">{legend}</div>
-            <div style="padding:{Top}px {Right}px {Bottom}px {left}px">
+            <div style="padding:{(labelled ? Top : 8)}px {Right}px {Bottom}px {left}px">
             <svg role="img" aria-label="{title}" width="100%" height="{Height}">{plot}</svg></div></figure>
             """;
     }
@@ -49,7 +54,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
     public string ToSvg()
     {
         const int Margin = 16;
-        var (left, plot) = Draw();
+        var (left, _, plot) = Draw();
         var legend = new Markup();
         var (across, down) = ((double)Margin, 40);
         foreach (var series in Named)
@@ -57,7 +62,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
             var width = 40 + (LetterWidth * series.Name.Length);
             (across, down) = across > Margin && across + width > FileWidth ? (Margin, down + 20) : (across, down);
             legend.Add($"""
-                <g class="{ClassOf(series)}" transform="translate({across} {down})">{series.Key}<text x="26" y="10">{series.Name}</text></g>
+                <g class="{series.Colour}" transform="translate({across} {down})">{series.Key}<text x="26" y="10">{series.Name}</text></g>
                 """);
             across += width;
         }
@@ -75,8 +80,6 @@ internal sealed class Chart(string title, Axis x, Axis y)
 
     private static Sample[] Finite(IEnumerable<Sample> samples) => [.. samples.Where(each => double.IsFinite(each.X) && double.IsFinite(each.Y))];
 
-    private static string ClassOf(Series series) => series.Colour.ToString().ToLowerInvariant();
-
     private Colour Pick(Colour? colour) => colour ?? (Colour)(Named.Count() % Enum.GetValues<Colour>().Length);
 
     private Chart With(Series series)
@@ -85,7 +88,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
         return this;
     }
 
-    private (double Left, Markup Plot) Draw()
+    private (double Left, bool Labelled, Markup Plot) Draw()
     {
         var plot = new Plot(x.Fit(_series.SelectMany(series => series.Xs)), y.Fit(_series.SelectMany(series => series.Ys)), Height);
         // Of many named rows, only as many are labelled as there is room for.
@@ -109,8 +112,8 @@ internal sealed class Chart(string title, Axis x, Axis y)
         drawing.Add($"""
             <line class="axis" x2="100%" y1="{Height}" y2="{Height}"/><text class="label" x="{-left}" y="-14">{plot.Y.Label}</text>
             <text class="label" x="50%" y="{Height + 38}" text-anchor="middle">{plot.X.Label}</text>
-            {_series.Select(series => Markup.Of($"""<g class="{ClassOf(series)}">{series.Draw(plot)}</g>"""))}
+            {_series.Select(series => Markup.Of($"""<g class="{series.Colour}">{series.Draw(plot)}</g>"""))}
             """);
-        return (left, drawing);
+        return (left, plot.Y.Label != "", drawing);
     }
 }

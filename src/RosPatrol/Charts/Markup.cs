@@ -44,6 +44,9 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(double number, string format = "0.##") => _text.Append(number.ToString(format));
 
+    /// <summary>A colour is written as the class that gives it.</summary>
+    public void AppendFormatted(Colour colour) => _text.Append(colour.ToString().ToLowerInvariant());
+
     public void AppendFormatted(string? text)
     {
         foreach (var letter in (text ?? "").EnumerateRunes())

@@ -1,0 +1,61 @@
+using RosPatrol.Files;
+using RosPatrol.Simulation.Statistics;
+
+namespace RosPatrol.Charts;
+
+/// <summary>What has been measured at each station, beside what the plan expects.</summary>
+internal static class StationTable
+{
+    public const int MostRows = 1000;
+
+    /// <param name="remark">A few words on a station that needs attention; null for the others.</param>
+    public static Markup Of(IReadOnlyList<StationSummary> stations, Func<StationSummary, string?> remark)
+    {
+        // Those that need attention come first, where they are seen without scrolling.
+        StationSummary[] shown = [.. stations.OrderBy(station => remark(station) is null).Take(MostRows)];
+        var rates = Axis.Log("").Fit(shown.SelectMany(station => new[] { station.RateLowPerHour, station.RateHighPerHour }));
+        var delays = Axis.Linear("").Fit(shown.SelectMany(station => new[] { station.MeanDelayS, station.ExpectedDelayS }));
+        var shares = Axis.Linear("").Fit(shown.SelectMany(station => new[] { station.Share, station.ExpectedShare }));
+        var rows = shown.Select(station => Markup.Of($"""
+            <tr><th scope="row"><bdi>{station.Name}</bdi><small>{Friendly.Count((long)station.Events, "event")}</small>{Remark(remark(station))}</th>
+            <td>{Rate(station, rates)}</td><td>{Pair(station.Share, station.ExpectedShare, Percent, shares)}</td>
+            <td>{Pair(station.MeanDelayS, station.ExpectedDelayS, Blocks.Duration, delays)}</td></tr>
+            """));
+        return $"""
+            <table class="stations"><thead><tr><th>Station</th><th>Rate<small>95% interval</small></th>
+            <th>Share<small>planned</small></th><th>Delay<small>predicted</small></th></tr></thead><tbody>{rows}</tbody></table>{Omitted(stations.Count)}
+            """;
+    }
+
+    /// <summary>Says how many rows a table of this many has left out, if any.</summary>
+    public static Markup? Omitted(int rows) => rows > MostRows ? Markup.Of($"""<p class="hint">{rows - MostRows:N0} more are not shown.</p>""") : null;
+
+    /// <summary>How a station's events differ from what the plan assumes; null when they do not.</summary>
+    public static string? Doubt(StationSummary station) => station.Silent ? "Unusually quiet: check its detector" : station.Misfit;
+
+    private static Markup? Remark(string? text) => text is null ? null : Markup.Of($"<em>{Blocks.Sentence(text)}</em>");
+
+    private static string Percent(double share) => double.IsFinite(share) ? $"{Friendly.Number(100 * share, 2)}%" : Blocks.Unknown;
+
+    private static Markup Rate(StationSummary station, Scale scale)
+    {
+        var (rate, low, high) = (station.EstimatedRatePerHour, station.RateLowPerHour, station.RateHighPerHour);
+        if (!double.IsFinite(rate + low + high))
+        {
+            return $"{Blocks.Unknown}";
+        }
+
+        // The interval is in the estimate's unit, which is therefore not repeated.
+        var text = Friendly.Rate(rate / 3600);
+        var factor = text.EndsWith("/day", StringComparison.Ordinal) ? 24 : text.EndsWith("/s", StringComparison.Ordinal) ? 1.0 / 3600 : 1;
+        return $"""
+            {text}<small>{Friendly.Number(low * factor, 2)}–{Friendly.Number(high * factor, 2)}</small>
+            <i class="gauge interval" style="--from:{scale.Fraction(low):0%};--to:{scale.Fraction(high):0%};--mark:{scale.Fraction(rate):0%}"></i>
+            """;
+    }
+
+    private static Markup Pair(double measured, double expected, Func<double, string> format, Scale scale) => $"""
+        {format(measured)}<small>{format(expected)}</small>
+        <i class="gauge" style="--to:{(double.IsFinite(measured) ? scale.Fraction(measured) : 0):0%};--mark:{(double.IsFinite(expected) ? scale.Fraction(expected) : 0):0%}"></i>
+        """;
+}
