@@ -1,0 +1,142 @@
+using Microsoft.Data.Sqlite;
+using RosPatrol.Charts;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Files;
+using RosPatrol.Missions;
+using RosPatrol.Simulation.Statistics;
+using RosPatrol.Storage;
+
+namespace RosPatrol.Reports;
+
+/// <summary>What a patrol has seen and learned, and where its time went.</summary>
+internal sealed class LogReport
+{
+    private readonly LogDatabase _log;
+    private readonly MissionFile _file;
+    private readonly Planner _planner;
+    private readonly LogClock _clock;
+    private readonly TimeZoneInfo _zone;
+    private readonly StationRecord[] _stations;
+
+    private LogReport(LogDatabase log, string path)
+    {
+        var history = new LogHistory(log, path);
+        _log = log;
+        _file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it yet."));
+        _planner = new Planner(_file.Mission);
+        history.Teach(_planner);
+        _clock = new LogClock(log);
+        _zone = _file.Mission.Hours?.Zone ?? TimeZoneInfo.Local;
+
+        // The mission's stations as listed, then those that have since been removed.
+        var watched = StationRecord.Read(log, _clock);
+        _stations = [.. _planner.Stations.Select(station => station.Name).Union(watched.Keys).Select(name => watched.GetValueOrDefault(name) ?? new(name))];
+    }
+
+    /// <summary>Reports on one steady view of the log, so a node may go on writing it.</summary>
+    public static string ToHtml(string path)
+    {
+        try
+        {
+            using var log = LogDatabase.OpenToRead(path);
+            var html = "";
+            log.InTransaction(() => html = new LogReport(log, path).Page(Path.GetFileName(path)));
+            return html;
+        }
+        catch (SqliteException failure)
+        {
+            throw new BadInputException($"{path} cannot be read as a patrol log: {failure.Message}", failure);
+        }
+    }
+
+    private string Page(string name)
+    {
+        var (time, charts, summaries) = (new TimeSpent(_log, _clock), new LogCharts(_log, _clock, _zone, _stations), Summaries());
+        var table = ReportPage.TableCard(
+            "Stations",
+            StationTable.Of(summaries, station => _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => StationTable.Doubt(station) }),
+            "Delay is the time between seeing events at a station on separate visits. Bars are measured; ticks mark the plan.");
+        return ReportPage.Of(
+            $"Patrol log: {name}",
+            Period(),
+            Tiles(new PatrolSummary(_file.Mission.Policy.Name, 1, _clock.RunningS, 0, summaries), time),
+            Warnings(),
+            [Map(), table, charts.Sightings(), charts.Rates(), LogCharts.Delays(summaries), time.Card(), time.FailuresCard()]);
+    }
+
+    private string Period()
+    {
+        var runs = $"{Friendly.Count(_stations.Length, "station")}, {Friendly.Count(_clock.Runs, "run")}";
+        return _clock.IsCalendar
+            ? $"{CalendarTicks.Local(_clock.From, _zone):d MMM yyyy, HH:mm} to {CalendarTicks.Local(_clock.To, _zone):d MMM yyyy, HH:mm} ({_zone.Id}). {runs}."
+            : $"{runs}. The clock was simulated, unset or set back, so times count from the start, run after run.";
+    }
+
+    private IEnumerable<Markup> Tiles(PatrolSummary summary, TimeSpent time)
+    {
+        var uncounted = _log.Number($"SELECT count(*) FROM events WHERE NOT ({StationRecord.Counted})");
+        var (lostS, worst) = (time.Lost.Sum(lost => lost.Seconds), time.Lost.MaxBy(lost => lost.Seconds));
+        yield return Blocks.Tile(
+            "Events seen",
+            $"{_stations.Sum(station => station.Events):N0}",
+            uncounted > 0 ? $"and {uncounted:N0} while not watching" : Friendly.Rate(summary.EventsPerHour / 3600));
+        yield return Blocks.Tile("Worst mean delay", Blocks.Duration(summary.MaxMeanDelayS), $"predicted {Blocks.Duration(summary.MaxExpectedDelayS)}");
+        yield return Blocks.Tile("Time watching", Friendly.Duration(time.WatchingS), $"of {Friendly.Duration(_clock.RunningS)} running");
+        yield return Blocks.Tile("Time lost", Friendly.Duration(lostS), lostS > 0 ? $"most of all: {worst.Cause.ToLowerInvariant()}" : "");
+    }
+
+    private IEnumerable<string> Warnings()
+    {
+        if (_file.MissingMap is { } map)
+        {
+            yield return $"The map {Path.GetFileName(map.File)} cannot be read on this machine, so it is not drawn.";
+        }
+
+        if (_log.Number("SELECT count(*) FROM visits WHERE NOT reviewed") is > 0 and var waiting)
+        {
+            yield return $"The events of {Friendly.Count(waiting, "visit")} have yet to be added to this log.";
+        }
+    }
+
+    private StationSummary[] Summaries()
+    {
+        var shares = _planner.Plan.Stations.ToDictionary(station => station.Station.Name, station => station.Share);
+        double events = _stations.Sum(station => station.Events);
+        return [.. _stations.Select(SummaryOf)];
+
+        StationSummary SummaryOf(StationRecord station)
+        {
+            var learner = _planner.Find(station.Name)?.Learner;
+            var last = station.Rates.LastOrDefault(new Sample(0, double.NaN));
+            var (low, high) = learner?.Interval ?? (last.Low, last.High);
+            return new StationSummary(station.Name)
+            {
+                Events = station.Events,
+                Share = station.Events / events,
+                ExpectedShare = shares.GetValueOrDefault(station.Name, double.NaN),
+                MeanDelayS = station.DelaysS.Mean,
+                ExpectedDelayS = station.PredictedS.Mean,
+                EstimatedRatePerHour = 3600 * (learner?.Rate ?? last.Y),
+                RateLowPerHour = 3600 * low,
+                RateHighPerHour = 3600 * high,
+                Silent = learner?.IsSilent ?? false,
+                Misfit = learner?.Misfit?.Advice,
+            };
+        }
+    }
+
+    private Markup Map()
+    {
+        var (mission, frame) = (_file.Mission, MissionFrame.ForPlanning(_file.Mission));
+        MapStation[] stations =
+        [
+            .. _planner.Stations.Zip(_stations, (station, seen) =>
+                new MapStation(station.Name, frame.PositionOf(station.Station), seen.Events, Friendly.Count(seen.Events, "event"), station.Station.Enabled)),
+        ];
+
+        // The order in which the robot last stopped at them, which no new search need find again.
+        string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0).OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
+        return ReportPage.MapCard(new SiteMap(mission, frame, frame.PositionOf(mission.Home), stations, route), "events seen");
+    }
+}
