@@ -8,6 +8,7 @@ var root = new RootCommand("Patrols stations where rare, random events happen, w
     SimRobotCommand.Create(),
     StationCommand.Create(),
     PlanCommand.Create(),
+    ReportCommand.Create(),
     SimulateCommand.Create(),
     ExperimentsCommand.Create(),
     ImportCommand.Create(),
