@@ -50,7 +50,7 @@ internal sealed class LiveRig : IAsyncDisposable
         {
             if (!Hangs)
             {
-                Page.Show(_snapshot with { });
+                Page.Show(_snapshot);
             }
         }
     }

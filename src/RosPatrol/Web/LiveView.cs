@@ -8,8 +8,9 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Web;
 
 /// <summary>The page at one moment.</summary>
+/// <param name="Number">Counts the states that the executive has offered.</param>
 /// <param name="Parts">The HTML of each part, by the id of its element.</param>
-internal sealed record LiveFrame(PatrolSnapshot Snapshot, RecentPast Past, SiteMap Map, IReadOnlyDictionary<string, string> Parts);
+internal sealed record LiveFrame(long Number, PatrolSnapshot Snapshot, RecentPast Past, SiteMap Map, IReadOnlyDictionary<string, string> Parts);
 
 /// <summary>Draws the latest state when a browser asks for it, once for all browsers.</summary>
 internal sealed class LiveView
@@ -17,22 +18,25 @@ internal sealed class LiveView
     private static readonly TimeSpan QuickPartsLast = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock _drawing = new();
-    private volatile Tuple<PatrolSnapshot, RecentPast>? _offered;
+    private volatile Tuple<long, PatrolSnapshot, RecentPast>? _offered;
     private LiveFrame? _frame;
     private long _drawnAt;
     private long _largePartsDrawnAt;
 
+    /// <summary>The number of the latest state.</summary>
+    public long Offered => _offered?.Item1 ?? 0;
+
     /// <summary>For the executive's thread, which this never holds up.</summary>
-    public void Offer(PatrolSnapshot snapshot, RecentPast past) => _offered = Tuple.Create(snapshot, past);
+    public void Offer(PatrolSnapshot snapshot, RecentPast past) => _offered = Tuple.Create(Offered + 1, snapshot, past);
 
     /// <summary>The same frame as before until there is a newer state; null before the first.</summary>
     public LiveFrame? Latest()
     {
         lock (_drawing)
         {
-            if (_offered is var (snapshot, past) && !ReferenceEquals(snapshot, _frame?.Snapshot) && Stopwatch.GetElapsedTime(_drawnAt) >= QuickPartsLast)
+            if (_offered is var (number, snapshot, past) && number != _frame?.Number && Stopwatch.GetElapsedTime(_drawnAt) >= QuickPartsLast)
             {
-                _frame = Draw(snapshot, past);
+                _frame = Draw(number, snapshot, past);
                 _drawnAt = Stopwatch.GetTimestamp();
             }
 
@@ -57,7 +61,7 @@ internal sealed class LiveView
         ],
         [.. snapshot.Plan.Visits.Select(visit => visit.Station)]);
 
-    private LiveFrame Draw(PatrolSnapshot snapshot, RecentPast past)
+    private LiveFrame Draw(long number, PatrolSnapshot snapshot, RecentPast past)
     {
         Dictionary<string, string> parts = _frame is null ? [] : new(_frame.Parts);
         var map = _frame?.Map;
@@ -82,7 +86,7 @@ internal sealed class LiveView
         Set("tiles", LiveParts.Tiles(snapshot));
         Set("warnings", LiveParts.Warnings(snapshot));
         Set("target", map.Highlight(snapshot.Status.Station));
-        return new LiveFrame(snapshot, past, map, parts);
+        return new LiveFrame(number, snapshot, past, map, parts);
 
         void Set(string id, Markup html) => parts[id] = html.ToString();
     }

@@ -130,7 +130,7 @@ internal sealed class PageServer : IAsyncDisposable
 
     private async Task StreamAsync(HttpContext context)
     {
-        var (viewer, gone) = (new Viewer(), context.RequestAborted);
+        var (viewer, gone) = (new Viewer(_view.Offered), context.RequestAborted);
         using var timer = new PeriodicTimer(UpdateEvery);
         try
         {

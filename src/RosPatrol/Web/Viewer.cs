@@ -6,7 +6,8 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Web;
 
 /// <summary>What one browser has been told, so that it is sent only what has changed. One that falls behind skips to the present.</summary>
-internal sealed class Viewer
+/// <param name="stale">The latest state when it connected. That one proves nothing, since the executive may have hung on it.</param>
+internal sealed class Viewer(long stale)
 {
     private const int MostFlashes = 20;
 
@@ -18,7 +19,7 @@ internal sealed class Viewer
     /// <summary>The message that brings this browser up to a frame; null when it is there already.</summary>
     public string? Update(LiveFrame? frame)
     {
-        if (frame is null || ReferenceEquals(frame, _told))
+        if (frame is null || frame.Number <= (_told?.Number ?? stale))
         {
             return null;
         }
