@@ -80,6 +80,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     {
         using (var rig = new Rig(Sites.Three, logPath: Log).Run(10))
         {
+            // The executive gives the pose 5 s more to arrive, and then counts the try as lost.
             rig.Patrol.GoalEnded(10, rig.GoalId, "no path");
             rig.Run(3590).Patrol.Pause(3600);
             rig.Run(600).Patrol.Resume(4200);
@@ -92,7 +93,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
         await using var tab = await OpenAsync(Log);
 
-        foreach (var (cause, time) in new[] { ("Paused", "10 min"), ("Charging", "25 min"), ("Blocked legs", "10 s"), ("Node not running", "2 h") })
+        foreach (var (cause, time) in new[] { ("Paused", "10 min"), ("Charging", "25 min"), ("Blocked legs", "15 s"), ("Node not running", "2 h") })
         {
             await Expect(tab[$"tr:has(th:text-is('{cause}')) td"].First).ToHaveTextAsync(time);
         }
