@@ -12,6 +12,8 @@ var root = new RootCommand("Patrols stations where rare, random events happen, w
     SimulateCommand.Create(),
     ExperimentsCommand.Create(),
     ImportCommand.Create(),
+    ExportCommand.Create(),
+    EventsCommand.Create(),
 };
 
 return await CommandRunner.RunAsync(root, args);

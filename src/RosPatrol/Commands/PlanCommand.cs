@@ -30,11 +30,7 @@ internal static class PlanCommand
                 PlanText.Write(output, planner, outlook);
             }
 
-            foreach (var warning in PlanWarnings.Of(planner, outlook))
-            {
-                error.WriteLine($"warning: {warning}");
-            }
-
+            PlanWarnings.Write(error, planner, outlook);
             return Task.CompletedTask;
         });
         return command;

@@ -27,6 +27,9 @@ internal static class Friendly
 
     public static string Percent(double fraction) => $"{Number(fraction * 100)}%";
 
+    /// <summary>A Unix time, in UTC.</summary>
+    public static string Moment(double unixS) => $"{DateTime.UnixEpoch.AddSeconds(Math.Clamp(unixS, -6e10, 6e10)):yyyy-MM-dd HH:mm:ss} UTC";
+
     /// <summary>A count and its noun, as in "1 station" and "2,000 stations".</summary>
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

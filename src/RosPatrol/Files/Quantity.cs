@@ -126,6 +126,9 @@ internal sealed partial class Quantity
         double Finite(double value) => double.IsFinite(value) ? value : throw refuse($"{Terminal.Quote(text)} is too large to be {_what}.");
     }
 
+    /// <summary>An estimate to six digits in the usual unit, so that it is written without a tail of noise.</summary>
+    public double Round(double value) => _units[""].ToBase(double.Parse($"{value * _units[""].Per / _units[""].Times:G6}"));
+
     /// <summary>The shortest text that reads back as exactly this value.</summary>
     public string Write(double value)
     {

@@ -36,7 +36,7 @@ internal static class PastRates
         }
 
         return [.. stations.Zip(counts, (station, count) => count.OpenS > 0
-            ? station with { Rate = double.Parse($"{Math.Max(count.Events, EventsWhenSilent) / count.OpenS * 3600:G6}") / 3600 }
+            ? station with { Rate = Quantity.Rate.Round(Math.Max(count.Events, EventsWhenSilent) / count.OpenS) }
             : station)];
     }
 

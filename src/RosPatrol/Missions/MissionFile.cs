@@ -6,7 +6,7 @@ using RosPatrol.Planning.Tours;
 namespace RosPatrol.Missions;
 
 /// <summary>A mission that has been read and checked, together with the text that it came from.</summary>
-internal sealed class MissionFile
+internal sealed record MissionFile
 {
     public const int Version = 1;
 
@@ -32,7 +32,7 @@ internal sealed class MissionFile
         }
     }
 
-    public Mission Mission { get; }
+    public Mission Mission { get; init; }
 
     /// <summary>The file's text, decoded.</summary>
     public string Text => _source.Text;

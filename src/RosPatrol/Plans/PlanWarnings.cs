@@ -15,6 +15,14 @@ internal static class PlanWarnings
     public static IEnumerable<string> Of(Planner planner, Outlook outlook) =>
         new[] { Endurance(planner), Sparse(planner, outlook), Pinned(planner.Plan), Far(planner.Mission) }.OfType<string>();
 
+    public static void Write(TextWriter error, Planner planner, Outlook outlook)
+    {
+        foreach (var warning in Of(planner, outlook))
+        {
+            error.WriteLine($"warning: {warning}");
+        }
+    }
+
     private static string? Endurance(Planner planner) =>
         planner.Mission.EnduranceS is { } enduranceS && planner.Plan.PeriodS is var periodS && periodS > enduranceS && double.IsFinite(periodS)
             ? $"one round takes {Friendly.Duration(periodS)}, which is longer than the endurance of {Friendly.Duration(enduranceS)}. "

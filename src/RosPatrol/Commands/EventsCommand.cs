@@ -1,0 +1,47 @@
+using System.CommandLine;
+using RosPatrol.Export;
+using RosPatrol.Files;
+using RosPatrol.Import;
+using RosPatrol.Storage;
+using RosPatrol.Tables;
+
+namespace RosPatrol.Commands;
+
+internal static class EventsCommand
+{
+    public static Command Create() => new("events", "Works on the events in a log.") { Add() };
+
+    private static Command Add()
+    {
+        var logPath = new Argument<string>("LOG") { Description = "The patrol's log. No node may be using it." };
+        var files = new Argument<string[]>("CSV")
+        {
+            Description = "Tables of events, with a time in each row, and optionally a station and an id.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var runs = new Option<long[]>("--run")
+        {
+            Description = "A run whose recordings were searched, also if nothing was found. By default, each run that has one of the events.",
+            HelpName = "N",
+        };
+        var command = new Command("add", "Adds events that were found afterwards, and matches them to the visits.") { logPath, files, runs };
+        var tables = new TableOptions(command);
+        command.SetAction(parsed =>
+        {
+            var (path, notes) = (parsed.GetRequiredValue(logPath), new Notes(parsed.InvocationConfiguration.Error));
+
+            // Opening to write would create a log that is missing, so it is first read.
+            using var reading = LogDatabase.OpenToRead(path);
+            var mission = LoggedMission.Read(reading, path).File.Mission;
+            var stations = new LogHistory(reading, path).VisitedStations().Concat(mission.Stations.Select(station => station.Name));
+            var found = EventTable.Read(parsed.GetRequiredValue(files), stations, tables.Read(parsed, mission.Hours?.Zone), notes, needsStation: false);
+
+            using var locked = new LogLock(path);
+            using var log = LogDatabase.OpenToWrite(path);
+            var added = new FoundEvents(log, path, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
+            parsed.InvocationConfiguration.Output.WriteLine(
+                $"Added {Friendly.Count(added.Counted, "event")} to the visits. {Friendly.Count(added.Reviewed, "more visit")} now count towards the rates.");
+        });
+        return command;
+    }
+}

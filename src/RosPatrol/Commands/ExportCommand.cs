@@ -1,0 +1,57 @@
+using System.CommandLine;
+using RosPatrol.Export;
+using RosPatrol.Files;
+using RosPatrol.Missions;
+using RosPatrol.Storage;
+
+namespace RosPatrol.Commands;
+
+internal static class ExportCommand
+{
+    public static Command Create() => new("export", "Writes a plan or a log in formats that other programs read.")
+    {
+        Table("events", "Every event in a log.", (log, _) => LogTable.Events(log)),
+        Table("visits", "Every visit in a log, with its time watched and its count.", (log, _) => LogTable.Visits(log)),
+        Table("rates", "Each station's learned rate, with its 95% interval.", (log, path) => LogTable.Rates(LoggedMission.Read(log, path).Planner)),
+        Mission(),
+        ExportPlanCommand.Create(),
+    };
+
+    private static Command Table(string name, string description, Func<LogDatabase, string, LogTable> read)
+    {
+        var (path, output) = (LogArgument(), new OutputOption());
+        var format = new FormatOption("csv", "json");
+        var command = new Command(name, description) { path, output, format };
+        command.SetAction(parsed =>
+        {
+            var (source, asJson) = (parsed.GetRequiredValue(path), format.Read(parsed, output) == "json");
+            using var log = LogDatabase.OpenToRead(source);
+            log.InTransaction(() =>
+            {
+                var table = read(log, source);
+                output.Write(parsed, [source], asJson ? table.WriteJson : table.WriteCsv);
+            });
+        });
+        return command;
+    }
+
+    private static Command Mission()
+    {
+        var (path, output) = (LogArgument(), new OutputOption());
+        var command = new Command("mission", "The running mission with its live edits and learned rates, as a mission file.") { path, output };
+        command.SetAction(parsed =>
+        {
+            var source = parsed.GetRequiredValue(path);
+            using var log = LogDatabase.OpenToRead(source);
+            var logged = LoggedMission.Read(log, source);
+            new Notes(parsed.InvocationConfiguration.Error).Add(
+                logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission." : null);
+            var folder = parsed.GetValue(output) is { Length: > 0 } target ? Path.GetDirectoryName(Path.GetFullPath(target)) : null;
+            var mission = logged.WithLearnedRates() with { Travel = logged.File.MissingMap ?? logged.File.Mission.Travel };
+            output.Write(parsed, [source], writer => writer.Write(MissionWriter.ToYaml(mission, folder)));
+        });
+        return command;
+    }
+
+    private static Argument<string> LogArgument() => new("LOG") { Description = "The patrol's log. It may be in use." };
+}

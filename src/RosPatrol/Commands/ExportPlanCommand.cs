@@ -1,0 +1,63 @@
+using System.CommandLine;
+using RosPatrol.Export;
+using RosPatrol.Files;
+using RosPatrol.Missions;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Plans;
+using RosPatrol.Storage;
+
+namespace RosPatrol.Commands;
+
+internal static class ExportPlanCommand
+{
+    public static Command Create()
+    {
+        var path = new Argument<string>("MISSION|LOG") { Description = "A mission, or a log for its mission with the learned rates." };
+        var output = new OutputOption();
+        var format = new FormatOption("geojson", "plan", "waypoints");
+        var ground = new Option<bool>("--ground") { Description = "For a rover or a boat: no take-off and no heights." };
+        var command = new Command("plan", "The plan as GeoJSON, or as a looping mission for an autopilot with no companion computer.")
+        {
+            path, output, format, ground,
+        };
+        var search = new SearchOptions(command);
+        command.SetAction((parsed, cancellation) =>
+        {
+            var notes = new Notes(parsed.InvocationConfiguration.Error);
+            var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
+            var file = Read(source, notes);
+            if (kind != "geojson" && file.Mission.Policy is FeedbackSettings)
+            {
+                notes.Add("an autopilot cannot leave on an event, so the holds are those of the cyclic policy.");
+                file = file with { Mission = file.Mission with { Policy = new CyclicSettings() } };
+            }
+
+            var planner = search.Plan(parsed, file, cancellation);
+            var placed = new PlacedPlan(planner.Mission, planner.Plan, source);
+            output.Write(parsed, [source], kind switch
+            {
+                "geojson" => writer => GeoJsonPlan.Write(writer, placed),
+                "plan" => writer => AutopilotFiles.WritePlan(writer, placed, flies, notes),
+                _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
+            });
+            PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner, PlanOutlook.Of(planner));
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+
+    private static MissionFile Read(string path, Notes notes)
+    {
+        if (!LogDatabase.IsSqlite(path))
+        {
+            var file = MissionFile.Load(path);
+            notes.Add(file.Assumption);
+            return file;
+        }
+
+        using var log = LogDatabase.OpenToRead(path);
+        var logged = LoggedMission.Read(log, path);
+        notes.Add(logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here, so travel is by straight lines." : null);
+        return logged.File with { Mission = logged.WithLearnedRates() };
+    }
+}

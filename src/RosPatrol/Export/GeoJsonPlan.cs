@@ -1,0 +1,45 @@
+using RosPatrol.Files;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Export;
+
+/// <summary>A plan for a GIS: a point for each station, and a line for the round.</summary>
+internal static class GeoJsonPlan
+{
+    public static void Write(TextWriter output, PlacedPlan placed)
+    {
+        var plan = placed.Plan;
+        var visits = plan.Visits.SelectMany(visit => visit.AlsoWatched.Prepend(visit.Station), (visit, station) => (station, visit.HoldS))
+            .ToLookup(watch => watch.station, watch => watch.HoldS);
+        var planned = plan.Stations.ToDictionary(station => station.Station);
+        List<Feature> features =
+        [
+            .. visits.Select((holds, index) => new Feature(
+                new Geometry("Point", LonLat(placed.PointOf(holds.Key))),
+                new
+                {
+                    holds.Key.Name,
+                    Order = index + 1,
+                    Z = placed.HeightOf(holds.Key),
+                    RatePerHour = planned[holds.Key].Demand.Rate * 3600,
+                    HoldS = holds.Average(),
+                    Visits = holds.Count(),
+                    planned[holds.Key].ExpectedDelayS,
+                    planned[holds.Key].Share,
+                })),
+        ];
+        if (plan.Visits.Count > 1)
+        {
+            var round = plan.Visits.Append(plan.Visits[0]).Select(visit => LonLat(placed.PointOf(visit.Station))).ToArray();
+            features.Add(new Feature(new Geometry("LineString", round), new { plan.PeriodS, plan.TravelS, plan.MaxExpectedDelayS }));
+        }
+
+        JsonOutput.Write(output, new { Type = "FeatureCollection", Features = features });
+    }
+
+    private static double[] LonLat(GeoPoint point) => [point.Longitude, point.Latitude];
+
+    private sealed record Feature(Geometry Geometry, object Properties, string Type = "Feature");
+
+    private sealed record Geometry(string Type, object Coordinates);
+}
