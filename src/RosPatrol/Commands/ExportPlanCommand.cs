@@ -48,7 +48,7 @@ internal static class ExportPlanCommand
 
     private static MissionFile Read(string path, Notes notes)
     {
-        if (!LogDatabase.IsSqlite(path))
+        if (!SqliteFile.Is(path))
         {
             var file = MissionFile.Load(path);
             notes.Add(file.Assumption);

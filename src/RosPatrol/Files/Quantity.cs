@@ -135,7 +135,7 @@ internal sealed partial class Quantity
         var spellings =
             from name in _written
             let unit = _units[name]
-            let number = value * unit.Per / unit.Times
+            let number = value == 0 ? 0 : value * unit.Per / unit.Times
             from digits in (string[])[number.ToString("G12"), number.ToString("R")]
             where Number(digits) is { } read && unit.ToBase(read) == value
             select (Length: digits.TrimStart('0').Length, Text: digits + name);

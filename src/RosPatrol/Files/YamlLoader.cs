@@ -21,8 +21,8 @@ internal sealed class YamlLoader
     private YamlLoader(TextFile file)
     {
         _file = file;
-        // Text copied from a web page is indented with no-break spaces.
-        _parser = new Parser(new StringReader(_file.Text.Replace('\u00A0', ' ')));
+        // Text copied from a web page is indented with no-break spaces. YamlWriter escapes those that belong to a name.
+        _parser = new Parser(new StringReader(file.Text.Replace('\u00A0', ' ')));
     }
 
     private int Line => (int)(_parser.Current?.Start.Line ?? 1);
@@ -48,11 +48,14 @@ internal sealed class YamlLoader
 
     private BadInputException NotYaml(int line, string cause, Exception broken)
     {
-        var near = _file.Text.Split('\n', line + 2).Take(line + 1).TakeLast(3);
-        var fix = near.Any(text => text.TrimStart(' ').StartsWith('\t'))
-            ? "Indent with spaces, not tabs."
-            : "Check the indentation, brackets and quotes here and just above.";
-        return _file.Error(line, $"this is not valid YAML. {Terminal.Printable(cause.TrimEnd('.'))}. {fix}", broken);
+        // For a tab, YamlDotNet gives the line where the value before it starts.
+        var tabbed = Array.FindIndex(_file.Text.Split('\n'), text => text.TrimStart(' ').StartsWith('\t') && text.Trim() is [not '#', ..]) + 1;
+        return tabbed > 0 && (tabbed <= line || cause.Contains(" tab", StringComparison.Ordinal))
+            ? _file.Error(tabbed, "this is not valid YAML. Indent with spaces, not tabs.", broken)
+            : _file.Error(
+                line,
+                $"this is not valid YAML. {Terminal.Printable(cause.TrimEnd('.'))}. Check the indentation, brackets and quotes here and just above.",
+                broken);
     }
 
     private YamlNode ReadDocument()

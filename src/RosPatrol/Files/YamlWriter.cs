@@ -22,7 +22,9 @@ internal sealed partial class YamlWriter
         yaml.EndMap();
         yaml._emitter.Emit(new DocumentEnd(isImplicit: true));
         yaml._emitter.Emit(new StreamEnd());
-        return text.ToString();
+
+        // Reading drops these where they are bare. They are only ever written between double quotes.
+        return text.ToString().Replace("\u00A0", @"\u00A0").Replace("\uFEFF", @"\uFEFF");
     }
 
     public void BeginMap(string? key, bool oneLine = false)

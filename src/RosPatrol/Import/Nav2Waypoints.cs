@@ -28,7 +28,7 @@ internal static class Nav2Waypoints
     {
         fix.WithKeys("latitude", "longitude", "yaw", "name");
         var point = new GeoPoint(fix.Required("latitude", "47.3977").Number(), fix.Required("longitude", "8.5456").Number());
-        var yaw = fix["yaw"] is { } angle ? Math.IEEERemainder(angle.Measure(Quantity.Angle), Math.Tau) : (double?)null;
+        var yaw = fix["yaw"]?.Measure(Quantity.Angle);
         return new ImportedStation(new Station(fix["name"]?.Text().Trim() ?? "") { Place = new GeoPlace(point), Yaw = yaw }, fix.Line);
     }
 

@@ -69,7 +69,7 @@ internal static class MissionReader
     private static Station ReadStation(YamlValue item, int index)
     {
         item = item with { Key = "", Subject = $"station {index + 1}" };
-        var name = item["name"]?.Text().Trim();
+        var name = item["name"]?.Text();
         var station = name is null ? item : item with { Subject = $"station {Terminal.Quote(name)}" };
         station.WithKeys("name", "x", "y", "z", "lat", "lon", "yaw", "rate", "hold", "enabled");
         return new Station(name ?? station.Required("name", "gate").Text())

@@ -1,0 +1,60 @@
+using RosPatrol.Tests.Missions;
+
+namespace RosPatrol.Tests.Export;
+
+public sealed class ExportLogTests : IDisposable
+{
+    private readonly SampleLog _log = new();
+
+    public ExportLogTests() => Assert.Contains("Added 3", _log.Add([("pond", 110.25), ("pond", 200), ("", 350), ("=gate", 450)]).Succeeded);
+
+    [Fact]
+    public void Events_as_CSV_keep_a_formula_as_text() => Assert.Equal(
+        """
+        station,time,id,counted,run,visit
+        pond,2024-01-31T17:46:50.250000Z,,true,1,1
+        pond,2024-01-31T17:48:20.000000Z,,true,1,1
+        ,2024-01-31T17:50:50.000000Z,,false,1,
+        '=gate,2024-01-31T17:52:30.000000Z,,true,1,2
+
+        """,
+        _log.Export("events").Succeeded);
+
+    [Fact]
+    public void Exported_events_read_back_as_the_same_events()
+    {
+        var result = _log.Add(_log.Export("events").Succeeded);
+        Assert.Contains("Added 0", result.Succeeded);
+        Assert.Contains("skipped 4 events that the log has already", result.Error);
+    }
+
+    [Fact]
+    public void Visits_as_JSON_keep_their_types()
+    {
+        var visit = _log.Export("visits", "--format", "json").Json[1];
+        Assert.Equal(
+            ("=gate", 200, 1, true, null),
+            (visit.GetProperty("station").GetString(), visit.GetProperty("watched_s").GetDouble(), visit.GetProperty("events").GetInt32(),
+                visit.GetProperty("reviewed").GetBoolean(), visit.GetProperty("planned_s").GetString()));
+    }
+
+    [Fact]
+    public void The_mission_takes_the_learned_rates()
+    {
+        var pond = _log.Export("rates", "--format", "json").Json[0];
+        var rate = pond.GetProperty("rate_per_hour").GetDouble();
+        var mission = MissionFileTests.Parse(_log.Export("mission").Succeeded);
+
+        // Between the first guess and the two events in 200 s.
+        Assert.InRange(rate, 1.5, 36);
+        Assert.InRange(rate, pond.GetProperty("low_per_hour").GetDouble(), pond.GetProperty("high_per_hour").GetDouble());
+        Assert.Equal(rate, mission.Stations[0].Rate!.Value * 3600, 1e-4);
+        Assert.Null(mission.Stations[2].Rate);
+        Assert.Equal(rate, _log.Export("plan").Json.GetProperty("features")[0].GetProperty("properties").GetProperty("rate_per_hour").GetDouble(), 1e-4);
+    }
+
+    [Fact]
+    public void The_log_is_never_overwritten() => _log.Export("events", "--format", "csv", "-o", _log.Path).AssertRefused("would be lost");
+
+    public void Dispose() => _log.Dispose();
+}

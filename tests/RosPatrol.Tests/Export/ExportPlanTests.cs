@@ -1,0 +1,93 @@
+using System.Text.Json;
+using RosPatrol.Commands;
+using RosPatrol.Tests.Import;
+
+namespace RosPatrol.Tests.Export;
+
+public sealed class ExportPlanTests : ImportTest
+{
+    // The limits fix the holds, so that they are known.
+    private const string Mission = """
+        stations:
+          - {name: pond, lat: 0.001, lon: 30, yaw: 90deg, hold: {min: 40s, max: 40s}}
+          - {name: gate, x: 111.31949, y: 0, z: 45, hold: {min: 90s, max: 90s}}
+        origin: {lat: 0, lon: 30}
+        travel: {speed: 4}
+        altitude: 30
+
+        """;
+
+    [Fact]
+    public void A_waypoints_file_takes_off_holds_and_jumps_back_to_the_first_stop() => Assert.Equal(
+        """
+        QGC WPL 110
+        0 1 0 16 0 0 0 0 0 30 0 1
+        1 0 3 22 0 0 0 0 0 30 30 1
+        2 0 2 178 1 4 -1 0 0 0 0 1
+        3 0 3 16 40 0 0 360 0.001 30 30 1
+        4 0 3 16 90 0 0 0 0 30.001 45 1
+        5 0 2 177 3 32767 0 0 0 0 0 1
+        6 0 2 20 0 0 0 0 0 0 0 1
+
+        """,
+        Export(Mission, "--format", "waypoints").Succeeded.Replace('\t', ' '));
+
+    [Theory]
+    [InlineData("loop.plan")]
+    [InlineData("loop.waypoints")]
+    [InlineData("loop.geojson")]
+    public void Each_format_imports_again_with_its_places_and_holds(string name)
+    {
+        Assert.Empty(Export(Mission, "-o", Folder.PathOf(name)).Succeeded);
+        Assert.Equal(
+            [(Geo(0.001, 30), 30, 40), (Geo(0, 30.001), 45, 90)],
+            ImportFile(Folder.PathOf(name)).Stations.Select(station => (station.Place!, station.Z!.Value, station.Hold.MinS!.Value)));
+    }
+
+    [Fact]
+    public void A_plan_file_loops_and_carries_the_fence()
+    {
+        const string Fence = "geofence: {polygon: [{lat: -1, lon: 29}, {lat: -1, lon: 31}, {lat: 1, lon: 30}]}";
+        var plan = Export(Mission + Fence, "--format", "plan").Json;
+        JsonElement[] items = [.. plan.GetProperty("mission").GetProperty("items").EnumerateArray()];
+
+        Assert.Equal([22, 178, 16, 16, 177, 20], items.Select(item => item.GetProperty("command").GetInt32()));
+        Assert.Equal(items[2].GetProperty("doJumpId").GetInt32(), items[4].GetProperty("params")[0].GetInt32());
+        Assert.Equal(JsonValueKind.Null, items[3].GetProperty("params")[3].ValueKind);
+        Assert.Equal("[-1,31]", JsonSerializer.Serialize(plan.GetProperty("geoFence").GetProperty("polygons")[0].GetProperty("polygon")[1]));
+    }
+
+    [Fact]
+    public void GeoJson_has_longitude_first_and_a_closed_round() => Assert.Equal(
+        "[[30,0.001],[30.001,0],[30,0.001]]",
+        JsonSerializer.Serialize(Export(Mission).Json.GetProperty("features")[2].GetProperty("geometry").GetProperty("coordinates")));
+
+    [Fact]
+    public void An_aircraft_needs_heights_and_a_rover_does_not()
+    {
+        var low = Mission.Replace("altitude: 30", "");
+        Export(low, "--format", "plan").AssertRefused("'pond' has no height", "--ground");
+        Assert.DoesNotContain("\t22\t", Export(low, "--format", "waypoints", "--ground").Succeeded);
+    }
+
+    [Fact]
+    public void One_station_is_an_endless_loiter() => Assert.Contains(
+        "\t3\t17\t", Export("stations: [{name: a, lat: 1, lon: 2, z: 9}]\ntravel: {speed: 1}", "--format", "waypoints").Succeeded);
+
+    [Theory]
+    [InlineData("stations: [{name: a, x: 1, y: 2, z: 9}]\ntravel: {speed: 1}", "origin")]
+    [InlineData("stations: [{name: a}]\ntravel: {legs: [0]}", "no position")]
+    [InlineData("stations: []\ntravel: {speed: 1}", "0 visits")]
+    [InlineData("stations: [{name: a, lat: 1, lon: 2}, {name: b, lat: 1.1, lon: 2}]\ntravel: {speed: 1}\nhold: {min: 1day}", "more than an autopilot can count")]
+    public void What_an_autopilot_cannot_fly_is_refused(string mission, string cause)
+    {
+        Export(mission, "-o", Folder.PathOf("loop.plan")).AssertRefused(cause);
+        Assert.False(File.Exists(Folder.PathOf("loop.plan")));
+    }
+
+    [Fact]
+    public void An_unknown_extension_needs_the_format() => Export(Mission, "-o", Folder.PathOf("loop.kml")).AssertRefused("--format");
+
+    private CommandResult Export(string mission, params string[] options) =>
+        CommandResult.Of(ExportCommand.Create(), ["plan", Folder.Write("m.yaml", mission), .. options]);
+}

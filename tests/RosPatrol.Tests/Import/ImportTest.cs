@@ -1,0 +1,36 @@
+using RosPatrol.Commands;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Planning.Travel;
+using RosPatrol.Testing;
+using RosPatrol.Tests.Missions;
+
+namespace RosPatrol.Tests.Import;
+
+/// <summary>Runs <c>import</c> on a text, and reads back the mission that it wrote.</summary>
+public abstract class ImportTest : IDisposable
+{
+    protected ScratchFolder Folder { get; } = new();
+
+    /// <summary>The notes of the latest import.</summary>
+    protected string Said { get; private set; } = "";
+
+    public void Dispose()
+    {
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static Place Geo(double lat, double lon) => new GeoPlace(new GeoPoint(lat, lon));
+
+    protected Mission Import(string text, params string[] options) => ImportFile(Folder.Write("input", text), options);
+
+    protected Mission ImportFile(string path, params string[] options)
+    {
+        var result = CommandResult.Of(ImportCommand.Create(), [path, .. options]);
+        Said = result.Error;
+        return MissionFileTests.Parse(result.Succeeded);
+    }
+
+    private protected CommandResult Run(string text, params string[] options) =>
+        CommandResult.Of(ImportCommand.Create(), [Folder.Write("input", text), .. options]);
+}
