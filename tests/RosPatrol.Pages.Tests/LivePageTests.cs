@@ -84,7 +84,7 @@ public sealed class LivePageTests(Chromium chromium)
     [Fact]
     public async Task Names_stay_text_and_can_be_searched_for()
     {
-        string[] names = [.. Sites.HostileNames, .. Enumerable.Range(1, 8).Select(number => $"nest {number}")];
+        string[] names = [.. Sites.HostileNames, .. Enumerable.Range(1, 8).Select(number => $"<i>nest</i> {number}")];
         await using var live = await LiveRig.StartAsync(Sites.Named(names));
         live.Do(rig => rig.Health = [new(DiagnosticLevel.Error, "", names[1], "", [])]);
         await using var tab = await chromium.OpenAsync(live.Page.Address, Screen.Phone);

@@ -25,11 +25,10 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
     public static Axis Log(string label) => new((low, high) => Decades(label, low, high, 1), logarithmic: true);
 
     /// <summary>Takes seconds, and shows the unit that suits them.</summary>
-    public static Axis Duration(string label, bool log = false) => InUnits(label, log, DurationUnit);
+    public static Axis Duration(string label, bool log = false) => InUnits(label, log, Unit.OfTime);
 
     /// <summary>Takes events per second, and shows the unit that suits them.</summary>
-    public static Axis Rate(string label, bool log = false) =>
-        InUnits(label, log, high => high * 3600 >= 0.2 ? (1.0 / 3600, "per hour") : (1.0 / 86_400, "per day"));
+    public static Axis Rate(string label, bool log = false) => InUnits(label, log, Unit.OfRate);
 
     /// <summary>Named rows or columns: the first is at 0, the next at 1, and so on. Rows run from the top.</summary>
     public static Axis Names(IReadOnlyList<string> names, string label = "", bool rows = true) => new((_, _) =>
@@ -45,10 +44,10 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
         var end = Math.Max(to, from + 1);
         if (zone is not null)
         {
-            return new Scale($"Time ({zone.Id})", from, end, false, CalendarTicks.Between(from, end, zone));
+            return new Scale($"Time ({CalendarTicks.NameOf(zone)})", from, end, false, CalendarTicks.Between(from, end, zone));
         }
 
-        var (unit, name) = DurationUnit(end - from);
+        var (unit, name, _) = Unit.OfTime(end - from);
         var ticks = Even("", 0, end - from, unit).Ticks.Select(tick => tick with { Value = from + tick.Value });
         return new Scale($"Time since the start ({name})", from, end, false, [.. ticks.Where(tick => tick.Value <= end)]);
     });
@@ -56,7 +55,7 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
     /// <summary>Takes seconds, and shows a stretch of time that ends now.</summary>
     public static Axis Before(double now, double spanS) => new((_, _) =>
     {
-        var (unit, name) = DurationUnit(spanS);
+        var (unit, name, _) = Unit.OfTime(spanS);
         var ticks = Even("", 0, spanS, unit).Ticks.Where(tick => tick.Value <= spanS);
         return new Scale($"Time ago ({name})", now - spanS, now, false, [.. ticks.Select(tick => new Tick(now - tick.Value, tick.Value == 0 ? "now" : tick.Label))]);
     });
@@ -72,19 +71,17 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
         return power * (value / power) switch { <= 1.000001 => 1, <= 2.000001 => 2, <= 5.000001 => 5, _ => 10 };
     }
 
+    /// <summary>Values that the axis cannot show are left out.</summary>
     public Scale Fit(IEnumerable<double> values)
     {
         double[] shown = [.. values.Where(value => double.IsFinite(value) && (value > 0 || !logarithmic)).DefaultIfEmpty(1)];
         return fit(shown.Min(), shown.Max());
     }
 
-    private static (double Unit, string Name) DurationUnit(double seconds) =>
-        seconds switch { < 240 => (1, "s"), < 4 * 3600 => (60, "min"), < 4 * 86_400 => (3600, "h"), _ => (86_400, "days") };
-
-    private static Axis InUnits(string label, bool log, Func<double, (double Unit, string Name)> choose) => new(
+    private static Axis InUnits(string label, bool log, Func<double, Unit> choose) => new(
         (low, high) =>
         {
-            var (unit, name) = choose(log ? Math.Sqrt(low * high) : high);
+            var (unit, name, _) = choose(log ? Math.Sqrt(low * high) : high);
             return log ? Decades($"{label} ({name})", low, high, unit) : Even($"{label} ({name})", Math.Min(0, low), high, unit);
         },
         log);

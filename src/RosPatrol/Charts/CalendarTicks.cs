@@ -11,6 +11,8 @@ internal static class CalendarTicks
 
     public static DateTime Local(double unixS, TimeZoneInfo zone) => TimeZoneInfo.ConvertTimeFromUtc(DateTime.UnixEpoch.AddSeconds(unixS), zone);
 
+    public static string NameOf(TimeZoneInfo zone) => zone.Id == "Etc/UTC" ? "UTC" : zone.Id;
+
     public static IReadOnlyList<Tick> Between(double from, double to, TimeZoneInfo zone)
     {
         var (start, end) = (Local(from, zone), Local(to, zone));

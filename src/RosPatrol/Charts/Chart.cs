@@ -9,9 +9,10 @@ internal sealed class Chart(string title, Axis x, Axis y)
     /// <summary>The room, in pixels, that a letter of a label is given.</summary>
     public const double LetterWidth = 7;
 
-    private const int Top = 28;
+    private const int Top = 34;
     private const int Right = 18;
     private const int Bottom = 44;
+    private const double RowPitch = 18;
     private const int FileWidth = 720;
     private readonly List<Series> _series = [];
 
@@ -45,7 +46,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
         var legend = Named.Select(series => Blocks.Key(series.Colour, series.Key, series.Name));
         return $"""
             <figure class="chart"><figcaption>{title}</figcaption><div class="legend">{legend}</div>
-            <div style="padding:{(labelled ? Top : 8)}px {Right}px {Bottom}px {left}px">
+            <div style="padding:{(labelled ? Top : 14)}px {Right}px {Bottom}px {left}px">
             <svg role="img" aria-label="{title}" width="100%" height="{Height}">{plot}</svg></div></figure>
             """;
     }
@@ -67,7 +68,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
             across += width;
         }
 
-        var top = down + (Named.Any() ? 20 : 0) + Top;
+        var top = down + (Named.Any() ? 14 : 0) + Top;
         var height = top + Height + Bottom + Margin;
         return Markup.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="{FileWidth}" viewBox="0 0 {FileWidth} {height}">
@@ -92,7 +93,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
     {
         var plot = new Plot(x.Fit(_series.SelectMany(series => series.Xs)), y.Fit(_series.SelectMany(series => series.Ys)), Height);
         // Of many named rows, only as many are labelled as there is room for.
-        var every = (int)Math.Ceiling(plot.Y.Ticks.Count * 14.0 / (Height + 14));
+        var every = (int)Math.Ceiling(plot.Y.Ticks.Count * RowPitch / (Height + RowPitch));
         Tick[] rows = [.. plot.Y.Ticks.Where((_, index) => index % every == 0)];
         var left = 10 + (LetterWidth * rows.Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
         var drawing = new Markup();

@@ -41,7 +41,7 @@ internal readonly record struct MapView(double Left, double Top, double Width, d
 
         return lines;
 
-        string Metres(double value) => step >= 1000 ? $"{value / 1000:#,0;-#,0;0} km" : $"{value:#,0.#;-#,0.#;0} m";
+        string Metres(double value) => Math.Abs(value) < step / 2 ? "0 m" : step >= 1000 ? $"{value / 1000:#,0} km" : $"{value:#,0.#} m";
     }
 
     /// <summary>A closed line through these places.</summary>

@@ -57,7 +57,8 @@ internal sealed record Series(string Name, Colour Colour, Markup Key, IEnumerabl
 
     public static Series Points(string name, Colour colour, Sample[] samples, bool hollow)
     {
-        var (style, radius) = (hollow ? "ring" : "dot", (hollow ? 1.5 : 0) + (samples.Length > 60 ? 2.5 : 4));
+        var (style, crowded) = (hollow ? "ring" : "dot", samples.Length > 100);
+        var radius = crowded ? 2.5 : hollow ? 5.5 : 4;
         return Of(name, colour, $"""<circle class="{style}" cx="10" cy="6" r="4"/>""", samples, plot =>
         {
             var dots = new Markup();
@@ -72,7 +73,7 @@ internal sealed record Series(string Name, Colour Colour, Markup Key, IEnumerabl
                 dots.Add($"""<circle class="{style}" cx="{x}%" cy="{plot.Down(sample.Y)}" r="{radius}"/>""");
             }
 
-            return dots;
+            return crowded ? Markup.Of($"""<g class="crowd">{dots}</g>""") : dots;
         });
     }
 
@@ -108,6 +109,7 @@ internal sealed record Series(string Name, Colour Colour, Markup Key, IEnumerabl
     {
         var outlines = boxes.Select(box =>
             $"M{plot.Across(box.X0):0.#} {plot.Down(box.Y0):0.#}H{plot.Across(box.X1):0.#}V{plot.Down(box.Y1):0.#}H{plot.Across(box.X0):0.#}Z");
-        return $"""<path class="box" opacity="{strength}" d="{string.Concat(outlines)}"/>""";
+        var style = plot.Y.Ticks.Count * 5 > plot.Height ? "box hairline" : "box";
+        return $"""<path class="{style}" opacity="{strength}" d="{string.Concat(outlines)}"/>""";
     }
 }

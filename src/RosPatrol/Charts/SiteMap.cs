@@ -57,7 +57,7 @@ internal sealed class SiteMap
     /// <summary>What lies under the stations, and seldom changes. It gives the map its shape.</summary>
     public Markup Ground() => $"""
         <svg class="ground" style="aspect-ratio:{View.Width / View.Height:0.####}">
-        {(Grid is null ? null : GridPicture.Of(Grid, View))}{(IsToScale ? View.Graticule() : null)}</svg>
+        {(IsToScale ? View.Graticule() : null)}{(Grid is null ? null : GridPicture.Of(Grid, View))}</svg>
         """;
 
     public Markup Stations()
@@ -152,7 +152,7 @@ internal sealed class SiteMap
             foreach (var (dx, dy) in new[] { (0, outwards), (0, -outwards), (radius + 8 + half, 0), (-radius - 8 - half, 0.0) })
             {
                 var box = Around(at, dx, dy, half, LabelHeight / 2);
-                if (box.X0 > 0 && box.X1 < width && box.Y0 > 0 && box.Y1 < height
+                if (box.X0 > 0 && box.X1 < width && box.Y0 > 0 && box.Y1 < height - (IsToScale ? LabelHeight : 0)
                     && !taken.Any(other => box.X0 < other.X1 && other.X0 < box.X1 && box.Y0 < other.Y1 && other.Y0 < box.Y1))
                 {
                     taken.Add(box);

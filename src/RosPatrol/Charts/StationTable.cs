@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using RosPatrol.Files;
 using RosPatrol.Simulation.Statistics;
 
@@ -16,10 +17,12 @@ internal static class StationTable
         var rates = Axis.Log("").Fit(shown.SelectMany(station => new[] { station.RateLowPerHour, station.RateHighPerHour }));
         var delays = Axis.Linear("").Fit(shown.SelectMany(station => new[] { station.MeanDelayS, station.ExpectedDelayS }));
         var shares = Axis.Linear("").Fit(shown.SelectMany(station => new[] { station.Share, station.ExpectedShare }));
+        var rateUnit = Unit.OfRate(Typical(shown.Select(station => station.EstimatedRatePerHour / 3600)));
+        var delayUnit = Unit.OfTime(Typical(shown.Select(station => double.IsNaN(station.ExpectedDelayS) ? station.MeanDelayS : station.ExpectedDelayS)));
         var rows = shown.Select(station => Markup.Of($"""
             <tr><th scope="row"><bdi>{station.Name}</bdi><small>{Friendly.Count((long)station.Events, "event")}</small>{Remark(remark(station))}</th>
-            <td>{Rate(station, rates)}</td><td>{Pair(station.Share, station.ExpectedShare, Percent, shares)}</td>
-            <td>{Pair(station.MeanDelayS, station.ExpectedDelayS, Blocks.Duration, delays)}</td></tr>
+            <td>{Rate(station, rateUnit, rates)}</td><td>{Pair(station.Share, station.ExpectedShare, Percent, shares)}</td>
+            <td>{Pair(station.MeanDelayS, station.ExpectedDelayS, delayUnit.Format, delays)}</td></tr>
             """));
         return $"""
             <table class="stations"><thead><tr><th>Station</th><th>Rate<small>95% interval</small></th>
@@ -33,11 +36,13 @@ internal static class StationTable
     /// <summary>How a station's events differ from what the plan assumes; null when they do not.</summary>
     public static string? Doubt(StationSummary station) => station.Silent ? "Unusually quiet: check its detector" : station.Misfit;
 
+    private static double Typical(IEnumerable<double> values) => values.Where(double.IsFinite).Median();
+
     private static Markup? Remark(string? text) => text is null ? null : Markup.Of($"<em>{Blocks.Sentence(text)}</em>");
 
     private static string Percent(double share) => double.IsFinite(share) ? $"{Friendly.Number(100 * share, 2)}%" : Blocks.Unknown;
 
-    private static Markup Rate(StationSummary station, Scale scale)
+    private static Markup Rate(StationSummary station, Unit unit, Scale scale)
     {
         var (rate, low, high) = (station.EstimatedRatePerHour, station.RateLowPerHour, station.RateHighPerHour);
         if (!double.IsFinite(rate + low + high))
@@ -45,11 +50,8 @@ internal static class StationTable
             return $"{Blocks.Unknown}";
         }
 
-        // The interval is in the estimate's unit, which is therefore not repeated.
-        var text = Friendly.Rate(rate / 3600);
-        var factor = text.EndsWith("/day", StringComparison.Ordinal) ? 24 : text.EndsWith("/s", StringComparison.Ordinal) ? 1.0 / 3600 : 1;
         return $"""
-            {text}<small>{Friendly.Number(low * factor, 2)}–{Friendly.Number(high * factor, 2)}</small>
+            {unit.Format(rate / 3600)}<small>{Friendly.Number(low / 3600 / unit.Size, 2)}–{Friendly.Number(high / 3600 / unit.Size, 2)}</small>
             <i class="gauge interval" style="--from:{scale.Fraction(low):0%};--to:{scale.Fraction(high):0%};--mark:{scale.Fraction(rate):0%}"></i>
             """;
     }

@@ -9,23 +9,31 @@ namespace RosPatrol.Reports;
 internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zone, IReadOnlyList<StationRecord> stations)
 {
     private const int MostMarks = 1500;
-    private const int MostRows = 300;
-    private const int MostCells = 9000;
+    private const int MostRows = 18;
+    private const int MostBarPairs = 10;
     private const int MostRateCharts = 6;
     private const string SightingsTitle = "What was seen where and when";
 
     private readonly Axis _time = Axis.Time(clock.From, clock.To, clock.IsCalendar ? zone : null);
 
+    /// <summary>A pair of bars for each of a few stations, and a point for each of many.</summary>
     public static Markup Delays(IReadOnlyList<StationSummary> summaries)
     {
+        const string Title = "Measured and predicted delay";
         StationSummary[] shown = [.. summaries.Where(station => double.IsFinite(station.MeanDelayS + station.ExpectedDelayS)).Take(StationTable.MostRows)];
-        var chart = Chart.OfRows("Measured and predicted delay", Axis.Duration("Mean delay"), [.. shown.Select(station => station.Name)])
-            .Points("Predicted", shown.Select((station, row) => new Sample(station.ExpectedDelayS, row)), Colour.Orange, hollow: true)
-            .Points("Measured", shown.Select((station, row) => new Sample(station.MeanDelayS, row)), Colour.Blue);
-        return ReportPage.Card(
-            chart.ToHtml(),
-            shown.Length == 0 ? "No station has shown events on two visits yet."
-                : "The prediction is the mean of those made after each visit. It allows for no lost time, and no hours off.");
+        if (shown.Length == 0)
+        {
+            return ReportPage.Card($"<h2>{Title}</h2><p>No station has shown events on two visits yet.</p>");
+        }
+
+        var chart = shown.Length <= MostBarPairs
+            ? new Chart(Title, Axis.Duration("Mean delay"), Axis.Names([.. shown.Select(station => station.Name)])) { Height = Math.Min(220, 64 * shown.Length) }
+                .Boxes("Measured", shown.Select((station, row) => new Box(0, station.MeanDelayS, row - 0.32, row - 0.02)), Colour.Blue)
+                .Boxes("Predicted", shown.Select((station, row) => new Box(0, station.ExpectedDelayS, row + 0.02, row + 0.32)), Colour.Orange)
+            : new Chart(Title, Axis.Rate("Station's rate", log: true), Axis.Duration("Mean delay")) { Height = 200 }
+                .Points("Measured", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.MeanDelayS)), Colour.Blue)
+                .Points("Predicted", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.ExpectedDelayS)), Colour.Orange, hollow: true);
+        return ReportPage.Card(chart.ToHtml(), "Predictions allow for no lost time and no hours off. A log that spans only a few delays measures them too short.");
     }
 
     /// <summary>Every watch and event of a short log, and a heat map of a long one.</summary>
@@ -40,7 +48,7 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
         var shown = learned.OrderByDescending(station => Math.Abs(Math.Log(station.Rates[^1].Y / station.Rates[0].Y))).Take(MostRateCharts).ToHashSet();
         var charts = learned.Where(shown.Contains).Select(station =>
             new Chart(station.Name, _time, Axis.Rate("Rate", log: true)) { Height = 110 }
-                .Line("", station.Rates, Colour.Blue).Points("", [station.Rates[^1]], Colour.Blue).ToHtml());
+                .Line("", station.Rates, Colour.Blue).Points("", [(station.Rates[^1].X, station.Rates[^1].Y)], Colour.Blue).ToHtml());
         var choice = learned.Length > shown.Count ? $" These are the {shown.Count} of {learned.Length:N0} stations that moved most." : "";
         return learned.Length == 0 ? null : ReportPage.Card(
             $"""<h2>How the rates moved</h2><div class="multiples">{charts}</div>""",
@@ -61,17 +69,16 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
 
     private Markup HeatMap()
     {
-        var busiest = stations.OrderByDescending(station => station.Events).Take(MostRows).ToHashSet();
-        StationRecord[] shown = [.. stations.Where(busiest.Contains)];
-        var joined = 1 + ((shown.Length * StationRecord.Parts) - 1) / MostCells;
-        var cellS = (clock.To - clock.From) / StationRecord.Parts * joined;
-        int[][] counts = [.. shown.Select(station => station.EventsByPart.Chunk(joined).Select(parts => parts.Sum()).ToArray())];
-        double most = counts.SelectMany(row => row).DefaultIfEmpty().Max();
+        // Of many stations, neighbours in the list share a row.
+        var rows = stations.Chunk(1 + ((stations.Count - 1) / MostRows)).ToArray();
+        int[][] counts = [.. rows.Select(row => Enumerable.Range(0, StationRecord.Parts).Select(part => row.Sum(station => station.EventsByPart[part])).ToArray())];
+        var (cellS, most) = ((clock.To - clock.From) / StationRecord.Parts, counts.Max(row => row.Max()));
         var cells = counts.SelectMany((events, row) => events
-            .Select((count, column) => Box.InRow(row, clock.From + (column * cellS), clock.From + ((column + 1) * cellS), count / most))
+            .Select((count, part) => Box.InRow(row, clock.From + (part * cellS), clock.From + ((part + 1) * cellS), (double)count / most))
             .Where(cell => cell.Strength > 0));
-        var chart = Chart.OfRows(SightingsTitle, _time, [.. shown.Select(station => station.Name)])
-            .Boxes($"{Friendly.Count((long)most, "event")} in {Friendly.Duration(cellS)}; fainter is fewer, and blank is none", cells, Colour.Blue);
-        return ReportPage.Card(chart.ToHtml(), shown.Length < stations.Count ? $"The {shown.Length} busiest of {stations.Count:N0} stations." : "", full: true);
+        var chart = Chart.OfRows(SightingsTitle, _time, [.. rows.Select(row => row[0].Name)])
+            .Boxes($"{Friendly.Count(most, "event")} in {Unit.OfTime(cellS).Format(cellS)}; fainter is fewer, and blank is none", cells, Colour.Blue);
+        var hint = rows.Length < stations.Count ? $"Each row adds up as many as {rows[0].Length:N0} stations, as listed, from the one that it names." : "";
+        return ReportPage.Card(chart.ToHtml(), hint, full: true);
     }
 }

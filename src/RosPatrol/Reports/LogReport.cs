@@ -69,7 +69,7 @@ internal sealed class LogReport
     {
         var runs = $"{Friendly.Count(_stations.Length, "station")}, {Friendly.Count(_clock.Runs, "run")}";
         return _clock.IsCalendar
-            ? $"{CalendarTicks.Local(_clock.From, _zone):d MMM yyyy, HH:mm} to {CalendarTicks.Local(_clock.To, _zone):d MMM yyyy, HH:mm} ({_zone.Id}). {runs}."
+            ? $"{CalendarTicks.Local(_clock.From, _zone):d MMM yyyy, HH:mm} to {CalendarTicks.Local(_clock.To, _zone):d MMM yyyy, HH:mm} ({CalendarTicks.NameOf(_zone)}). {runs}."
             : $"{runs}. The clock was simulated, unset or set back, so times count from the start, run after run.";
     }
 
@@ -81,9 +81,9 @@ internal sealed class LogReport
             "Events seen",
             $"{_stations.Sum(station => station.Events):N0}",
             uncounted > 0 ? $"and {uncounted:N0} while not watching" : Friendly.Rate(summary.EventsPerHour / 3600));
-        yield return Blocks.Tile("Worst mean delay", Blocks.Duration(summary.MaxMeanDelayS), $"predicted {Blocks.Duration(summary.MaxExpectedDelayS)}");
+        yield return Blocks.DelayTile(summary.MaxMeanDelayS, summary.MaxExpectedDelayS);
         yield return Blocks.Tile("Time watching", Friendly.Duration(time.WatchingS), $"of {Friendly.Duration(_clock.RunningS)} running");
-        yield return Blocks.Tile("Time lost", Friendly.Duration(lostS), lostS > 0 ? $"most of all: {worst.Cause.ToLowerInvariant()}" : "");
+        yield return Blocks.Tile("Time lost", Friendly.Duration(lostS), lostS > 0 ? $"main cause: {worst.Cause.ToLowerInvariant()}" : "no pause, charge or blocked leg");
     }
 
     private IEnumerable<string> Warnings()

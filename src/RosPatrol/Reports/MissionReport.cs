@@ -10,6 +10,8 @@ namespace RosPatrol.Reports;
 /// <summary>A mission's plan, and what it gains over holding equally long everywhere.</summary>
 internal sealed class MissionReport(string name, Planner planner)
 {
+    private const int MostRoundRows = 18;
+
     private readonly Mission _mission = planner.Mission;
     private readonly PatrolPlan _plan = planner.Plan;
     private readonly Outlook _outlook = PlanOutlook.Of(planner);
@@ -23,7 +25,14 @@ internal sealed class MissionReport(string name, Planner planner)
             + (_mission.Hours is { } hours ? $", from {hours.From:HH:mm} to {hours.To:HH:mm}. Times count these hours only." : "."),
         Tiles(),
         _plan.Visits.Count == 0 ? ["No station is enabled, so the robot would wait until one is added."] : PlanWarnings.Of(planner, _outlook),
-        _plan.Visits.Count == 0 ? [] : [Map(), Visits(), .. Moves ? [Curve(), Delays(), Holds()] : Array.Empty<Markup>()]);
+        _plan.Visits.Count == 0 ? [] : [Map(), Visits(), .. Moves ? [Curve(), Delays(), _plan.Visits.Count <= MostRoundRows ? Round() : Holds()] : Array.Empty<Markup>()]);
+
+    /// <summary>Of very many points, an even choice.</summary>
+    private static IEnumerable<Sample> Thinned(IEnumerable<Sample> samples)
+    {
+        Sample[] all = [.. samples.OrderBy(sample => sample.X)];
+        return all.Where((_, index) => index % (1 + (all.Length / StationTable.MostRows)) == 0);
+    }
 
     private IEnumerable<Markup> Tiles()
     {
@@ -32,11 +41,12 @@ internal sealed class MissionReport(string name, Planner planner)
         {
             var change = Math.Round((_plan.MaxExpectedDelayS / _outlook.EqualHold.WorstDelayS) - 1, 3);
             var verdict = change == 0 ? "The same" : $"{Friendly.Percent(Math.Abs(change))} {(change < 0 ? "less" : "more")}";
-            yield return Blocks.Tile("Against equal holds", verdict, $"they give {Friendly.Duration(_outlook.EqualHold.WorstDelayS)} at best");
+            var equal = Unit.OfTime(_plan.MaxExpectedDelayS).Format(_outlook.EqualHold.WorstDelayS);
+            yield return Blocks.Tile("Against equal holds", verdict, $"their worst is {equal}");
         }
 
         yield return Blocks.Tile("One round", Blocks.Duration(_plan.PeriodS), Moves ? $"with {Friendly.Duration(_plan.TravelS)} of travel" : "the robot stays in one place");
-        yield return Blocks.Tile("Events seen", Friendly.Rate(_plan.SeenPerS), "expected, over all stations");
+        yield return Blocks.Tile("Events seen", Friendly.Rate(_plan.SeenPerS), "expected, in all");
     }
 
     private Markup Map()
@@ -88,11 +98,11 @@ internal sealed class MissionReport(string name, Planner planner)
         var isOptimum = delayS <= least.WorstDelayS * 1.001;
         var chart = new Chart("Delay against the length of a round", Axis.Duration("One round", log: true), Axis.Duration("Worst delay"))
             .Line("This plan, with its holds stretched or shrunk", _outlook.DelayByPeriod.Select(point => (Sample)point), Colour.Blue)
-            .Points("Best equal holds", [(equal.PeriodS, equal.WorstDelayS)], Colour.Orange)
+            .Points("Best equal holds", [(equal.PeriodS, equal.WorstDelayS)], Colour.Orange, hollow: true)
             .Note($"{(isOptimum ? "Optimum" : "This plan")}: {Friendly.Duration(periodS)}", periodS, delayS, Colour.Blue);
         if (!isOptimum)
         {
-            chart.Points("Optimum of the curve", [least], Colour.Ink, hollow: true);
+            chart.Points("Optimum of the curve", [least], Colour.Ink);
         }
 
         var hint = isOptimum
@@ -109,16 +119,19 @@ internal sealed class MissionReport(string name, Planner planner)
             .Points("This plan", Samples(station => station.ExpectedDelayS), Colour.Blue);
         return ReportPage.Card(chart.ToHtml(), $"Each point is a station. The best single hold for all of them is {Friendly.Duration(_outlook.EqualHoldS)}.");
 
-        IEnumerable<Sample> Samples(Func<PlannedStation, double> delayS)
-        {
-            // Of very many stations an even choice is drawn, from the rarest on.
-            var every = 1 + (_plan.Stations.Count / StationTable.MostRows);
-            return _plan.Stations.OrderBy(station => station.Demand.Rate).Where((_, index) => index % every == 0)
-                .Select(station => new Sample(station.Demand.Rate, delayS(station)));
-        }
+        IEnumerable<Sample> Samples(Func<PlannedStation, double> delayS) =>
+            Thinned(_plan.Stations.Select(station => new Sample(station.Demand.Rate, delayS(station))));
     }
 
     private Markup Holds()
+    {
+        var rates = _plan.Stations.ToDictionary(station => station.Station, station => station.Demand.Rate);
+        var chart = new Chart("Hold at each visit", Axis.Rate("Station's rate", log: true), Axis.Duration("Hold")) { Height = 200 }
+            .Points("", Thinned(_plan.Visits.Select(visit => new Sample(rates[visit.Station], visit.HoldS))), Colour.Blue);
+        return ReportPage.Card(chart.ToHtml(), full: true);
+    }
+
+    private Markup Round()
     {
         var (holds, legs, atS) = (new List<Box>(), new List<Box>(), 0.0);
         foreach (var (row, visit) in _plan.Visits.Index())

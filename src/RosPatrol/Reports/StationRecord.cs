@@ -7,7 +7,7 @@ namespace RosPatrol.Reports;
 /// <summary>What a log says of one station, in memory that does not grow with the log.</summary>
 internal sealed class StationRecord(string name)
 {
-    /// <summary>The log's time is cut into this many parts. Many numbers divide it, so parts can be joined evenly.</summary>
+    /// <summary>The log's time is cut into this many parts.</summary>
     public const int Parts = 120;
 
     /// <summary>In SQL, the events that were seen while their station was watched.</summary>

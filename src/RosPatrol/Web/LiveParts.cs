@@ -1,6 +1,5 @@
 using RosPatrol.Charts;
 using RosPatrol.Executive;
-using RosPatrol.Files;
 using RosPatrol.Node;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros.Messages;
@@ -12,7 +11,7 @@ internal static class LiveParts
 {
     private const double RoundsShown = 3;
 
-    public static Markup Headline(PatrolSnapshot snapshot) => $"{Blocks.Sentence(snapshot.Status.Message)}";
+    public static Markup Headline(StatusMessage status) => $"{status.Message}";
 
     public static Markup Countdown(StatusMessage status) => status switch
     {
@@ -26,13 +25,12 @@ internal static class LiveParts
     {
         var (plan, summary) = (snapshot.Plan, snapshot.Summary);
         var events = summary.Stations.Sum(station => station.Events);
-        var round = plan.PeriodS > 0 ? $"{Friendly.Duration(plan.PeriodS)} each" : plan.HoldIndefinitely ? "stays in one place" : "";
-        var predicted = plan.MaxExpectedDelayS > 0 ? $"predicted {Blocks.Duration(plan.MaxExpectedDelayS)}" : "";
+        var round = plan.PeriodS > 0 ? $"{Unit.OfTime(plan.PeriodS).Format(plan.PeriodS)} each" : plan.HoldIndefinitely ? "stays in one place" : "";
         var charge = snapshot.Vehicle.Battery;
         var battery = snapshot.Status.State == Activity.LowBattery ? "low: needs charging" : charge is null ? "not reported" : "charged";
         return $"""
-            {Blocks.Tile("Events seen", $"{events:N0}", summary.DurationS > 0 ? $"in {Friendly.Duration(summary.DurationS)}" : "")}
-            {Blocks.Tile("Worst mean delay", Blocks.Duration(summary.MaxMeanDelayS), predicted)}
+            {Blocks.Tile("Events seen", $"{events:N0}", summary.DurationS > 0 ? $"in {Unit.OfTime(summary.DurationS).Format(summary.DurationS)}" : "")}
+            {Blocks.DelayTile(summary.MaxMeanDelayS, plan.MaxExpectedDelayS)}
             {Blocks.Tile("Rounds", $"{snapshot.Status.Rounds:N0}", round)}
             {Blocks.Tile("Battery", charge is null ? Blocks.Unknown : $"{charge:0%}", battery)}
             """;
@@ -72,7 +70,7 @@ internal static class LiveParts
             chart.Points("Event while not watching", uncounted, Colour.Orange, hollow: true);
         }
 
-        if (past.Breaks().Where(each => each.To > from).Select(each => new Box(each.From, each.To, -1, names.Length, 0.3)).ToArray() is [_, ..] breaks)
+        if (past.Breaks().Where(each => each.To > from).Select(each => new Box(each.From, each.To, -1, names.Length + 1, 0.3)).ToArray() is [_, ..] breaks)
         {
             chart.Boxes("Not patrolling", breaks, Colour.Grey);
         }

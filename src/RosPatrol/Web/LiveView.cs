@@ -81,7 +81,7 @@ internal sealed class LiveView
             _largePartsDrawnAt = Stopwatch.GetTimestamp();
         }
 
-        Set("headline", LiveParts.Headline(snapshot));
+        Set("headline", LiveParts.Headline(snapshot.Status));
         Set("countdown", LiveParts.Countdown(snapshot.Status));
         Set("tiles", LiveParts.Tiles(snapshot));
         Set("warnings", LiveParts.Warnings(snapshot));
