@@ -186,11 +186,6 @@ public sealed partial class Patrol
 
     public Reply ReturnHome(double now)
     {
-        if (_control == Control.TakenOver)
-        {
-            _driver.Engage();
-        }
-
         Command(now, Control.Recalled);
         return new(true, "going home; resume to go on");
     }

@@ -8,6 +8,7 @@ internal sealed class Driver(IVehicle vehicle)
 {
     private long _goals;
     private bool _engaged;
+    private bool _yielded;
     private bool _mayBeMoving;
 
     /// <summary>The station or home that the vehicle is making for, or is at.</summary>
@@ -23,7 +24,7 @@ internal sealed class Driver(IVehicle vehicle)
         if (!_engaged)
         {
             // An autopilot may now arm, so a pause has something to stop even before the first goal.
-            (_engaged, _mayBeMoving) = (true, true);
+            (_engaged, _mayBeMoving, _yielded) = (true, true, false);
             vehicle.Engage();
         }
     }
@@ -41,6 +42,12 @@ internal sealed class Driver(IVehicle vehicle)
 
     public void GoHome(Position? home, TravelModel travel)
     {
+        // A vehicle that was taken over obeys nothing until it is engaged again.
+        if (_yielded)
+        {
+            Engage();
+        }
+
         Goal = home is null ? null : Describe(++_goals, null, home, null, travel);
         (IsHomeward, _mayBeMoving, _engaged) = (true, true, false);
         vehicle.ReturnHome(Goal);
@@ -66,7 +73,7 @@ internal sealed class Driver(IVehicle vehicle)
     /// <summary>Someone else is in control, and not even a stop may be sent.</summary>
     public void Yield()
     {
-        (_engaged, _mayBeMoving) = (false, false);
+        (_engaged, _mayBeMoving, _yielded) = (false, false, true);
         Forget();
     }
 

@@ -6,6 +6,7 @@ using RosPatrol.Missions;
 using RosPatrol.Node;
 using RosPatrol.Ros;
 using RosPatrol.Simulating;
+using RosPatrol.Web;
 
 namespace RosPatrol.Commands;
 
@@ -40,10 +41,12 @@ internal static class DemoCommand
         using var robotProcess = new RosProcess(SimRobot.Name, network.Middleware, Parameters($"speedup:={Speedup}", "rate_hz:=100"), !live);
         using var patrolProcess = new RosProcess(PatrolNode.Name, network.Middleware, Parameters("use_sim_time:=true", "log.path:=none"), !live);
 
+        var settings = new NodeSettings(patrolProcess.Node);
+        await using var page = await LivePage.StartAsync(settings.WebAddress, port: 0, [], patrolProcess.Logger);
         var watcher = new DemoWatcher(rounds ?? (live ? null : UnwatchedRounds), end);
         using var robot = new SimRobot(robotProcess.Node, truth.Mission);
-        using var patrol = new PatrolNode(patrolProcess.Node, new NodeSettings(patrolProcess.Node), guess, MissionName, [watcher], patrolProcess.Logger);
-        Introduce(streams.Error, network);
+        using var patrol = new PatrolNode(patrolProcess.Node, settings, guess, MissionName, [watcher, page], patrolProcess.Logger);
+        Introduce(streams.Error, network, page.Address);
 
         var demo = ServiceHost.RunAsync([robot, patrol], end.Token);
         await (live ? Task.WhenAll(demo, DemoView.ShowAsync(Terminal.For(streams.Error), watcher, robot.World, demo)) : demo);
@@ -60,9 +63,10 @@ internal static class DemoCommand
 
     private static RosArguments Parameters(params string[] rules) => RosArguments.Parse(["--ros-args", .. rules.SelectMany(rule => (string[])["-p", rule])]);
 
-    private static void Introduce(TextWriter error, DemoNetwork network)
+    private static void Introduce(TextWriter error, DemoNetwork network, Uri page)
     {
         error.WriteLine($"A robot patrols six stations at {Speedup} times real speed, from a guess of {Friendly.Rate(WrongRate)} for all.");
+        error.WriteLine($"Watch it in a browser: {page}");
         if (network.Domain is not { } domain)
         {
             error.WriteLine($"It runs in memory, so no second terminal can reach it. {Middleware.CycloneProblem}");

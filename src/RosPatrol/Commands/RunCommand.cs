@@ -4,6 +4,7 @@ using RosPatrol.Hosting;
 using RosPatrol.Missions;
 using RosPatrol.Node;
 using RosPatrol.Ros;
+using RosPatrol.Web;
 
 namespace RosPatrol.Commands;
 
@@ -27,7 +28,13 @@ internal static class RunCommand
         }
 
         var settings = new NodeSettings(process.Node);
-        using var patrol = new PatrolNode(process.Node, settings, file, missionPath, [], process.Logger);
+        await using var page = settings.WebPort == 0 ? null : await LivePage.StartAsync(settings.WebAddress, settings.WebPort, settings.WebHosts, process.Logger);
+        if (page is not null)
+        {
+            process.Logger.LogInformation("The live page is at {Address}", page.Address);
+        }
+
+        using var patrol = new PatrolNode(process.Node, settings, file, missionPath, page is null ? [] : [page], process.Logger);
         using var watchdog = new Watchdog(() => patrol.Stall);
         await ServiceHost.RunAsync([patrol, watchdog], cancellationToken);
     }

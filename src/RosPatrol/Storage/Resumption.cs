@@ -26,7 +26,7 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
                 return Afresh(file);
             }
 
-            if (log.Rows("PRAGMA quick_check(1)").First().GetString(0) == "ok")
+            if (log.Rows("PRAGMA quick_check(1)").All(row => row.GetString(0) == "ok"))
             {
                 return Recall(new LogHistory(log, logPath), file, logger);
             }
