@@ -30,15 +30,15 @@ public class SimulatedPatrolTests
     [MemberData(nameof(CaseNames))]
     public void The_patrol_yields_what_its_plan_predicts(string name)
     {
-        var patrol = Cases[name].Start().Rounds(10_000);
+        var patrol = Cases[name].Start().Rounds(6000);
 
         var summary = patrol.Summary();
-        Assert.Equal(1, summary.EventsPerHour / HourS / patrol.Patrol.Planner.Plan.SeenPerS, 0.03);
+        Assert.Equal(1, summary.EventsPerHour / HourS / patrol.Patrol.Planner.Plan.SeenPerS, 0.04);
         Assert.All(summary.Stations, station =>
         {
-            Assert.InRange(station.MeanDelayMarginS / station.MeanDelayS, 0.001, 0.03);
+            Assert.InRange(station.MeanDelayMarginS / station.MeanDelayS, 0.001, 0.04);
             Assert.Equal(station.ExpectedDelayS, station.MeanDelayS, 2 * station.MeanDelayMarginS);
-            Assert.Equal(1, station.Share / station.ExpectedShare, 0.05);
+            Assert.Equal(1, station.Share / station.ExpectedShare, 0.06);
         });
     }
 

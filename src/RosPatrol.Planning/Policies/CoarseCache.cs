@@ -1,13 +1,13 @@
 namespace RosPatrol.Planning.Policies;
 
 /// <summary>
-/// Keeps the result of a slow search while rates move only a little. The search sees the rates rounded to steps of 9%,
+/// Keeps the result of a slow search while rates move only a little. The search sees the rates rounded to steps of 19%,
 /// so its result depends on the present demands alone and not on the edits that led to them.
 /// </summary>
 internal sealed class CoarseCache<T>
     where T : class
 {
-    private const int StepsPerDoubling = 8;
+    private const int StepsPerDoubling = 4;
 
     private (Route Route, Demand[] Demands, T Result)? _kept;
 

@@ -1,13 +1,16 @@
 namespace RosPatrol.Planning.Policies;
 
 /// <summary>Works out what any cycle of visits yields when events are Poisson.</summary>
-internal static class Forecaster
+internal sealed class Forecaster
 {
+    // These integrals are slow, and from one forecast to the next nearly all of them stay the same.
+    private readonly Dictionary<int, QuotaStay> _quotaStays = [];
+
     /// <remarks>
     /// At each station, time divides into spans, from a visit's first event to its last, and the delays between them.
     /// Each visit that sees anything ends one delay. So the mean delay is (period − spans) / (visits that see anything).
     /// </remarks>
-    public static Forecast Of(
+    public Forecast Of(
         IEnumerable<Visit> visits, double travelS, IReadOnlyList<int> stations, Func<int, double> rateOf, Func<int, bool> isPinned)
     {
         var yields = new (double WatchedS, double SpansS, double Sightings)[stations.Count == 0 ? 0 : stations.Max() + 1];
@@ -22,7 +25,7 @@ internal static class Forecaster
                 return Staying(stations, rateOf);
             }
 
-            var quota = rule.Quota > 0 ? new QuotaStay(rule, rates) : null;
+            var quota = rule.Quota > 0 ? QuotaStayAt(staysS.Count, rule, rates) : null;
             staysS.Add(quota?.MeanS ?? rule.HoldS);
             for (var index = 0; index < watched.Length; index++)
             {
@@ -45,6 +48,9 @@ internal static class Forecaster
             return new StationForecast(station, (periodS - spansS) / sightings, seen / events, seen / periodS, isPinned(station));
         }
     }
+
+    private QuotaStay QuotaStayAt(int visit, LeaveRule rule, double[] rates) =>
+        _quotaStays.TryGetValue(visit, out var kept) && kept.IsFor(rule, rates) ? kept : _quotaStays[visit] = new QuotaStay(rule, rates);
 
     /// <summary>A robot that never leaves sees every event, so each waits only for the next.</summary>
     private static Forecast Staying(IReadOnlyList<int> stations, Func<int, double> rateOf)

@@ -11,7 +11,7 @@ internal sealed class HoldBalance
 
     private readonly List<Entry> _open;
     private readonly bool _penaliseLongGaps;
-    private readonly double[] _busiestByVisits;
+    private readonly int _mostVisits;
     private double _awayS;
 
     private HoldBalance(Demand[] demands, int[]? visits, double travelS, bool penaliseLongGaps)
@@ -22,11 +22,10 @@ internal sealed class HoldBalance
         for (var index = 0; index < demands.Length; index++)
         {
             var (demand, count) = (demands[index], visits?[index] ?? 1);
-            var atLeast = demand.LeastHoldS > 0 ? DelayOf(demand.Rate, demand.LeastHoldS, count) : default;
-            _open.Add(new Entry(demand.Rate, count, count * demand.LeastHoldS, count * demand.GreatestHoldS, atLeast));
+            _open.Add(new Entry(demand.Rate, count, count * demand.LeastHoldS, count * demand.GreatestHoldS));
         }
 
-        _busiestByVisits = new double[(visits?.Max() ?? 1) + 1];
+        _mostVisits = visits?.Max() ?? 1;
     }
 
     /// <param name="visits">How often each station is visited in a round; null for once.</param>
@@ -69,52 +68,66 @@ internal sealed class HoldBalance
             highestFloor = Math.Max(highestFloor, entry.Rate * entry.LeastS);
         }
 
-        var mostVisits = _busiestByVisits.Length - 1;
         var paper = Poisson.BestEventsPerVisit(_open.Count, greatestRate, meanGapsS, _awayS);
         if (paper == 0 && highestFloor == 0 && !_penaliseLongGaps)
         {
-            return greatestRate * ShortestHoldS * mostVisits;
+            return greatestRate * ShortestHoldS * _mostVisits;
         }
 
-        if (paper >= highestFloor && mostVisits == 1 && !_penaliseLongGaps)
+        if (paper >= highestFloor && _mostVisits == 1 && !_penaliseLongGaps)
         {
             return paper;
         }
 
-        var high = Math.Max(highestFloor, mostVisits * ((2 * paper) + 8));
-        return Minimum.Of(WorstDelayS, Math.Max(Math.Max(lowestFloor, paper / 4), 1e-12), high);
+        var low = Math.Max(Math.Max(lowestFloor, paper / 4), 1e-12);
+        return Minimum.Of(WorstDelayAbove(low), low, Math.Max(highestFloor, _mostVisits * ((2 * paper) + 8)));
     }
 
-    private double WorstDelayS(double events)
+    /// <summary>The worst delay as a function of the events per round. Stations whose least hold cannot bind are added up once.</summary>
+    private Func<double, double> WorstDelayAbove(double fewestEvents)
     {
         // Of the stations that expect equally many events in equally many visits, the busiest has the longest delay.
-        Array.Clear(_busiestByVisits);
-        var periodS = _awayS;
+        var (busiestFree, busiest) = (new double[_mostVisits + 1], new double[_mostVisits + 1]);
+        var freeGapsS = 0.0;
+        List<(Entry Entry, DelayLine DelayAtLeast)> floored = [];
         foreach (var entry in _open)
         {
-            var fairS = events / entry.Rate;
-            periodS += double.MaxNative(fairS, entry.LeastS);
-            if (fairS >= entry.LeastS && entry.Rate > _busiestByVisits[entry.Visits])
+            if (entry.Rate * entry.LeastS > fewestEvents)
             {
-                _busiestByVisits[entry.Visits] = entry.Rate;
+                floored.Add((entry, DelayOf(entry.Rate, entry.LeastS / entry.Visits, entry.Visits)));
+                continue;
             }
+
+            freeGapsS += 1 / entry.Rate;
+            busiestFree[entry.Visits] = Math.Max(busiestFree[entry.Visits], entry.Rate);
         }
 
-        var worstS = 0.0;
-        foreach (var entry in _open)
+        return events =>
         {
-            worstS = events / entry.Rate < entry.LeastS ? double.MaxNative(worstS, entry.DelayAtLeast.At(periodS)) : worstS;
-        }
-
-        for (var visits = 1; visits < _busiestByVisits.Length; visits++)
-        {
-            if (_busiestByVisits[visits] is var rate and > 0)
+            busiestFree.CopyTo(busiest, 0);
+            var (periodS, worstS) = (_awayS + (events * freeGapsS), 0.0);
+            foreach (var (entry, _) in floored)
             {
-                worstS = Math.Max(worstS, DelayOf(rate, events / rate / visits, visits).At(periodS));
+                periodS += double.MaxNative(events / entry.Rate, entry.LeastS);
             }
-        }
 
-        return worstS;
+            foreach (var (entry, delayAtLeast) in floored)
+            {
+                var binds = events < entry.Rate * entry.LeastS;
+                worstS = double.MaxNative(worstS, binds ? delayAtLeast.At(periodS) : 0);
+                busiest[entry.Visits] = double.MaxNative(busiest[entry.Visits], binds ? 0 : entry.Rate);
+            }
+
+            for (var visits = 1; visits <= _mostVisits; visits++)
+            {
+                if (busiest[visits] is var rate and > 0)
+                {
+                    worstS = Math.Max(worstS, DelayOf(rate, events / rate / visits, visits).At(periodS));
+                }
+            }
+
+            return worstS;
+        };
     }
 
     private DelayLine DelayOf(double rate, double holdS, int visits)
@@ -132,5 +145,5 @@ internal sealed class HoldBalance
     }
 
     /// <summary>A station, with the limits of all its visits added up.</summary>
-    private readonly record struct Entry(double Rate, int Visits, double LeastS, double GreatestS, DelayLine DelayAtLeast);
+    private readonly record struct Entry(double Rate, int Visits, double LeastS, double GreatestS);
 }

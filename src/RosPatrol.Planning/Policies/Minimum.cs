@@ -11,8 +11,9 @@ internal static class Minimum
     /// </summary>
     public static double Of(Func<double, double> function, double low, double high)
     {
+        var growth = Math.Log(high / low) / GridSteps;
         double At(double step) => function(PointAt(step));
-        double PointAt(double step) => low * Math.Pow(high / low, step / GridSteps);
+        double PointAt(double step) => low * Math.Exp(step * growth);
 
         Span<double> grid = stackalloc double[GridSteps + 1];
         var best = (Step: 0.0, Value: double.PositiveInfinity);

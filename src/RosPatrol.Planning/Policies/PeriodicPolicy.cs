@@ -24,7 +24,7 @@ internal sealed class PeriodicPolicy : Policy
         var demands = DemandsOnRoute();
         var (once, repeating) = (Walk.Once(demands.Length, Route.TravelS), _searched.Get(Route, demands, Walk.Search));
         var (plain, better) = (once.Balance(demands), repeating.Balance(demands));
-        (_walk, _eventsPerRound) = better.WorstDelayS < plain.WorstDelayS ? (repeating, better.Events) : (once, plain.Events);
+        (_walk, _eventsPerRound) = better.DelaysS.Max() < plain.DelaysS.Max() ? (repeating, better.Events) : (once, plain.Events);
         _repeated.Clear();
         foreach (var place in _walk.Stops.Where(place => _walk.Visits[place] > 1))
         {

@@ -6,6 +6,7 @@ namespace RosPatrol.Planning.Policies;
 /// </summary>
 internal abstract class Policy
 {
+    private readonly Forecaster _forecaster = new();
     private bool _solved;
 
     public int VisitCount => Solved() ? PlannedVisits : Route.Stations.Count;
@@ -30,7 +31,7 @@ internal abstract class Policy
     public Visit VisitAt(int index) => Solved() ? Plan(index) : new Visit(Route.Stations[index], new LeaveRule(double.PositiveInfinity));
 
     public Forecast Forecast() =>
-        Forecaster.Of(Enumerable.Range(0, VisitCount).Select(VisitAt), TravelS, Route.Stations, station => Demands[station].Rate, IsPinned);
+        _forecaster.Of(Enumerable.Range(0, VisitCount).Select(VisitAt), TravelS, Route.Stations, station => Demands[station].Rate, IsPinned);
 
     public bool IsPinned(int station) => Solved() && Pins(station);
 

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Integration;
 
 namespace RosPatrol.Planning.Policies;
@@ -7,71 +6,72 @@ namespace RosPatrol.Planning.Policies;
 /// <summary>The expectations of a visit that ends on a quota, as integrals over the moment at which the quota is met.</summary>
 internal sealed class QuotaStay
 {
-    private static readonly GaussLegendreRule Nodes = new(0, 1, 16);
+    private static readonly GaussLegendreRule Nodes = new(0, 1, 12);
 
     private readonly LeaveRule _rule;
     private readonly double[] _rates;
-
-    /// <summary>For each station, the expected time from its last event, or from arrival if it had none, to departure.</summary>
-    private readonly double[] _idleS;
+    private readonly double[] _spansS;
 
     /// <param name="rates">The rates of all stations watched. The quota is met when each has shown it.</param>
     public QuotaStay(LeaveRule rule, double[] rates)
     {
         (_rule, _rates) = (rule, rates);
-        _idleS = new double[_rates.Length];
+
+        // For each station, the expected time from its last event, or from arrival if it had none, to departure.
+        var idleS = new double[rates.Length];
+        var progress = new Progress[rates.Length];
         var edges = Edges();
         foreach (var (fromS, toS) in edges.Zip(edges.Skip(1)))
         {
             for (var node = 0; node < Nodes.Order; node++)
             {
-                MeanS += AddQuotaMetAt(fromS + ((toS - fromS) * Nodes.GetAbscissa(node)), (toS - fromS) * Nodes.GetWeight(node));
+                var timeS = fromS + ((toS - fromS) * Nodes.GetAbscissa(node));
+                var weight = (toS - fromS) * Nodes.GetWeight(node) * ChanceMetBy(timeS, progress);
+                var (completions, stayS) = (progress.Sum(each => each.CompletesPerS), rule.StayS(timeS));
+                MeanS += weight * completions * stayS;
+                for (var index = 0; index < rates.Length; index++)
+                {
+                    // Its last event is one that comes while lingering; else the one that completed the quota; else an earlier one.
+                    var another = Poisson.ChanceOfAny(rates[index] * (stayS - timeS));
+                    var earlierS = (completions - progress[index].CompletesPerS) * progress[index].IdleS;
+                    idleS[index] += weight * ((completions * another / rates[index]) + ((1 - another) * earlierS));
+                }
             }
         }
 
-        var metInTime = ChanceMetBy(_rule.HoldS);
-        MeanS += (1 - metInTime) * _rule.HoldS;
-        for (var index = 0; index < _rates.Length; index++)
+        var metInTime = ChanceMetBy(rule.HoldS, progress);
+        MeanS += (1 - metInTime) * rule.HoldS;
+        _spansS = [.. rates.Select((rate, index) =>
         {
-            var rate = _rates[index];
-            _idleS[index] += (Poisson.ChanceOfAny(rate * _rule.HoldS) / rate) - (metInTime * IdleOnceMetS(rate, _rule.HoldS));
-        }
+            var idleOnGivingUpS = (AtLeast(1, rate * rule.HoldS) / rate) - (metInTime * progress[index].IdleS);
+            var untilFirstS = AtLeast(2, rate * rule.HoldS) / rate;
+            return Math.Max(0, MeanS - idleS[index] - idleOnGivingUpS - untilFirstS);
+        })];
     }
 
     public double MeanS { get; }
 
+    public bool IsFor(LeaveRule rule, double[] rates) => rule == _rule && rates.SequenceEqual(_rates);
+
     /// <summary>The expected time from a station's first event in the visit to its last.</summary>
-    public double SpanS(int index) => Math.Max(0, MeanS - _idleS[index] - (AtLeast(2, _rates[index] * _rule.HoldS) / _rates[index]));
+    public double SpanS(int index) => _spansS[index];
 
-    private static double AtLeast(int events, double expected) => SpecialFunctions.GammaLowerRegularized(events, expected);
+    private static double AtLeast(int events, double expected) =>
+        events == 1 ? Poisson.ChanceOfAny(expected) : SpecialFunctions.GammaLowerRegularized(events, expected);
 
-    private double ChanceMetBy(double timeS) => _rates.Aggregate(1.0, (chance, rate) => chance * AtLeast(_rule.Quota, rate * timeS));
-
-    /// <summary>The expected time since a station's last event, given that it has shown its quota by now.</summary>
-    private double IdleOnceMetS(double rate, double timeS) =>
-        AtLeast(_rule.Quota, rate * timeS) is var met and > 0 ? AtLeast(_rule.Quota + 1, rate * timeS) / met / rate : 0;
-
-    /// <returns>This moment's part of the mean stay.</returns>
-    private double AddQuotaMetAt(double timeS, double widthS)
+    /// <summary>The chance that every station has shown its quota by this time. Fills in how each then stands.</summary>
+    private double ChanceMetBy(double timeS, Progress[] progress)
     {
-        var met = ChanceMetBy(timeS);
-        if (met == 0)
-        {
-            return 0;
-        }
-
-        // The chance that it is this station whose event completes the quota, just now.
-        var completes = Array.ConvertAll(
-            _rates, rate => widthS * met * Math.Exp(Gamma.PDFLn(_rule.Quota, rate, timeS)) / AtLeast(_rule.Quota, rate * timeS));
-        var chance = completes.Sum();
-        var stayS = _rule.StayS(timeS);
+        var all = 1.0;
         for (var index = 0; index < _rates.Length; index++)
         {
-            var another = Poisson.ChanceOfAny(_rates[index] * (stayS - timeS));
-            _idleS[index] += (chance * another / _rates[index]) + ((chance - completes[index]) * (1 - another) * IdleOnceMetS(_rates[index], timeS));
+            var (expected, quota) = (_rates[index] * timeS, _rule.Quota);
+            var (met, exactly) = (AtLeast(quota, expected), Math.Exp((quota * Math.Log(expected)) - expected - SpecialFunctions.FactorialLn(quota)));
+            progress[index] = met > 0 ? new Progress(quota / timeS * exactly / met, (1 - (exactly / met)) / _rates[index]) : default;
+            all *= met;
         }
 
-        return chance * stayS;
+        return all;
     }
 
     /// <summary>Cuts the stay where the rule has a corner, and around the mean wait for the quota, so that each piece is smooth.</summary>
@@ -87,4 +87,9 @@ internal sealed class QuotaStay
 
         return [.. edges.Append(_rule.HoldS).Select(edgeS => Math.Clamp(edgeS, 0, _rule.HoldS)).Distinct().Order()];
     }
+
+    /// <summary>A station that has shown its quota by some moment.</summary>
+    /// <param name="CompletesPerS">The density of its having done so just then.</param>
+    /// <param name="IdleS">The expected time since its last event.</param>
+    private readonly record struct Progress(double CompletesPerS, double IdleS);
 }

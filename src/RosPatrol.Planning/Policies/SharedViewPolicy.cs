@@ -7,8 +7,10 @@ namespace RosPatrol.Planning.Policies;
 internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
 {
     private readonly Policy _alone = settings.CreateKind();
-    private readonly CoarseCache<StopPlan[]> _plans = new();
-    private Route? _sharedRoute;
+    private readonly CoarseCache<int[]> _covers = new();
+    private SensorViews? _views;
+    private StopPlan? _fewStops;
+    private StopPlan? _allStops;
     private bool _solved;
     private StopPlan? _best;
 
@@ -20,7 +22,7 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
         {
             if (!_solved)
             {
-                _best = _sharedRoute is null ? null : Choose(_sharedRoute);
+                _best = _views is null ? null : Choose(_views);
                 _solved = true;
             }
 
@@ -35,19 +37,21 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
     public void Follow(Route route)
     {
         _alone.Follow(route);
-        (_sharedRoute, _solved) = (route.InView is null || route.Stations.Count < 2 ? null : route, false);
+        (_views, _fewStops, _allStops, _solved) = (SensorViews.Of(route), null, null, false);
     }
 
     public Visit VisitAt(int index) => Best?.VisitAt(index) ?? _alone.VisitAt(index);
 
     public Forecast Forecast() => Best?.Forecast() ?? _alone.Forecast();
 
-    private StopPlan? Choose(Route route)
+    private StopPlan? Choose(SensorViews views)
     {
         var demands = _alone.DemandsOnRoute();
-        var candidates = _plans.Get(route, demands, (_, coarse) => StopPlan.Candidates(route, coarse, settings));
-        var (chosen, leastS) = (default(StopPlan), candidates.Length > 0 ? _alone.Forecast().WorstDelayS : 0);
-        foreach (var plan in candidates)
+        var cover = _covers.Get(views.Route, demands, (_, coarse) => views.Cover(coarse));
+        _fewStops = _fewStops?.StopOf.SequenceEqual(cover) == true ? _fewStops : new StopPlan(views, cover, settings);
+        _allStops ??= new StopPlan(views, [.. Enumerable.Range(0, demands.Length)], settings);
+        var (chosen, leastS) = (default(StopPlan), _alone.Forecast().WorstDelayS);
+        foreach (var plan in (ReadOnlySpan<StopPlan>)[_fewStops, _allStops])
         {
             plan.Update(demands);
             if (plan.Forecast().WorstDelayS is var worstS && worstS < leastS)

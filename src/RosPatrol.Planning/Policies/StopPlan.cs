@@ -11,15 +11,17 @@ internal sealed class StopPlan
     private readonly Dictionary<int, (int Stop, int[] InView)> _stations;
     private readonly Dictionary<int, double> _rates = [];
     private readonly Policy _policy;
+    private readonly Forecaster _forecaster = new();
 
-    private StopPlan(Route route, int[][] sees, int[] stopOf, PolicySettings settings)
+    public StopPlan(SensorViews views, int[] stopOf, PolicySettings settings)
     {
-        _route = route;
+        var route = _route = views.Route;
+        StopOf = stopOf;
         var ids = route.Stations;
         _charges = Enumerable.Range(0, ids.Count).ToLookup(place => stopOf[place]);
         _stations = Enumerable.Range(0, ids.Count).ToDictionary(
             place => ids[place],
-            place => (ids[stopOf[place]], _charges.Contains(place) ? sees[place][1..].Select(seen => ids[seen]).ToArray() : []));
+            place => (ids[stopOf[place]], _charges.Contains(place) ? views.Sees[place][1..].Select(seen => ids[seen]).ToArray() : []));
         int[] stops = [.. ids.Where((_, place) => _charges.Contains(place))];
         var travelS = stops.Length == ids.Count
             ? route.TravelS
@@ -30,17 +32,8 @@ internal sealed class StopPlan
 
     public int VisitCount => _policy.VisitCount;
 
-    /// <summary>The round with few stops and the round with all; none when no station is in view of another.</summary>
-    public static StopPlan[] Candidates(Route route, Demand[] demands, PolicySettings settings)
-    {
-        var placeOf = route.Stations.Index().ToDictionary(each => each.Item, each => each.Index);
-        int[] Sees(int station, int place) =>
-            [place, .. (route.InView?.Invoke(station) ?? []).Where(seen => seen != station && placeOf.ContainsKey(seen)).Select(seen => placeOf[seen])];
-        int[][] sees = [.. route.Stations.Select(Sees)];
-        return sees.All(seen => seen.Length == 1)
-            ? []
-            : [new(route, sees, Cover(sees, demands), settings), new(route, sees, [.. Enumerable.Range(0, sees.Length)], settings)];
-    }
+    /// <summary>The stop that has charge of each station.</summary>
+    public int[] StopOf { get; }
 
     /// <summary>Takes the demands in the route's order. A stop keeps the hold limits of all its charges, or its own where they clash.</summary>
     public void Update(Demand[] demands)
@@ -65,30 +58,10 @@ internal sealed class StopPlan
         return visit with { AlsoWatched = _stations[visit.Station].InView };
     }
 
-    public Forecast Forecast() => Forecaster.Of(
+    public Forecast Forecast() => _forecaster.Of(
         Enumerable.Range(0, VisitCount).Select(VisitAt),
         _policy.TravelS,
         _route.Stations,
         station => _rates[station],
         station => _policy.IsPinned(_stations[station].Stop));
-
-    /// <summary>
-    /// Picks a stop for each station. The quietest station left needs a long hold anyway,
-    /// so it is watched from wherever that hold saves the most other waiting.
-    /// </summary>
-    private static int[] Cover(int[][] sees, Demand[] demands)
-    {
-        var seenFrom = sees.SelectMany((seen, stop) => seen.Select(place => (place, stop))).ToLookup(each => each.place, each => each.stop);
-        var stopOf = Enumerable.Repeat(-1, sees.Length).ToArray();
-        foreach (var quietest in Enumerable.Range(0, sees.Length).OrderBy(place => demands[place].Rate).Where(place => stopOf[place] < 0))
-        {
-            var stop = seenFrom[quietest].MaxBy(each => sees[each].Sum(place => stopOf[place] < 0 ? 1 / demands[place].Rate : 0));
-            foreach (var place in sees[stop].Where(place => stopOf[place] < 0))
-            {
-                stopOf[place] = stop;
-            }
-        }
-
-        return stopOf;
-    }
 }

@@ -4,7 +4,7 @@ namespace RosPatrol.Planning.Policies;
 /// <param name="Visits">How often each place occurs in <paramref name="Stops"/>.</param>
 internal sealed record Walk(int[] Stops, int[] Visits, double TravelS)
 {
-    private const int MostVisits = 4;
+    private const int MostVisits = 3;
 
     // Each step of the search costs O(n). This bounds steps × stations, so that a large mission is still planned at once.
     private const int SearchBudget = 30_000;
@@ -22,36 +22,36 @@ internal sealed record Walk(int[] Stops, int[] Visits, double TravelS)
         var (walk, leastS) = (best, double.PositiveInfinity);
         for (var steps = SearchBudget / demands.Length; walk is not null && steps >= 0; steps--)
         {
-            var (_, worstS, worst) = walk.Balance(demands);
+            var delaysS = walk.Balance(demands).DelaysS;
+            var worst = Array.IndexOf(delaysS, delaysS.Max());
 
             // The whole tour twice over is the same patrol, and must not win by a rounding error.
-            if (worstS < leastS * (1 - 1e-6))
+            if (delaysS[worst] < leastS * (1 - 1e-6))
             {
-                (best, leastS) = (walk, worstS);
+                (best, leastS) = (walk, delaysS[worst]);
             }
 
-            walk = walk.Visits[worst] < MostVisits ? walk.WithAnotherVisit(worst, route) : null;
+            // A better walk needs another visit for each station that now waits longer than the best allows.
+            var hopeless = delaysS.Count(delayS => delayS >= leastS) > steps;
+            walk = hopeless || walk.Visits[worst] == MostVisits ? null : walk.WithAnotherVisit(worst, route);
         }
 
         return best;
     }
 
-    /// <summary>The best number of events for each station to expect in a round, and the worst delay that it leaves.</summary>
-    public (double Events, double WorstDelayS, int WorstPlace) Balance(Demand[] demands)
+    /// <summary>The best number of events for each station to expect in a round, and the delays that it leaves.</summary>
+    public (double Events, double[] DelaysS) Balance(Demand[] demands)
     {
         var events = HoldBalance.EventsPerRound(demands, Visits, TravelS);
         double HoldS(int place) => HoldBalance.HoldS(demands[place], events / Visits[place]);
         var periodS = TravelS + Stops.Sum(HoldS);
-        var (worstS, worst) = (0.0, 0);
+        var delaysS = new double[demands.Length];
         for (var place = 0; place < demands.Length; place++)
         {
-            if (Poisson.DelayS(demands[place].Rate, HoldS(place), periodS / Visits[place]) is var delayS && delayS > worstS)
-            {
-                (worstS, worst) = (delayS, place);
-            }
+            delaysS[place] = Poisson.DelayS(demands[place].Rate, HoldS(place), periodS / Visits[place]);
         }
 
-        return (events, worstS, worst);
+        return (events, delaysS);
     }
 
     private Walk? WithAnotherVisit(int place, Route route)

@@ -39,7 +39,7 @@ internal static class PeriodFigures
         pattern == EventPattern.Regular ? "Delay with one event in each interval" : "Delay with events in bursts",
         Period,
         Delay,
-        [PoissonWorst(Generate.LinearSpaced(41, 2.2, 12.2)), .. Simulated(laboratory, Generate.LinearSpaced(11, 2.2, 12.2), Main.WithPeriod, 20_000, pattern)]);
+        [.. Simulated(laboratory, Generate.LinearSpaced(11, 2.2, 12.2), Main.WithPeriod, 20_000, pattern), PoissonWorst(Generate.LinearSpaced(41, 2.2, 12.2))]);
 
     /// <summary>The robot leaves once it has seen as many events as the hold expects. That number rounds up, and so the delay jumps.</summary>
     public static Figure Feedback(Laboratory laboratory)

@@ -28,7 +28,7 @@ public class ExperimentsTests
     public void Regular_events_have_the_shortest_delays_and_bursts_lie_between_them_and_Poisson()
     {
         static double BestH(EventPattern pattern) =>
-            PeriodFigures.OtherEvents(Lab(0.02), pattern).Curves.Skip(1).SelectMany(curve => curve.Points).GroupBy(point => point.X, point => point.Y).Min(delays => delays.Average());
+            PeriodFigures.OtherEvents(Lab(0.02), pattern).Curves.Take(6).SelectMany(curve => curve.Points).GroupBy(point => point.X, point => point.Y).Min(delays => delays.Average());
 
         var (regularH, burstsH) = (BestH(EventPattern.Regular), BestH(EventPattern.Bursts));
 
