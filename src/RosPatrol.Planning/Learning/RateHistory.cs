@@ -59,14 +59,16 @@ internal sealed class RateHistory
     {
         // Without the dispersion, every night and every burst would pass for a change.
         var (change, strongest) = (0, ChangeThreshold * Math.Max(1, Dispersion));
-        var later = default(Tally);
+        var (later, fullest) = (default(Tally), default(Tally));
         for (var index = _blocks.Count - 1; index > 0; index--)
         {
             later += _blocks[index];
+            fullest = _blocks[index].Events > fullest.Events ? _blocks[index] : fullest;
             var earlier = Total - later;
 
             // The deviance is at most twice Pearson's statistic, which needs no logarithms.
-            if (2 * Tally.ChiSquare(earlier, later) > strongest && Tally.Deviance(earlier, later) is var deviance && deviance > strongest)
+            if (2 * Tally.ChiSquare(earlier, later) > strongest && Tally.Deviance(earlier, later) is var deviance && deviance > strongest
+                && (later.Rate < earlier.Rate || RisesWithout(fullest, earlier, later)))
             {
                 (change, strongest) = (index, deviance);
             }
@@ -82,6 +84,10 @@ internal sealed class RateHistory
         Total = _blocks.Aggregate((sum, block) => sum + block);
         return forgotten;
     }
+
+    /// <summary>One burst is no change, however large: a rise must show in the other blocks too.</summary>
+    private bool RisesWithout(Tally fullest, Tally earlier, Tally later) => later - fullest is { Events: > 0 } rest
+        && rest.Rate > earlier.Rate && Tally.Deviance(earlier, rest) > ChangeThreshold / 2 * Math.Max(1, Dispersion);
 
     /// <summary>Joins the two neighbours that are shortest for their age.</summary>
     private void MergeOnePair()

@@ -29,7 +29,8 @@ public sealed class RateLearner(double guessPerS)
     private readonly RateHistory _history = new();
     private double _guess = guessPerS;
     private double _rateAtLastEvent = guessPerS;
-    private double _plannedRate = guessPerS;
+    private double _steadyRate = guessPerS;
+    private long _eventsEver;
     private double _quietS;
     private Tally _block;
     private DayProfile? _day;
@@ -50,6 +51,9 @@ public sealed class RateLearner(double guessPerS)
 
     /// <summary>Whether the station has shown nothing for far longer than its rate explains: it has gone quiet, or the detector is dead.</summary>
     public bool IsSilent => _quietS * _rateAtLastEvent > SilentEvents * Dispersion;
+
+    /// <summary>The rate as of the last event, which silence does not lower; infinite before the first.</summary>
+    public double ProvenRate => _eventsEver > 0 ? _rateAtLastEvent : double.PositiveInfinity;
 
     /// <summary>Null while the events fit the model. It is worked out when asked for, which takes some microseconds.</summary>
     public Misfit? Misfit
@@ -86,7 +90,7 @@ public sealed class RateLearner(double guessPerS)
         }
 
         _block += new Tally(events, watchedS);
-        if (watchedS > 0 && (_block.WatchedS * _plannedRate >= BlockEvents || _block.Events >= 4 * BlockEvents))
+        if (watchedS > 0 && (_block.WatchedS * Math.Max(Rate, _rateAtLastEvent / GreatestFall) >= BlockEvents || _block.Events >= 4 * BlockEvents))
         {
             // After a change, the old rate is a better guess than the one the patrol began with.
             _guess = _history.Add(_block) is { Events: > 0 } forgotten ? forgotten.Rate : _guess;
@@ -100,13 +104,20 @@ public sealed class RateLearner(double guessPerS)
             _rateAtLastEvent = Math.Max(Rate, _rateAtLastEvent / GreatestFall);
         }
 
-        var wanted = IsSilent ? _rateAtLastEvent : Math.Max(Rate, _rateAtLastEvent / GreatestFall);
-        if (Math.Abs(wanted - _plannedRate) > NotableChange * _plannedRate)
-        {
-            _plannedRate = wanted;
-        }
+        _eventsEver += events;
+        _steadyRate = Math.Abs(Rate - _steadyRate) > NotableChange * _steadyRate ? Rate : _steadyRate;
     }
 
-    /// <summary>What to plan with: the estimate, except that a silent station keeps the rate it had at its last event.</summary>
-    public Demand Demand(double leastHoldS, double greatestHoldS) => new(_plannedRate, leastHoldS, greatestHoldS);
+    /// <summary>What to plan with: the estimate, except that silence lowers it only so far.</summary>
+    /// <param name="quietestRate">
+    /// The least <see cref="ProvenRate"/> in the patrol. A silent station whose rate is still mostly a guess is given as long as that
+    /// station, or with guesses far too high the stations that happened to show events would get all the time.
+    /// </param>
+    public Demand Demand(double leastHoldS, double greatestHoldS, double quietestRate = double.PositiveInfinity)
+    {
+        var floor = !IsSilent ? _rateAtLastEvent / GreatestFall
+            : _eventsEver < GuessFadesAt ? Math.Min(_rateAtLastEvent, quietestRate)
+            : _rateAtLastEvent;
+        return new Demand(Math.Max(_steadyRate, floor), leastHoldS, greatestHoldS);
+    }
 }

@@ -82,6 +82,27 @@ public class RateLearnerTests
     }
 
     [Fact]
+    public void A_silent_station_that_has_only_a_guess_is_planned_like_the_quietest_other()
+    {
+        var (guessed, proven) = (new RateLearner(Hourly), Watch(new RateLearner(Hourly), 1, 500, _ => 1));
+
+        Array.ForEach([guessed, proven], learner => learner.Observe(0, 1000 * HourS));
+
+        Assert.Equal(Hourly / 20, guessed.Demand(0, 1, quietestRate: Hourly / 20).Rate);
+        Assert.Equal(1, proven.Demand(0, 1, quietestRate: Hourly / 20).Rate / Hourly, 0.15);
+    }
+
+    [Fact]
+    public void One_burst_is_not_taken_for_a_change()
+    {
+        var learner = Watch(new RateLearner(Hourly), 1, 1000, _ => 1);
+
+        learner.Observe(25, HourS);
+
+        Assert.Equal(1, learner.Rate / Hourly, 0.15);
+    }
+
+    [Fact]
     public void A_late_event_counts_like_one_on_time()
     {
         var (onTime, late) = (new RateLearner(Hourly), new RateLearner(Hourly));
