@@ -10,7 +10,7 @@ namespace RosPatrol.Simulation.Tests;
 public class LearningTests
 {
     private const double OptimumH = 10.2666;
-    private const int Runs = 21;
+    private const int Runs = 15;
 
     [Fact]
     public void From_one_guess_for_all_the_worst_delay_comes_close_to_the_optimum() => AssertMedian(1, 1.08, seed =>

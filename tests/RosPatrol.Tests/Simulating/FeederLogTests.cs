@@ -15,7 +15,7 @@ public class FeederLogTests
     private const int StartTimes = 24;
 
     [Fact]
-    public void Learning_from_one_guess_beats_the_best_equal_hold()
+    public void Learning_from_one_guess_beats_the_best_equal_hold_and_finds_the_birds_hours()
     {
         Assert.SkipWhen(Repository.DataSets is null, Repository.NoDataSets);
         var folder = Path.Combine(Repository.DataSets!, "events", "chickadees");
@@ -42,5 +42,6 @@ public class FeederLogTests
         TestContext.Current.TestOutputHelper?.WriteLine($"worst mean delay {worstH:0.0} h, {fewest:0} events at the least-seen feeder");
         Assert.InRange(worstH, 0, Math.Min(27, 0.7 * equal.Average(run => run.MaxMeanDelayS) / 3600));
         Assert.InRange(fewest, 30, double.MaxValue);
+        Assert.Contains(PatrolSummary.MeanOf(learned).Stations, station => station.Misfit?.Contains("time of day") ?? false);
     }
 }
