@@ -3,6 +3,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using RosPatrol.Benchmarks.Tours;
 
 namespace RosPatrol.Benchmarks;
 
@@ -11,6 +12,7 @@ internal static class Program
     private static int Main(string[] args) => new RootCommand("RosPatrol's benchmarks. Build them with -c Release.")
     {
         Micro(),
+        TourBenchmark.Command(),
     }.Parse(args).Invoke();
 
     private static Command Micro()

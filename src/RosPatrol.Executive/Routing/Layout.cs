@@ -27,6 +27,7 @@ internal sealed class Layout
         {
             LegTravel legs => new CycleTimes(legs.LegsS, listed),
             MatrixTravel matrix => new MatrixTimes(matrix.RowsS, listed),
+            MapTravel map => OnMap(map, listed, previous),
             _ => new StraightTimes(StationSites.Of(mission, listed), Speed, (mission.Travel as StraightTravel)?.ClimbSpeed),
         };
     }
@@ -84,6 +85,16 @@ internal sealed class Layout
     }
 
     private Station Station(int stop) => _mission.Stations[_stations[stop].ListedIndex];
+
+    private MapTimes OnMap(MapTravel map, int[] listed, Layout? previous)
+    {
+        var known = previous?._mission.Travel is MapTravel before && before.Grid == map.Grid && before.RobotRadius == map.RobotRadius
+            ? (MapTimes)previous.Times
+            : null;
+        var roadmap = known?.Roadmap ?? MapCheck.RoadmapOf(map);
+        var positions = MapCheck.Reachable(_mission, listed, roadmap, map.RobotRadius, stop => previous is not null && Keeps(IdOf(stop), previous));
+        return new(roadmap, positions, Speed, known);
+    }
 
     private bool HasTimesOf(Layout previous) =>
         _mission.Travel == previous._mission.Travel

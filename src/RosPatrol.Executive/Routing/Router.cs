@@ -1,6 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Planning.Tours;
+using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Executive.Routing;
 
@@ -28,6 +29,9 @@ public sealed class Router
     /// <summary>A time that no tour beats. Null until a search has covered these very stations, and while learned times replace the stated ones.</summary>
     public double? TravelLowerBoundS =>
         _lowerBoundS is { } boundS && Math.Abs(Route.TravelS - _round.StatedS) <= 1e-6 * _round.StatedS ? Math.Min(boundS, Route.TravelS) : null;
+
+    /// <summary>The paths across the mission's map, where it has one. Any thread may use them.</summary>
+    public Roadmap? Roadmap => (_layout?.Times as MapTimes)?.Roadmap;
 
     private Layout Layout => _layout ?? throw new InvalidOperationException("The router has no mission yet.");
 

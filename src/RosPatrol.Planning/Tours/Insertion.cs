@@ -5,9 +5,17 @@ namespace RosPatrol.Planning.Tours;
 /// <summary>Completes a tour at once, with no search.</summary>
 public static class Insertion
 {
-    /// <summary>The tour <paramref name="kept"/>, with each stop that it lacks put where it costs least.</summary>
+    // Each insertion looks at every leg; this many looks take some tens of milliseconds.
+    private const long MostLooks = 2_000_000;
+
+    /// <summary>The tour <paramref name="kept"/>, with each stop that it lacks put where it costs least; or a new one, if it lacks thousands.</summary>
     public static int[] Complete(TravelTimes times, IReadOnlyList<int> kept)
     {
+        if (times is StraightTimes straight && (long)(times.Count - kept.Count) * times.Count > MostLooks)
+        {
+            return GreedyTour.Through(straight);
+        }
+
         var order = kept.ToList();
         var present = new bool[times.Count];
         order.ForEach(stop => present[stop] = true);
@@ -22,7 +30,7 @@ public static class Insertion
         return [.. order];
     }
 
-    internal static void Insert(TravelTimes times, List<int> order, int stop)
+    private static void Insert(TravelTimes times, List<int> order, int stop)
     {
         var (best, leastS) = (order.Count, double.PositiveInfinity);
 

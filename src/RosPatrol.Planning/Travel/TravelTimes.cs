@@ -21,4 +21,21 @@ public abstract class TravelTimes
 
         return total;
     }
+
+    /// <summary>The times between some of the stops, numbered anew.</summary>
+    internal virtual TravelTimes Subset(int[] stops) => new Renumbered(this, stops);
+
+    /// <summary>All stops, grouped where they lie on one point, so that a shortest tour can take them together.</summary>
+    internal virtual int[][] GroupsOnOnePoint() => GroupsBy(stop => stop);
+
+    private protected int[][] GroupsBy<TKey>(Func<int, TKey> key) => [.. Enumerable.Range(0, Count).GroupBy(key, (_, stops) => stops.ToArray())];
+
+    private sealed class Renumbered(TravelTimes all, int[] stops) : TravelTimes
+    {
+        public override int Count => stops.Length;
+
+        public override bool IsSymmetric => all.IsSymmetric;
+
+        public override double Between(int from, int to) => all.Between(stops[from], stops[to]);
+    }
 }

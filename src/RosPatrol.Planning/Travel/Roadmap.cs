@@ -1,0 +1,49 @@
+namespace RosPatrol.Planning.Travel;
+
+/// <summary>Shortest paths at any angle across a map, for a round robot. Costly to make, then immutable and quick to ask.</summary>
+public sealed class Roadmap
+{
+    public const int MostCorners = 500_000;
+
+    private readonly FreeSpace _space;
+    private readonly CornerGraph _corners;
+    private readonly double _resolution;
+
+    private Roadmap(FreeSpace space, CornerGraph corners, double resolution) => (_space, _corners, _resolution) = (space, corners, resolution);
+
+    /// <returns>Null when the obstacles have more than <see cref="MostCorners"/> corners.</returns>
+    public static Roadmap? Of(OccupancyGrid grid, double robotRadius)
+    {
+        var space = new FreeSpace(grid, robotRadius);
+        var corners = CornerGraph.FindCorners(space).Take(MostCorners + 1).ToList();
+        return corners.Count > MostCorners ? null : new(space, new CornerGraph(space, corners), grid.Resolution);
+    }
+
+    public Footing FootingAt(Position position) => _space.FootingAt(position);
+
+    /// <summary>A number shared by just those free positions that have a way between them.</summary>
+    public int RegionOf(Position position) => _corners.RegionOf(_corners.NearestTo(_space.Locate(position)));
+
+    /// <summary>The ends of a path and its bends, for drawing. Just the ends where one is not free, or there is no way.</summary>
+    public IReadOnlyList<Position> WayBetween(Position from, Position to)
+    {
+        var (start, end) = (_space.Locate(from), _space.Locate(to));
+        return FootingAt(from) != Footing.Free || FootingAt(to) != Footing.Free || RegionOf(from) != RegionOf(to) || _space.Sees(start, end)
+            ? [from, to]
+            : [from, .. new PathTree(_space, _corners, start).BendsTo(end).Select(_space.PositionOf), to];
+    }
+
+    /// <summary>Measures the metres from one free position to any other of its region.</summary>
+    internal Func<Position, double> DistancesFrom(Position position)
+    {
+        var start = _space.Locate(position);
+        PathTree? paths = null;
+        return target =>
+        {
+            var end = _space.Locate(target);
+            return _space.Sees(start, end)
+                ? position.GroundDistanceTo(target)
+                : (paths ??= new PathTree(_space, _corners, start)).LengthTo(end) * _resolution;
+        };
+    }
+}
