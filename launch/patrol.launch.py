@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ament_index_python.packages import get_package_share_path
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import DeclareLaunchArgument, OpaqueFunction
+from launch.actions import DeclareLaunchArgument, OpaqueFunction, Shutdown
 from launch.conditions import IfCondition
 from launch_ros.actions import Node
 
@@ -41,13 +41,15 @@ def parameters(context: LaunchContext) -> list[object]:
 
 def nodes(context: LaunchContext) -> list[Action]:
     arguments = context.launch_configurations
+    # Stored, so that a launch file that includes this one gives its own nodes the same path.
+    arguments['mission'] = existing_file('mission', context)
     # Nav2 keeps each robot's transforms inside that robot's namespace.
     remappings = [('/tf', 'tf'), ('/tf_static', 'tf_static')] if arguments['vehicle'] == 'nav2' else []
     return [
         Node(
             package='ros_patrol', executable='rospatrol', exec_name='patrol', namespace=arguments['namespace'],
-            arguments=['run', existing_file('mission', context)], parameters=parameters(context),
-            remappings=remappings, output='screen'),
+            arguments=['run', arguments['mission']], parameters=parameters(context),
+            remappings=remappings, output='screen', on_exit=Shutdown(condition=IfCondition(arguments['required']))),
         Node(
             package='rviz2', executable='rviz2', namespace=arguments['namespace'],
             arguments=['--display-config', str(CONFIG / 'patrol.rviz')],
@@ -67,5 +69,7 @@ def generate_launch_description() -> LaunchDescription:
         DeclareLaunchArgument('use_sim_time', default_value='', description='true to follow /clock.'),
         DeclareLaunchArgument('web_port', default_value='', description='The port of the web page.'),
         DeclareLaunchArgument('rviz', default_value='false', description='true to open RViz.'),
+        DeclareLaunchArgument(
+            'required', default_value='false', description='true to end the whole launch when the patrol ends.'),
         OpaqueFunction(function=nodes),
     ])
