@@ -19,10 +19,11 @@ if(no_sdk)
 endif()
 
 # dotnet knows what is out of date, so this always runs. A build server left behind would hold on to colcon's pipes.
+# The analysers are for scripts/test: here they would only slow the build, or fail it under a newer SDK.
 set(program ${PROJECT_BINARY_DIR}/program)
 add_custom_target(rospatrol ALL
   COMMAND ${DOTNET} publish src/RosPatrol --use-current-runtime --no-self-contained --disable-build-servers --verbosity quiet
-          --artifacts-path ${PROJECT_BINARY_DIR}/artifacts --output ${program}
+          --artifacts-path ${PROJECT_BINARY_DIR}/artifacts --output ${program} -p:RunAnalyzers=false
   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
   VERBATIM)
 
