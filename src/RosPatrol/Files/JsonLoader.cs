@@ -11,6 +11,7 @@ internal ref struct JsonLoader
     private Utf8JsonReader _reader;
     private int _line = 1;
     private int _counted;
+    private int _values;
 
     private JsonLoader(TextFile file)
     {
@@ -50,6 +51,7 @@ internal ref struct JsonLoader
 
     private YamlNode ReadNode() => _reader.TokenType switch
     {
+        _ when ++_values > YamlLoader.MostValues => throw YamlLoader.TooMany(_file, _line),
         JsonTokenType.StartArray => new YamlList(_line, ReadItems()),
         JsonTokenType.StartObject => new YamlMap(_line, ReadEntries()),
         JsonTokenType.String => new YamlScalar(_line, _reader.GetString()),

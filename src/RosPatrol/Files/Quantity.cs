@@ -25,7 +25,7 @@ internal sealed partial class Quantity
         "0.5/h or 3/day",
         [.. Times.Select(time => new Unit(time.Per, time.Times, [.. time.Names.Select(name => $"/{name}")])), new(1, 1, "hz")],
         bare: "/h",
-        written: ["/h", "/day", "/min", "/week", "/year", "/s"]);
+        written: ["/h", "/day", "/week", "/year", "/s"]);
 
     public static readonly Quantity Length = new(
         "a length",
@@ -136,6 +136,8 @@ internal sealed partial class Quantity
             from name in _written
             let unit = _units[name]
             let number = value == 0 ? 0 : value * unit.Per / unit.Times
+            // 2.5/h is not better said as 60/day, short as that is.
+            where this != Rate || name is "/h" or "/s" || value * 3600 < 1
             from digits in (string[])[number.ToString("G12"), number.ToString("R")]
             where Number(digits) is { } read && unit.ToBase(read) == value
             select (Length: digits.TrimStart('0').Length, Text: digits + name);
@@ -144,7 +146,7 @@ internal sealed partial class Quantity
         return spellings.MinBy(spelling => spelling.Length).Text;
     }
 
-    [GeneratedRegex(@"^\s*(?>(?<number>[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*)){1,4}$")]
+    [GeneratedRegex(@"^\s*(?>(?<number>[-+−]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*)){1,4}$")]
     private static partial Regex NumbersWithUnits();
 
     [GeneratedRegex(@"^([^/]+)/\s*([0-9.]+\s*\p{L}+)\s*$")]

@@ -10,8 +10,6 @@ internal sealed record TextFile(string Name, string Text, string? Assumption = n
 {
     public const int MostBytes = 64 << 20;
 
-    private const int WesternCodePage = 1252;
-
     // UTF-32 comes first, because its little-endian mark begins like that of UTF-16.
     private static readonly Encoding[] Wide =
     [
@@ -83,7 +81,7 @@ internal sealed record TextFile(string Name, string Text, string? Assumption = n
         }
         else
         {
-            text = DecodeWestern(bytes, name);
+            text = bytes.TrimEnd((byte)0).Contains((byte)0) ? throw NotText(name) : WesternText.Decode(bytes, name);
             assumption = $"{name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
         }
 
@@ -126,54 +124,5 @@ internal sealed record TextFile(string Name, string Text, string? Assumption = n
             [0, > 0, _, > 0, ..] => Wide[3],
             _ => null,
         };
-    }
-
-    /// <summary>Goes line by line, so that one line pasted from an old program does not spoil the UTF-8 around it.</summary>
-    private static string DecodeWestern(ReadOnlySpan<byte> bytes, string name)
-    {
-        if (bytes.TrimEnd((byte)0).Contains((byte)0))
-        {
-            throw NotText(name);
-        }
-
-        var western = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
-        var text = new StringBuilder(bytes.Length);
-        for (var number = 1; !bytes.IsEmpty; number++)
-        {
-            var line = bytes[..(bytes.IndexOf((byte)'\n') is >= 0 and var end ? end + 1 : bytes.Length)];
-            bytes = bytes[line.Length..];
-            if (Utf8.IsValid(line))
-            {
-                text.Append(Encoding.UTF8.GetString(line));
-            }
-            else if (IsAnotherScript(line))
-            {
-                throw new BadInputException(
-                    $"{name}, line {number}: the text is neither Unicode nor Western European, and its code page cannot be told. "
-                    + "Save the file as UTF-8; a command that reads tables also takes --encoding, as in --encoding windows-1251.");
-            }
-            else
-            {
-                text.Append(western.GetString(line));
-            }
-        }
-
-        return text.ToString();
-    }
-
-    /// <summary>Western words have an accent here and there; Cyrillic, Greek or Chinese ones have no ASCII at all.</summary>
-    private static bool IsAnotherScript(ReadOnlySpan<byte> line)
-    {
-        var run = 0;
-        foreach (var value in line)
-        {
-            run = value > 0xA0 ? run + 1 : 0;
-            if (run == 4)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -7,7 +7,7 @@ namespace RosPatrol.Files;
 internal sealed class YamlLoader
 {
     public const int MostDepth = 32;
-    public const int MostAliasedValues = 5_000_000;
+    public const int MostValues = 5_000_000;
 
     private const string MergeKey = "<<";
 
@@ -16,7 +16,6 @@ internal sealed class YamlLoader
     private readonly Dictionary<AnchorName, (YamlNode Node, long Size)> _anchors = [];
     private readonly Dictionary<string, string> _keyNames = [];
     private long _values;
-    private long _aliasedValues;
 
     private YamlLoader(TextFile file)
     {
@@ -45,6 +44,9 @@ internal sealed class YamlLoader
             throw loader.NotYaml(loader.Line, "Something that starts here or just below is not finished.", broken);
         }
     }
+
+    public static BadInputException TooMany(TextFile file, int line) =>
+        file.Error(line, $"the file has more than the limit of {MostValues:N0} values.");
 
     private BadInputException NotYaml(int line, string cause, Exception broken)
     {
@@ -88,7 +90,7 @@ internal sealed class YamlLoader
             return Resolve(alias, line);
         }
 
-        var before = _values++;
+        var before = _values < MostValues ? _values++ : throw TooMany(_file, line);
         var start = _parser.Consume<NodeEvent>();
         YamlNode node = start switch
         {
@@ -113,10 +115,9 @@ internal sealed class YamlLoader
         }
 
         _values += anchored.Size;
-        _aliasedValues += anchored.Size;
-        return _aliasedValues <= MostAliasedValues
+        return _values <= MostValues
             ? anchored.Node
-            : throw _file.Error(line, $"aliases expand to more than the limit of {MostAliasedValues:N0} values.");
+            : throw _file.Error(line, $"aliases expand to more than the limit of {MostValues:N0} values.");
     }
 
     private YamlNode[] ReadItems(int depth)

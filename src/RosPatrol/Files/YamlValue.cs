@@ -7,8 +7,6 @@ internal sealed record YamlValue(TextFile File, YamlNode Node, int Line, string 
 {
     public bool IsMap => Node is YamlMap;
 
-    public bool IsList => Node is YamlList;
-
     private YamlEntry[] MapEntries => (Node as YamlMap ?? throw Expected("keys with values, as in {key: value}")).Entries;
 
     /// <summary>The value under a key of this map; null when the key is absent or has no value.</summary>

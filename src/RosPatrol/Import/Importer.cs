@@ -62,7 +62,7 @@ internal static partial class Importer
             return Gpx.Read(file, notes);
         }
 
-        if (start.StartsWith('{'))
+        if (start is ['{', ..] or ['/', '/' or '*', ..])
         {
             var json = JsonLoader.Load(file);
             return json["fileType"] is not null ? QgcPlan.Read(json, settings, notes)

@@ -37,13 +37,14 @@ internal sealed partial record Column(string Role, Quantity? Quantity, params st
 
     public static readonly Column Date = new("date", null, "date", "eventdate", "day");
     public static readonly Column Id = new("id", null, "eventid", "id");
+    public static readonly Column Blank = new("blank", null, "blank", "isblank");
     public static readonly Column Start = new(
         "start", null, "start", "startdate", "starttime", "deploymentstart", "cameradeploymentbegindate", "setupdate", "begin", "from");
 
     public static readonly Column End = new(
         "end", null, "end", "enddate", "endtime", "deploymentend", "cameradeploymentenddate", "retrievaldate", "to");
 
-    public static readonly Column[] All = [Name, X, Y, Z, Lat, Lon, Yaw, Heading, Rate, MinHold, MaxHold, Enabled, Station, Time, Date, Id, Start, End];
+    public static readonly Column[] All = [Name, X, Y, Z, Lat, Lon, Yaw, Heading, Rate, MinHold, MaxHold, Enabled, Station, Time, Date, Id, Blank, Start, End];
 
     /// <summary>A header's letters and digits, so that <c>Date_Time</c> and <c>date time</c> are the same.</summary>
     public static string Simplify(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToLowerInvariant();

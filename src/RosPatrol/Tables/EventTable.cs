@@ -26,7 +26,7 @@ internal static class EventTable
             var (date, id) = (table.Find(Column.Date), table.Find(Column.Id));
             var time = table.Find(Column.Time) ?? date ?? table.Require(Column.Time);
             var station = needsStation ? table.Require(Column.Station) : table.Find(Column.Station);
-            foreach (var row in table.Rows)
+            foreach (var row in WithoutBlanks(table, notes))
             {
                 records.Add((station?.Text(row), id?.Value(row)));
                 times.Add(new TimeCell(time, row, TimeText(row, time, date)));
@@ -46,6 +46,20 @@ internal static class EventTable
 
         Account(string.Join(", ", paths), records.Count, events.Count, names, notes);
         return [.. events.OrderBy(record => record.TimeS)];
+    }
+
+    /// <summary>Camera-trap logs also list the pictures that show nothing.</summary>
+    private static IReadOnlyList<Row> WithoutBlanks(Table table, Notes notes)
+    {
+        if (table.Find(Column.Blank) is not { } blank)
+        {
+            return table.Rows;
+        }
+
+        Row[] rows = [.. table.Rows.Where(row => Quantity.Flag(blank.Value(row) ?? "") != true)];
+        var blanks = table.Rows.Count - rows.Length;
+        notes.Add(blanks > 0 ? $"{table.File.Name}: skipped {Friendly.Count(blanks, "record")} marked as blank." : null);
+        return rows;
     }
 
     /// <summary>A time of day takes its date from a column of its own.</summary>

@@ -9,15 +9,20 @@ internal sealed partial class NumberCells
     private readonly Table _table;
     private readonly bool _hasPoints;
     private readonly bool _hasCommas;
+    private readonly bool _groupsWithPoints;
 
     /// <param name="fields">The columns that hold numbers.</param>
     public NumberCells(Table table, IEnumerable<Field> fields)
     {
         _table = table;
-        var marks = fields.SelectMany(field => table.Rows.Select(field.Value)).OfType<string>()
-            .Select(cell => EvidentMark(Digits().Match(cell).Value))
-            .ToHashSet();
-        (_hasPoints, _hasCommas) = (marks.Contains('.'), marks.Contains(','));
+        foreach (var cell in fields.SelectMany(field => table.Rows.Select(field.Value)).OfType<string>())
+        {
+            var number = Digits().Match(cell).Value;
+            var mark = EvidentMark(number);
+            _hasPoints |= mark == '.';
+            _hasCommas |= mark == ',';
+            _groupsWithPoints |= mark == ',' && number.Contains('.');
+        }
     }
 
     /// <param name="bareUnit">The unit where neither the cell nor the header has one; empty for the mission file's.</param>
@@ -88,7 +93,7 @@ internal sealed partial class NumberCells
 
     private char? MarkFromTable(string number) => (number.Contains('.'), number.Contains(',')) switch
     {
-        (true, _) => _hasCommas ? null : '.',
+        (true, _) => !_hasCommas ? '.' : _groupsWithPoints && !_hasPoints ? ',' : null,
         (_, true) when _hasPoints != _hasCommas => _hasPoints ? '.' : ',',
         (_, true) => !_hasPoints && _table.Delimiter == ';' ? ',' : null,
         _ => '.',

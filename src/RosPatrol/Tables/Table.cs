@@ -9,6 +9,7 @@ internal sealed record Row(int Line, string[] Cells);
 internal sealed record Table(TextFile File, Row Header, IReadOnlyList<Row> Rows, TableSettings Settings)
 {
     public const int MostColumns = 1000;
+    public const int MostRows = 2_000_000;
 
     /// <summary>What stood between the cells, which hints at the decimal mark.</summary>
     public char Delimiter { get; init; } = ',';

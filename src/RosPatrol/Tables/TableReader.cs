@@ -12,6 +12,7 @@ internal static class TableReader
     private const int LongestHeader = 1 << 15;
 
     private static readonly char[] Delimiters = [',', ';', '\t', '|', ' '];
+    private static readonly string[] Totals = ["total", "totals", "grandtotal", "sum"];
 
     /// <param name="expected">The columns to know the header by.</param>
     public static Table Read(TextFile file, IReadOnlyList<Column> expected, TableSettings settings, Notes notes)
@@ -28,6 +29,10 @@ internal static class TableReader
                     ? row
                     : throw file.Error(row.Line, $"the table has more columns than the limit of {Table.MostColumns}.");
             }
+            else if (rows.Count == Table.MostRows)
+            {
+                throw file.Error(row.Line, $"the table has more rows than the limit of {Table.MostRows:N0}.");
+            }
             else if (!IsBlankOrComment(row, header) && !row.Cells.SequenceEqual(header.Cells))
             {
                 rows.Add(row.Cells.Skip(header.Cells.Length).All(cell => cell.Length == 0) ? row : throw file.Error(
@@ -35,6 +40,12 @@ internal static class TableReader
                     $"this row has {row.Cells.Length} cells, but the header on line {header.Line} has {header.Cells.Length}. "
                     + $"Put quotes around any value that has a '{delimiter}' in it."));
             }
+        }
+
+        if (rows is [_, .., var last] && Totals.Contains(Column.Simplify(last.Cells.First(cell => cell.Length > 0))))
+        {
+            notes.Add($"{file.Name}: skipped line {last.Line}, which is a row of totals.");
+            rows.RemoveAt(rows.Count - 1);
         }
 
         return new Table(file, header!, rows, settings) { Delimiter = delimiter }.Filtered(notes);

@@ -48,7 +48,7 @@ public sealed class QuantityTests
     [Theory]
     [InlineData("rate", "3/day")]
     [InlineData("rate", "0.5/h")]
-    [InlineData("rate", "12/h")]
+    [InlineData("rate", "2.5/h")]
     [InlineData("time", "20min")]
     [InlineData("time", "10s")]
     [InlineData("angle", "90deg")]

@@ -28,8 +28,8 @@ public sealed class TextFileTests
     [Fact]
     public void A_western_code_page_is_assumed_and_said_to_be()
     {
-        var file = TextFile.Decode([.. "süd\n"u8, 0xC9, .. "tang "u8, 0x96], "f");
-        Assert.Equal("süd\nÉtang –", file.Text);
+        var file = TextFile.Decode([.. "süd "u8, 0x96, .. "\n"u8, 0xC9, .. "tang "u8, 0x96], "f");
+        Assert.Equal("süd –\nÉtang –", file.Text);
         Assert.Contains("Windows-1252", file.Assumption);
     }
 

@@ -9,6 +9,7 @@ public sealed class StationTableTests : ImportTest
     [InlineData("Stations of 2024;;;\n;;;\nNAME;X;Y;RATE\n;;;\npond;1.234,5;-8;0,125\n")]
     [InlineData("Site\tx [m]\ty (cm)\tRate (events/day)\npond\t1,234.5\t−800\t3\n")]
     [InlineData("id,station,easting_m,northing_m,events_per_day,remark\n7,pond,\"1 234,5\",-8,3,\"a, b\"")]
+    [InlineData("name,x,y,rate\npond,1234.5,-8,0.125\nTotal,1234.5,-8,0.125")]
     [InlineData("name  x       y   rate\npond  1234.5  -8  3/day")]
     public void The_usual_spellings_of_a_table_agree(string text) =>
         Assert.Equal(new Station("pond") { Place = new LocalPlace(1234.5, -8), Rate = 3.0 / 86400 }, Assert.Single(Import(text).Stations));
@@ -49,6 +50,10 @@ public sealed class StationTableTests : ImportTest
         Assert.Equal((5, 30), (mission.Travel.Speed, mission.Altitude));
     }
 
+    [Fact]
+    public void One_number_with_both_marks_settles_the_others() =>
+        Assert.Equal(new LocalPlace(1234.5, 1200), Import("x;y\n1.234,5;1.200").Stations[0].Place);
+
     [Theory]
     [InlineData("comma", 1.234)]
     [InlineData("point", 1234)]
@@ -61,7 +66,7 @@ public sealed class StationTableTests : ImportTest
 
     [Theory]
     [InlineData("name,x,y\na,1,2\na,3,4", "line 3: the name 'a' is already on line 2")]
-    [InlineData("name,x,y\na,1,2\nTotal,,", "line 3: column 'x': the position is missing")]
+    [InlineData("name,x,y\na,1,2\nb,,", "line 3: column 'x': the position is missing")]
     [InlineData("name,x,y\na,1,5,2,5", "line 2: this row has 5 cells")]
     [InlineData("name,x,y,rate\na,1,2,-1", "line 2: station 'a': rate")]
     [InlineData("name,x,y,rate (1/moon)\na,1,2,1", "'/moon' is not a known unit")]

@@ -42,6 +42,7 @@ public sealed class EventTableTests : IDisposable
     [InlineData("sep=;\n\"Site\";\"Date\";\"Time\"\n\"pond\";31.1.2024;17:45\n")]
     [InlineData("# exported\ntimestamp (UTC)\tcamera\tremark\n2024-01-31 17:45\tpond\t\"two\nlines\"\n# end\n")]
     [InlineData("station, time, size\npond, \"2024-01-31 17:45\", 5\" long\nstation, time, size\n")]
+    [InlineData("station,time,Blank\npond,2024-01-31 17:44,TRUE\npond,2024-01-31 17:45,FALSE")]
     [InlineData("pond\r0620000514 01/31/24 17:45:00\r")]
     public void The_usual_layouts_agree(string text) => Assert.Equal(new EventRecord("pond", Moment, null), Assert.Single(Read(text)));
 
