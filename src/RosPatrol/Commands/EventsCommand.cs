@@ -21,10 +21,12 @@ internal static class EventsCommand
         };
         var runs = new Option<long[]>("--run")
         {
-            Description = "A run whose recordings were searched, also if nothing was found. By default, each run that has one of the events.",
+            Description =
+                "A run whose recordings were searched, also if nothing was found. By default, each run that has one of the events.",
             HelpName = "N",
         };
-        var command = new Command("add", "Adds events that were found afterwards, and matches them to the visits.") { logPath, files, runs };
+        var command =
+            new Command("add", "Adds events that were found afterwards, and matches them to the visits.") { logPath, files, runs };
         var tables = new TableOptions(command);
         command.SetAction(parsed =>
         {
@@ -34,13 +36,15 @@ internal static class EventsCommand
             using var reading = LogDatabase.OpenToRead(path);
             var mission = LoggedMission.Read(reading, path).File.Mission;
             var stations = new LogHistory(reading, path).VisitedStations().Concat(mission.Stations.Select(station => station.Name));
-            var found = EventTable.Read(parsed.GetRequiredValue(files), stations, tables.Read(parsed, mission.Hours?.Zone), notes, needsStation: false);
+            var found = EventTable.Read(
+                parsed.GetRequiredValue(files), stations, tables.Read(parsed, mission.Hours?.Zone), notes, needsStation: false);
 
             using var locked = new LogLock(path);
             using var log = LogDatabase.OpenToWrite(path);
             var added = new FoundEvents(log, path, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"Added {Friendly.Count(added.Counted, "event")} to the visits. {Friendly.Count(added.Reviewed, "more visit")} now count towards the rates.");
+                $"Added {Friendly.Count(added.Counted, "event")} to the visits. "
+                + $"{Friendly.Count(added.Reviewed, "more visit")} now count towards the rates.");
         });
         return command;
     }

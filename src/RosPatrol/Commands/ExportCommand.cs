@@ -12,7 +12,10 @@ internal static class ExportCommand
     {
         Table("events", "Every event in a log.", (log, _) => LogTable.Events(log)),
         Table("visits", "Every visit in a log, with its time watched and its count.", (log, _) => LogTable.Visits(log)),
-        Table("rates", "Each station's learned rate, with its 95% interval.", (log, path) => LogTable.Rates(LoggedMission.Read(log, path).Planner)),
+        Table(
+            "rates",
+            "Each station's learned rate, with its 95% interval.",
+            (log, path) => LogTable.Rates(LoggedMission.Read(log, path).Planner)),
         Mission(),
         ExportPlanCommand.Create(),
     };
@@ -38,14 +41,17 @@ internal static class ExportCommand
     private static Command Mission()
     {
         var (path, output) = (LogArgument(), new OutputOption());
-        var command = new Command("mission", "The running mission with its live edits and learned rates, as a mission file.") { path, output };
+        var command =
+            new Command("mission", "The running mission with its live edits and learned rates, as a mission file.") { path, output };
         command.SetAction(parsed =>
         {
             var source = parsed.GetRequiredValue(path);
             using var log = LogDatabase.OpenToRead(source);
             var logged = LoggedMission.Read(log, source);
             new Notes(parsed.InvocationConfiguration.Error).Add(
-                logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission." : null);
+                logged.File.MissingMap is { } map
+                    ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission."
+                    : null);
             var folder = parsed.GetValue(output) is { Length: > 0 } target ? Path.GetDirectoryName(Path.GetFullPath(target)) : null;
             var mission = logged.WithLearnedRates() with { Travel = logged.File.MissingMap ?? logged.File.Mission.Travel };
             output.Write(parsed, [source], writer => writer.Write(MissionWriter.ToYaml(mission, folder)));

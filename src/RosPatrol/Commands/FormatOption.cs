@@ -23,6 +23,8 @@ internal sealed class FormatOption : Option<string>
         var format = parsed.GetValue(this) ?? (path is null ? _formats[0] : Path.GetExtension(path).TrimStart('.').ToLowerInvariant());
         return _formats.Contains(format)
             ? format
-            : throw new BadInputException($"{Terminal.Quote(path!)} does not show which format to write. End it in .{string.Join(" or .", _formats)}, or add --format.");
+            : throw new BadInputException(
+                $"{Terminal.Quote(path!)} does not show which format to write. End it in .{string.Join(" or .", _formats)}, "
+                + "or add --format.");
     }
 }

@@ -23,7 +23,8 @@ internal static class ImportCommand
             HelpName = "CSV",
             AllowMultipleArgumentsPerToken = true,
         };
-        var merge = new Option<string>("--merge") { Description = "Records closer than this are one event, as in 30min.", HelpName = "TIME" };
+        var merge =
+            new Option<string>("--merge") { Description = "Records closer than this are one event, as in 30min.", HelpName = "TIME" };
         var deployments = new Option<string>("--deployments")
         {
             Description = "When each station's detector was working: a table of station, start and end.",
@@ -61,7 +62,8 @@ internal static class ImportCommand
             throw new BadInputException("--deployments is for working out rates, so it needs --events too.");
         }
 
-        var mission = Importer.Import(TextFile.Read(path, settings.Tables.CodePage), settings, new Notes(parsed.InvocationConfiguration.Error));
+        var mission =
+            Importer.Import(TextFile.Read(path, settings.Tables.CodePage), settings, new Notes(parsed.InvocationConfiguration.Error));
         output.Write(parsed, [path, settings.Deployments, .. settings.EventLogs], writer => writer.Write(MissionWriter.ToYaml(mission)));
         if (parsed.GetValue(output) is { } written)
         {

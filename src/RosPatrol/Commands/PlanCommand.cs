@@ -11,7 +11,10 @@ internal static class PlanCommand
     {
         var mission = new Argument<string>("MISSION") { Description = "The mission file." };
         var json = new Option<bool>("--json") { Description = "Print the plan as JSON." };
-        var command = new Command("plan", "Shows the order, the holds and the delays to expect, beside what equal holds would give.") { mission, json };
+        var command = new Command("plan", "Shows the order, the holds and the delays to expect, beside what equal holds would give.")
+        {
+            mission, json,
+        };
         var search = new SearchOptions(command);
         command.SetAction((parsed, cancellation) =>
         {

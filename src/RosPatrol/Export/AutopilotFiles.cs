@@ -12,14 +12,18 @@ internal static class AutopilotFiles
     private const int Rover = 10;
     private const int AltitudeAboveHome = 1;
 
-    private static readonly JsonSerializerOptions CamelCase = new() { WriteIndented = true, PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
+    private static readonly JsonSerializerOptions CamelCase =
+        new() { WriteIndented = true, PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
 
     /// <summary>QGroundControl's <c>.plan</c>.</summary>
     public static void WritePlan(TextWriter output, PlacedPlan placed, bool flies, Notes notes)
     {
         var loop = AutopilotLoop.Of(placed, flies, notes);
         var fence = placed.Mission.Geofence;
-        notes.Add((fence?.MinZ ?? fence?.MaxZ) is null ? null : "a .plan has no place for the geofence's heights. Set them in the autopilot's parameters.");
+        notes.Add(
+            (fence?.MinZ ?? fence?.MaxZ) is null
+                ? null
+                : "a .plan has no place for the geofence's heights. Set them in the autopilot's parameters.");
         object[] polygons = fence is { Polygon.IsEmpty: false }
             ? [new { Version = 1, Inclusion = true, Polygon = fence.Polygon.Select(placed.PointOf).Select(LatLon) }]
             : [];

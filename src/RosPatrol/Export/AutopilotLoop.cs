@@ -23,7 +23,8 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
         var (mission, visits) = (placed.Mission, placed.Plan.Visits);
         if (visits.Count is 0 or > MostVisits)
         {
-            throw placed.Error($"the plan has {Friendly.Count(visits.Count, "visit")}, and an autopilot's mission can have from 1 to {MostVisits:N0}.");
+            throw placed.Error(
+                $"the plan has {Friendly.Count(visits.Count, "visit")}, and an autopilot's mission can have from 1 to {MostVisits:N0}.");
         }
 
         MavlinkItem[] stops = [.. visits.Select(visit => Stop(placed, visit, flies))];
@@ -58,7 +59,9 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
         var endless = double.IsInfinity(visit.HoldS);
         if (!endless && visit.HoldS > LongestHoldS)
         {
-            throw placed.Error($"the hold at {name} is {Friendly.Duration(visit.HoldS)}, which is more than an autopilot can count. Set 'hold: {{max: 18h}}' or less.");
+            throw placed.Error(
+                $"the hold at {name} is {Friendly.Duration(visit.HoldS)}, which is more than an autopilot can count. "
+                + "Set 'hold: {max: 18h}' or less.");
         }
 
         return new MavlinkItem(endless ? MavCommand.LoiterUnlimited : MavCommand.Waypoint, MavFrame.AboveHome)
@@ -68,15 +71,22 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
             Point = placed.PointOf(visit.Station),
             Altitude = !flies ? 0
                 : placed.HeightOf(visit.Station) is > 0 and var height ? height
-                : throw placed.Error($"station {name} has no height above home. Add, for example, 'altitude: 30'; for a rover or a boat, use --ground."),
+                : throw placed.Error(
+                    $"station {name} has no height above home. Add, for example, 'altitude: 30'; for a rover or a boat, use --ground."),
         };
     }
 
     private static void NoteWhatIsLost(Mission mission, Notes notes)
     {
         notes.Add("the mission loops until it is stopped, so set the autopilot's battery failsafe to Return.");
-        notes.Add(mission.Home is null ? $"there is no 'home', so the {(mission.Origin is null ? "first stop" : "origin")} stands in for it." : null);
+        notes.Add(
+            mission.Home is null
+                ? $"there is no 'home', so the {(mission.Origin is null ? "first stop" : "origin")} stands in for it."
+                : null);
         notes.Add(mission.Hours is null ? null : "an autopilot does not keep to 'hours'.");
-        notes.Add(mission.Travel is StraightTravel ? null : "an autopilot goes in straight lines, whatever the travel times assume. Check that the legs are clear.");
+        notes.Add(
+            mission.Travel is StraightTravel
+                ? null
+                : "an autopilot goes in straight lines, whatever the travel times assume. Check that the legs are clear.");
     }
 }

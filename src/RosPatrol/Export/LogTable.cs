@@ -19,10 +19,13 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
 
     public static LogTable Visits(LogDatabase log) => new(
         ["run", "visit", "station", "stop", "arrived", "ended", "outcome", "planned_s", "watched_s", "events", "reviewed", "rate_per_hour"],
-        log.Rows("SELECT run, visit, station, stop, arrived, ended, outcome, planned_s, watched_s, events, reviewed, rate_per_hour FROM visits ORDER BY id")
+        log.Rows(
+            "SELECT run, visit, station, stop, arrived, ended, outcome, planned_s, watched_s, events, reviewed, rate_per_hour "
+            + "FROM visits ORDER BY id")
             .Select(row => new[]
             {
-                row[0], row[1], row[2], row[3], Time(row.GetDouble(4)), Time(row.GetDouble(5)), row[6], row[7], row[8], row[9], row.GetBoolean(10), row[11],
+                row[0], row[1], row[2], row[3], Time(row.GetDouble(4)), Time(row.GetDouble(5)), row[6], row[7], row[8], row[9],
+                row.GetBoolean(10), row[11],
             }));
 
     /// <param name="taught">A planner that has been taught the log.</param>
@@ -30,11 +33,15 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
         ["station", "rate_per_hour", "low_per_hour", "high_per_hour", "events", "watched_s"],
         from station in taught.Stations
         let interval = station.Learner.Interval
-        select new object?[] { station.Name, station.Learner.Rate * 3600, interval.Low * 3600, interval.High * 3600, station.Events, station.WatchedS });
+        select new object?[]
+        {
+            station.Name, station.Learner.Rate * 3600, interval.Low * 3600, interval.High * 3600, station.Events, station.WatchedS,
+        });
 
     public void WriteCsv(TextWriter output)
     {
-        using var csv = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }, leaveOpen: true);
+        using var csv = new CsvWriter(
+            output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }, leaveOpen: true);
         foreach (var row in Rows.Prepend(Columns))
         {
             foreach (var cell in row)
@@ -59,6 +66,7 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
 
     /// <summary>ISO 8601 in UTC, to the microsecond. An event may carry any stamp, so one that no calendar has is left empty.</summary>
     private static string? Time(double unixS) => Math.Abs(unixS) < 6e10
-        ? DateTime.UnixEpoch.AddTicks((long)Math.Round(unixS * 1e6) * TimeSpan.TicksPerMicrosecond).ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'")
+        ? DateTime.UnixEpoch.AddTicks((long)Math.Round(unixS * 1e6) * TimeSpan.TicksPerMicrosecond)
+            .ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'")
         : null;
 }

@@ -12,7 +12,8 @@ internal sealed record LoggedMission(MissionFile File, Planner Planner)
     public static LoggedMission Read(LogDatabase log, string path)
     {
         var history = new LogHistory(log, path);
-        var file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it."));
+        var file =
+            history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it."));
         var planner = new Planner(file.Mission);
         history.Teach(planner);
         return new LoggedMission(file, planner);

@@ -24,7 +24,8 @@ internal sealed class PlacedPlan(Mission mission, PatrolPlan plan, string source
     public GeoPoint PointOf(Place place) => place switch
     {
         GeoPlace geo => geo.Point,
-        LocalPlace local when _frame?.ToGeo(new Position(local.X, local.Y)) is var (lat, lon) => new(Math.Round(lat, Decimals), Math.Round(lon, Decimals)),
+        LocalPlace local when _frame?.ToGeo(new Position(local.X, local.Y)) is var (lat, lon) =>
+            new(Math.Round(lat, Decimals), Math.Round(lon, Decimals)),
         _ => throw Error("this format needs latitude and longitude. Say where x = y = 0 lies, as in 'origin: {lat: 47.3975, lon: 8.545}'."),
     };
 

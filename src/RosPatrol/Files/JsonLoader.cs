@@ -17,9 +17,12 @@ internal ref struct JsonLoader
     {
         _file = file;
         _bytes = Encoding.UTF8.GetBytes(file.Text.Replace('\u00A0', ' '));
-        _reader = new Utf8JsonReader(
-            _bytes,
-            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = YamlLoader.MostDepth });
+        _reader = new Utf8JsonReader(_bytes, new JsonReaderOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = YamlLoader.MostDepth,
+        });
     }
 
     public static YamlValue Load(TextFile file)
@@ -79,7 +82,8 @@ internal ref struct JsonLoader
             Next();
             if (!entries.TryAdd(key, new YamlEntry(key, line, ReadNode())))
             {
-                throw _file.Error(line, $"the key {Terminal.Quote(key)} is repeated; it is first on line {entries[key].Line}. Keep one of them.");
+                throw _file.Error(
+                    line, $"the key {Terminal.Quote(key)} is repeated; it is first on line {entries[key].Line}. Keep one of them.");
             }
         }
 

@@ -2,7 +2,9 @@ using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Files;
 
-/// <summary>One step of an autopilot's mission, as both <c>.plan</c> and <c>.waypoints</c> files hold it. A value that is not set is null.</summary>
+/// <summary>
+/// One step of an autopilot's mission, as both <c>.plan</c> and <c>.waypoints</c> files hold it. A value that is not set is null.
+/// </summary>
 internal sealed record MavlinkItem(MavCommand Command, MavFrame Frame)
 {
     public double? Param1 { get; init; }

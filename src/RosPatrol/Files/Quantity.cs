@@ -146,7 +146,8 @@ internal sealed partial class Quantity
         return spellings.MinBy(spelling => spelling.Length).Text;
     }
 
-    [GeneratedRegex(@"^\s*(?>(?<number>[-+−]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*)){1,4}$")]
+    [GeneratedRegex(
+        @"^\s*(?>(?<number>[-+−]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*)){1,4}$")]
     private static partial Regex NumbersWithUnits();
 
     [GeneratedRegex(@"^([^/]+)/\s*([0-9.]+\s*\p{L}+)\s*$")]

@@ -51,12 +51,14 @@ internal sealed class YamlLoader
     private BadInputException NotYaml(int line, string cause, Exception broken)
     {
         // For a tab, YamlDotNet gives the line where the value before it starts.
-        var tabbed = Array.FindIndex(_file.Text.Split('\n'), text => text.TrimStart(' ').StartsWith('\t') && text.Trim() is [not '#', ..]) + 1;
+        var tabbed =
+            Array.FindIndex(_file.Text.Split('\n'), text => text.TrimStart(' ').StartsWith('\t') && text.Trim() is [not '#', ..]) + 1;
         return tabbed > 0 && (tabbed <= line || cause.Contains(" tab", StringComparison.Ordinal))
             ? _file.Error(tabbed, "this is not valid YAML. Indent with spaces, not tabs.", broken)
             : _file.Error(
                 line,
-                $"this is not valid YAML. {Terminal.Printable(cause.TrimEnd('.'))}. Check the indentation, brackets and quotes here and just above.",
+                $"this is not valid YAML. {Terminal.Printable(cause.TrimEnd('.'))}. Check the indentation, "
+                + "brackets and quotes here and just above.",
                 broken);
     }
 
@@ -111,7 +113,8 @@ internal sealed class YamlLoader
     {
         if (!_anchors.TryGetValue(alias.Value, out var anchored))
         {
-            throw _file.Error(line, $"the alias {Terminal.Quote($"*{alias.Value}")} names no finished anchor above it. If it is text, quote it.");
+            throw _file.Error(
+                line, $"the alias {Terminal.Quote($"*{alias.Value}")} names no finished anchor above it. If it is text, quote it.");
         }
 
         _values += anchored.Size;

@@ -1,6 +1,8 @@
 namespace RosPatrol.Files;
 
-/// <summary>A value in a YAML file, read as the type that is wanted. Whatever does not fit is refused with its file, line and key.</summary>
+/// <summary>
+/// A value in a YAML file, read as the type that is wanted. Whatever does not fit is refused with its file, line and key.
+/// </summary>
 /// <param name="Key">The dotted path to here, from the top or from the subject.</param>
 /// <param name="Subject">What this is part of, as in <c>station 'pond'</c>.</param>
 internal sealed record YamlValue(TextFile File, YamlNode Node, int Line, string Key = "", string Subject = "")
@@ -26,7 +28,8 @@ internal sealed record YamlValue(TextFile File, YamlNode Node, int Line, string 
         }
     }
 
-    public YamlValue Required(string key, string example) => this[key] ?? throw Error($"'{key}' is missing. Add it, as in '{key}: {example}'.");
+    public YamlValue Required(string key, string example) =>
+        this[key] ?? throw Error($"'{key}' is missing. Add it, as in '{key}: {example}'.");
 
     /// <summary>This map, once it is known to have no keys but these.</summary>
     public YamlValue WithKeys(params ReadOnlySpan<string> known)

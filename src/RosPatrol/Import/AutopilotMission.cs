@@ -23,7 +23,8 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
             if (item is { Command: MavCommand.Jump, Param2: < 0 } && item.Param1 < item.Number)
             {
                 notes.Add(index + 1 < items.Count
-                    ? $"skipped {Friendly.Count(items.Count - index - 1, "item")} after the endless jump on line {item.Line}, which no vehicle reaches."
+                    ? $"skipped {Friendly.Count(items.Count - index - 1, "item")} after the endless jump on line {item.Line}, "
+                        + "which no vehicle reaches."
                     : null);
                 notes.Add(_stations.Count > 0 && items.Any(early => early.Line == _stations[0].Line && early.Number < item.Param1)
                     ? $"the jump on line {item.Line} leaves the first waypoints out of its loop, but a patrol visits them in every round."
@@ -38,7 +39,8 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
             ? $"skipped items that are no station: {string.Join(", ", _skipped.Select(kind => $"{kind.Key} ({kind.Value})"))}."
             : null);
         notes.Add(_stations.Any(found => found.Station.Hold != default) ? "each hold time became that station's least hold." : null);
-        return new ImportedFile(_stations, StationOrder.Listed) { Speed = _speed, Flies = _takesOff || _stations.Any(found => found.Station.Z > 0) };
+        var flies = _takesOff || _stations.Any(found => found.Station.Z > 0);
+        return new ImportedFile(_stations, StationOrder.Listed) { Speed = _speed, Flies = flies };
     }
 
     private static string Describe(MavCommand command) => command switch
@@ -55,7 +57,9 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
     private void Follow(MavlinkItem item)
     {
         // Only these commands have a hold in their first parameter. A take-off has its pitch there, and a loiter its turns.
-        var holdS = item.Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime or MavCommand.Delay ? item.Param1 : null;
+        var holdS = item.Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime or MavCommand.Delay
+            ? item.Param1
+            : null;
         var isStop = item.Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime
             or MavCommand.LoiterTurns or MavCommand.LoiterUnlimited or MavCommand.LoiterToAltitude;
         // On ArduPilot, latitude and longitude 0 mean "here".
@@ -133,7 +137,8 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
                 return _height;
             case MavFrame.AboveSea or MavFrame.AboveSeaInt:
                 notes.Add(homeElevation is null
-                    ? "skipped the heights above sea level, because the file does not say how high home is; --altitude gives a height above home."
+                    ? "skipped the heights above sea level, because the file does not say how high home is; "
+                        + "--altitude gives a height above home."
                     : $"turned heights above sea level into heights above home, which is at {homeElevation:0.#} m.");
                 return item.Altitude - homeElevation is { } height ? Math.Round(height, 3) : null;
             default:

@@ -17,7 +17,8 @@ internal static class Deployments
     {
         var table = TableReader.Read(TextFile.Read(path, settings.CodePage), [Column.Station, Column.Start, Column.End], settings, notes);
         var (station, start, end) = (table.Require(Column.Station), table.Require(Column.Start), table.Require(Column.End));
-        var starts = table.Rows.Select(row => new TimeCell(start, row, start.Value(row) ?? throw start.Error(row, "the start is missing.")));
+        var starts =
+            table.Rows.Select(row => new TimeCell(start, row, start.Value(row) ?? throw start.Error(row, "the start is missing.")));
         var ends = table.Rows.Where(row => end.Value(row) is not null).Select(row => new TimeCell(end, row, end.Value(row)!));
         var timesS = TimeCells.Read([.. starts, .. ends], settings, notes);
 
@@ -35,7 +36,10 @@ internal static class Deployments
 
             if (names.Find(station.Text(row) ?? "") is { } name)
             {
-                notes.Add(endS is null ? $"{path}: a period at {Terminal.Quote(name)} has no end, so it lasts until the last event there." : null);
+                notes.Add(
+                    endS is null
+                        ? $"{path}: a period at {Terminal.Quote(name)} has no end, so it lasts until the last event there."
+                        : null);
                 periods.Add((name, new Period(timesS[index], endS ?? eventTimes[name].Append(timesS[index]).Max())));
             }
         }

@@ -31,9 +31,15 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
         });
         notes.Add(_known > 0 ? $"skipped {Friendly.Count(_known, "event")} that the log has already." : null);
         notes.Add(_merged > 0 ? $"merged {Friendly.Count(_merged, "record")} into the event before, as events.merge asks." : null);
-        notes.Add(_unwatched > 0 ? $"logged but did not count {Friendly.Count(_unwatched, "event")} from when the robot was not at the station." : null);
+        notes.Add(
+            _unwatched > 0
+                ? $"logged but did not count {Friendly.Count(_unwatched, "event")} from when the robot was not at the station."
+                : null);
         long[] waiting = [.. log.Rows("SELECT DISTINCT run FROM visits WHERE NOT reviewed").Select(row => row.GetInt64(0))];
-        notes.Add(waiting.Length > 0 ? $"still waiting for their events: run {string.Join(", ", waiting)}. If one had none, name it with --run." : null);
+        notes.Add(
+            waiting.Length > 0
+                ? $"still waiting for their events: run {string.Join(", ", waiting)}. If one had none, name it with --run."
+                : null);
         return (_counted, _reviewed);
     }
 
@@ -88,7 +94,8 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
         {
             var bursts = Bursts(sightings[station]);
             var earlier = new Queue<double>(loggedTimes[station]);
-            var fresh = bursts.Where(burst => !IsLogged(burst, earlier) && (burst[0].Record.Id is not { } id || !loggedIds.Contains(id))).ToArray();
+            var fresh =
+                bursts.Where(burst => !IsLogged(burst, earlier) && (burst[0].Record.Id is not { } id || !loggedIds.Contains(id))).ToArray();
             _known += bursts.Count - fresh.Length;
             _merged += fresh.Sum(burst => burst.Count - 1);
             foreach (var first in fresh.Select(burst => burst[0]))
@@ -121,7 +128,9 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
         return bursts;
     }
 
-    /// <summary>Whether an earlier entry is this event. Each entry stands for one event, so two in the same second both count, once.</summary>
+    /// <summary>
+    /// Whether an earlier entry is this event. Each entry stands for one event, so two in the same second both count, once.
+    /// </summary>
     private bool IsLogged(List<Sighting> burst, Queue<double> earlier)
     {
         var nearS = Math.Max(mergeS, SameTimeS);
@@ -159,7 +168,8 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
             }
 
             log.Execute(
-                "UPDATE visits SET events = events + ?2, evidence_events = evidence_events + ?3, evidence_s = max(0, evidence_s - ?4), reviewed = 1 WHERE id = ?1",
+                "UPDATE visits SET events = events + ?2, evidence_events = evidence_events + ?3, evidence_s = max(0, evidence_s - ?4), "
+                + "reviewed = 1 WHERE id = ?1",
                 visit.Id, events, evidence, blindS);
             _counted += events;
             _reviewed += visit.Reviewed ? 0 : 1;

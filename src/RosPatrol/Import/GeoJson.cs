@@ -4,7 +4,9 @@ using RosPatrol.Tables;
 
 namespace RosPatrol.Import;
 
-/// <summary>The points of a GeoJSON file, or failing any, the corners of its lines. Their properties are read as a table's columns.</summary>
+/// <summary>
+/// The points of a GeoJSON file, or failing any, the corners of its lines. Their properties are read as a table's columns.
+/// </summary>
 internal sealed class GeoJson
 {
     private readonly List<(YamlValue Position, YamlValue? Feature)> _points = [];
@@ -18,9 +20,12 @@ internal sealed class GeoJson
             throw root.Error("this JSON is neither GeoJSON, which has a 'type', nor a QGroundControl plan, which has a 'fileType'.");
         }
 
-        if (root["crs"] is { } crs && crs["properties"]?["name"]?.Text() is var name && name?.Split(':')[^1] is not ("CRS84" or "4326" or "4979"))
+        if (root["crs"] is { } crs && crs["properties"]?["name"]?.Text() is var name
+            && name?.Split(':')[^1] is not ("CRS84" or "4326" or "4979"))
         {
-            throw crs.Error($"the coordinates are in {Terminal.Quote(name ?? "another system")}, not longitude and latitude. Export them in WGS 84 (EPSG:4326).");
+            throw crs.Error(
+                $"the coordinates are in {Terminal.Quote(name ?? "another system")}, not longitude and latitude. "
+                + "Export them in WGS 84 (EPSG:4326).");
         }
 
         var found = new GeoJson();
@@ -59,7 +64,8 @@ internal sealed class GeoJson
     private void Collect(YamlValue? item, YamlValue? feature)
     {
         var type = item?.Required("type", "Point").Word(
-            "FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon");
+            "FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon",
+            "MultiPolygon");
         switch (type)
         {
             case "FeatureCollection" or "GeometryCollection":
@@ -104,7 +110,8 @@ internal sealed class GeoJson
         {
             var (lon, lat) = LonLat(position);
             var cells = new Dictionary<string, string> { [Lon] = lon.ToString("R"), [Lat] = lat.ToString("R") };
-            foreach (var (key, value) in (feature?["properties"]?.Entries() ?? []).Concat(feature?.Entries().Where(entry => entry.Key == "id") ?? []))
+            var id = feature?.Entries().Where(entry => entry.Key == "id") ?? [];
+            foreach (var (key, value) in (feature?["properties"]?.Entries() ?? []).Concat(id))
             {
                 if (value.Node is YamlScalar { Text: { } text } && cells.TryAdd(key, text.Trim()) && columns.TryAdd(key, columns.Count)
                     && columns.Count > Table.MostColumns)

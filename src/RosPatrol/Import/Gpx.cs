@@ -20,7 +20,8 @@ internal sealed class Gpx(TextFile file, XmlReader xml)
         // The declaration must come first, and no entity of the file's own is ever expanded or fetched.
         using var text = new StringReader(file.Text.TrimStart());
         var blankLines = file.Text.TakeWhile(char.IsWhiteSpace).Count(letter => letter == '\n');
-        using var xml = XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, LineNumberOffset = blankLines });
+        using var xml =
+            XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, LineNumberOffset = blankLines });
         var gpx = new Gpx(file, xml);
         try
         {
@@ -38,11 +39,13 @@ internal sealed class Gpx(TextFile file, XmlReader xml)
     {
         if (_waypoints.Count == 0 && _route.Count == 0 && _trackPoints > 0)
         {
-            throw new BadInputException($"{file.Name}: it has only a recorded track. Mark the stations as waypoints, or save the track as a route.");
+            throw new BadInputException(
+                $"{file.Name}: it has only a recorded track. Mark the stations as waypoints, or save the track as a route.");
         }
 
         notes.Add(_trackPoints > 0 ? $"skipped {Friendly.Count(_trackPoints, "track point")}." : null);
-        notes.Add(_hasElevations ? "skipped the elevations, which are above sea level and not above home; --altitude gives a height." : null);
+        notes.Add(
+            _hasElevations ? "skipped the elevations, which are above sea level and not above home; --altitude gives a height." : null);
         if (_waypoints.Count > 0)
         {
             notes.Add(_route.Count > 0 ? $"the waypoints are the stations; skipped {Friendly.Count(_route.Count, "route point")}." : null);

@@ -21,10 +21,11 @@ internal static partial class Importer
             throw new BadInputException($"{file.Name}: there is no station in it to import.");
         }
 
+        var speed = settings.Speed ?? imported.Speed ?? DefaultSpeed(imported.Flies || settings.Altitude > 0, notes);
         var mission = new Mission
         {
             Stations = Named(file, imported.Stations, notes),
-            Travel = new StraightTravel { Speed = settings.Speed ?? imported.Speed ?? DefaultSpeed(imported.Flies || settings.Altitude > 0, notes) },
+            Travel = new StraightTravel { Speed = speed },
             Order = imported.Order,
             Policy = new CyclicSettings(),
             Frame = imported.Frame,
@@ -48,7 +49,9 @@ internal static partial class Importer
 
         if (mission.Stations.Count(station => station.Rate is null) is > 0 and var unknown)
         {
-            notes.Add($"no rate is known for {Friendly.Count(unknown, "station")}, so the patrol will learn it; --events works rates out from a past log.");
+            notes.Add(
+                $"no rate is known for {Friendly.Count(unknown, "station")}, so the patrol will learn it; "
+                + "--events works rates out from a past log.");
         }
 
         return mission;
@@ -75,7 +78,8 @@ internal static partial class Importer
             "qgc wpl" => WaypointList.Read(file, settings, notes),
             "waypoints" => Nav2Waypoints.Read(YamlLoader.Load(file), notes),
             "stations" => throw new BadInputException($"{file.Name}: this is a mission already. Try 'rospatrol plan' on it."),
-            "image" => throw new BadInputException($"{file.Name}: this is a map, which has no stations. Name it in a mission as 'travel.map'."),
+            "image" =>
+                throw new BadInputException($"{file.Name}: this is a map, which has no stations. Name it in a mission as 'travel.map'."),
             _ => StationTable.Read(file, settings.Tables, notes),
         };
     }
@@ -116,7 +120,8 @@ internal static partial class Importer
     {
         if (imported.Stations.FirstOrDefault(found => found.Station.Place is GeoPlace { Point: (0, 0) }) is { Line: > 0 } lost)
         {
-            throw file.Error(lost.Line, "latitude 0, longitude 0 is what a receiver with no fix reports. Correct the position, or remove it.");
+            throw file.Error(
+                lost.Line, "latitude 0, longitude 0 is what a receiver with no fix reports. Correct the position, or remove it.");
         }
 
         try

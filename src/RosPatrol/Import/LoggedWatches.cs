@@ -16,7 +16,8 @@ internal sealed class LoggedWatches
     public LoggedWatches(LogDatabase log, long run)
     {
         _visits = log.Rows("SELECT id, visit, station, station = stop, watched_s, reviewed FROM visits WHERE run = ?1", run)
-            .Select(row => new LoggedVisit(row.GetInt64(0), row.GetInt64(1), row.GetString(2), row.GetBoolean(3), row.GetDouble(4), row.GetBoolean(5)))
+            .Select(row => new LoggedVisit(
+                row.GetInt64(0), row.GetInt64(1), row.GetString(2), row.GetBoolean(3), row.GetDouble(4), row.GetBoolean(5)))
             .ToLookup(visit => visit.Number);
         const string Spells = """
             SELECT began, visit, ended, sum(ended - began) OVER (PARTITION BY visit ORDER BY spell) - (ended - began)
@@ -37,9 +38,12 @@ internal sealed class LoggedWatches
     {
         var found = _beginnings.BinarySearch(timeS);
         var index = found >= 0 ? found : ~found - 1;
-        return index >= 0 && timeS <= _spells[index].EndedS
-            && _visits[_spells[index].Visit].FirstOrDefault(visit => station is null ? visit.IsStop : visit.Station == station) is { } watching
-            ? (watching, _spells[index].WatchedBeforeS + timeS - _beginnings[index])
-            : null;
+        if (index < 0 || timeS > _spells[index].EndedS)
+        {
+            return null;
+        }
+
+        var watching = _visits[_spells[index].Visit].FirstOrDefault(visit => station is null ? visit.IsStop : visit.Station == station);
+        return watching is null ? null : (watching, _spells[index].WatchedBeforeS + timeS - _beginnings[index]);
     }
 }

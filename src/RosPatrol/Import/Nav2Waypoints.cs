@@ -4,7 +4,9 @@ using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Import;
 
-/// <summary>Nav2's two waypoint files. Under <c>waypoints</c>, the RViz panel saves a map of poses and the GPS demo a list of fixes.</summary>
+/// <summary>
+/// Nav2's two waypoint files. Under <c>waypoints</c>, the RViz panel saves a map of poses and the GPS demo a list of fixes.
+/// </summary>
 internal static class Nav2Waypoints
 {
     public static ImportedFile Read(YamlValue root, Notes notes)
@@ -12,7 +14,8 @@ internal static class Nav2Waypoints
         var waypoints = root["waypoints"] ?? throw root.Error("there is nothing under 'waypoints'.");
         if (!waypoints.IsMap)
         {
-            notes.Add("took each yaw as radians anticlockwise from east. To drive to lat/lon, add the 'origin' that Nav2 has as its datum.");
+            notes.Add(
+                "took each yaw as radians anticlockwise from east. To drive to lat/lon, add the 'origin' that Nav2 has as its datum.");
             return new ImportedFile([.. waypoints.Items().Select(ReadFix)], StationOrder.Listed);
         }
 
@@ -21,7 +24,8 @@ internal static class Nav2Waypoints
             notes.Add("skipped the heights, as Nav2 does.");
         }
 
-        return new ImportedFile([.. waypoints.Entries().Select(entry => ReadPose(entry.Key, entry.Value))], StationOrder.Listed) { Frame = "map" };
+        ImportedStation[] poses = [.. waypoints.Entries().Select(entry => ReadPose(entry.Key, entry.Value))];
+        return new ImportedFile(poses, StationOrder.Listed) { Frame = "map" };
     }
 
     private static ImportedStation ReadFix(YamlValue fix)

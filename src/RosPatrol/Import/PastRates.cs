@@ -28,11 +28,14 @@ internal static class PastRates
             : $"took {(periods is null ? "every station" : Notes.List(assumed))} as watched from the log's first event to its last "
             + $"({Friendly.Duration(whole[0].ToS - whole[0].FromS)}); --deployments says when each really was.");
 
-        var counts = Array.ConvertAll(names, name => Count([.. times[name]], periods?.Contains(name) == true ? periods[name] : whole, settings.MergeS));
+        var counts = Array.ConvertAll(
+            names, name => Count([.. times[name]], periods?.Contains(name) == true ? periods[name] : whole, settings.MergeS));
         Describe(names, counts, log.Count, settings.MergeS, notes);
         if (settings.MergeS == 0 && IsBursty(times, whole[0]))
         {
-            notes.Add("most records closely follow another, as when one animal triggers many, so these rates are too high. Add --merge, as in --merge 30min.");
+            notes.Add(
+                "most records closely follow another, as when one animal triggers many, so these rates are too high. "
+                + "Add --merge, as in --merge 30min.");
         }
 
         return [.. stations.Zip(counts, (station, count) => count.OpenS > 0

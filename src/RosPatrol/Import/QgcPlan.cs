@@ -27,7 +27,10 @@ internal static class QgcPlan
         // QGroundControl saves both speeds whatever the vehicle, and hides them for a rover or a boat.
         var vehicle = mission["vehicleType"]?.Integer();
         var speed = vehicle is Rover or Boat ? null : mission[vehicle == FixedWing ? "cruiseSpeed" : "hoverSpeed"];
-        notes.Add(speed is not null && (settings.Speed ?? imported.Speed) is null ? $"took the speed, {speed.Text()} m/s, from {speed.Key}." : null);
+        notes.Add(
+            speed is not null && (settings.Speed ?? imported.Speed) is null
+                ? $"took the speed, {speed.Text()} m/s, from {speed.Key}."
+                : null);
         notes.Add(root["rallyPoints"]?["points"]?.Items().Any() == true ? "skipped the rally points." : null);
         return imported with
         {
@@ -47,7 +50,10 @@ internal static class QgcPlan
 
         var kind = Terminal.Quote(item["complexItemType"]?.Text() ?? "pattern");
         var nested = item["TransectStyleComplexItem"]?["Items"];
-        notes.Add(nested is null ? $"skipped the {kind} on line {item.Line}, which stores no waypoints." : $"each point of the {kind} is a station.");
+        notes.Add(
+            nested is null
+                ? $"skipped the {kind} on line {item.Line}, which stores no waypoints."
+                : $"each point of the {kind} is a station.");
         return nested?.Items().Select(ReadItem) ?? [];
     }
 
@@ -78,14 +84,18 @@ internal static class QgcPlan
         var kept = polygons.Where(polygon => polygon["inclusion"]?.Flag() ?? true).ToArray() is [var only] ? only : null;
         if (polygons.Length + (fence["circles"]?.Items().Count() ?? 0) - (kept is null ? 0 : 1) is > 0 and var skipped)
         {
-            notes.Add($"skipped {Friendly.Count(skipped, "shape")} of the geofence: a mission has only one polygon, to stay inside. Keep the fence on the autopilot.");
+            notes.Add(
+                $"skipped {Friendly.Count(skipped, "shape")} of the geofence: a mission has only one polygon, to stay inside. "
+                + "Keep the fence on the autopilot.");
         }
 
         return kept is null ? null : new Geofence([.. kept.Required("polygon", "[]").Items().Select(Corner)]);
     }
 
     private static GeoPlace Corner(YamlValue corner) =>
-        Numbers(corner) is [{ } lat, { } lon] ? new GeoPlace(new GeoPoint(lat, lon)) : throw corner.Error("a corner needs a latitude and a longitude.");
+        Numbers(corner) is [{ } lat, { } lon]
+            ? new GeoPlace(new GeoPoint(lat, lon))
+            : throw corner.Error("a corner needs a latitude and a longitude.");
 
     private static double?[] Numbers(YamlValue list) =>
         [.. list.Items().Select(item => item.Node is YamlScalar { Text: null } ? (double?)null : item.Number())];

@@ -8,7 +8,8 @@ namespace RosPatrol.Import;
 /// <summary>A table with one station in each row.</summary>
 internal sealed class StationTable
 {
-    private static readonly Column[] Measures = [Column.X, Column.Y, Column.Z, Column.Yaw, Column.Heading, Column.Rate, Column.MinHold, Column.MaxHold];
+    private static readonly Column[] Measures =
+        [Column.X, Column.Y, Column.Z, Column.Yaw, Column.Heading, Column.Rate, Column.MinHold, Column.MaxHold];
     private static readonly Column[] Columns = [Column.Name, Column.Lat, Column.Lon, Column.Enabled, .. Measures];
 
     private readonly Table _table;
@@ -61,14 +62,16 @@ internal sealed class StationTable
             ? new LocalPlace(Coordinate(Column.X, row), Coordinate(Column.Y, row))
             : new GeoPlace(new GeoPoint(Coordinate(Column.Lat, row), Coordinate(Column.Lon, row))),
         Z = Measure(Column.Z, row),
-        Yaw = Measure(Column.Yaw, row) ?? (Measure(Column.Heading, row, "deg") is { } heading ? Compass.ToYaw(double.RadiansToDegrees(heading)) : null),
+        Yaw = Measure(Column.Yaw, row)
+            ?? (Measure(Column.Heading, row, "deg") is { } heading ? Compass.ToYaw(double.RadiansToDegrees(heading)) : null),
         Rate = Measure(Column.Rate, row),
         Hold = new HoldLimits(Measure(Column.MinHold, row), Measure(Column.MaxHold, row)),
         Enabled = _fields.GetValueOrDefault(Column.Enabled) is not { } enabled || enabled.Value(row) is not { } flag
             || (Quantity.Flag(flag) ?? throw enabled.Error(row, $"expected true or false, but found {Terminal.Quote(flag)}.")),
     };
 
-    private double? Measure(Column column, Row row, string bareUnit = "") => _numbers.Measure(_fields.GetValueOrDefault(column), row, bareUnit);
+    private double? Measure(Column column, Row row, string bareUnit = "") =>
+        _numbers.Measure(_fields.GetValueOrDefault(column), row, bareUnit);
 
     private double Coordinate(Column column, Row row) =>
         (column.Quantity == Quantity.Angle ? NumberCells.Degrees(_fields[column], row) : Measure(column, row))
@@ -79,19 +82,22 @@ internal sealed class StationTable
     {
         var places = stations.Select(imported => imported.Station.Place).OfType<LocalPlace>().Distinct().ToArray();
         if (places.Length > 1 && !IsChosen(Column.X) && _fields[Column.X].Unit.Length == 0 && double.Hypot(places[0].X, places[0].Y) > 5
-            && places.All(place => Math.Abs(place.X) <= 180 && Math.Abs(place.Y) <= 90 && double.Hypot(place.X - places[0].X, place.Y - places[0].Y) < 0.9))
+            && places.All(place => Math.Abs(place.X) <= 180 && Math.Abs(place.Y) <= 90)
+            && places.All(place => double.Hypot(place.X - places[0].X, place.Y - places[0].Y) < 0.9))
         {
             var (x, y) = (_fields[Column.X].Header, _fields[Column.Y].Header);
             throw _table.File.Error(
                 _table.Header.Line,
-                $"{x} and {y} look like degrees, not metres. If they are, add --column lon={x} --column lat={y}; if not, add --column x={x}.");
+                $"{x} and {y} look like degrees, not metres. If they are, add --column lon={x} --column lat={y}; "
+                + $"if not, add --column x={x}.");
         }
     }
 
     private void Describe(Notes notes)
     {
         var used = _fields.Values.OrderBy(field => field.Index).ToArray();
-        notes.Add($"{_table.File.Name}: read {string.Join(", ", used.Select(field => $"{Terminal.Quote(field.Header)} as {Meaning(field)}"))}.");
+        notes.Add(
+            $"{_table.File.Name}: read {string.Join(", ", used.Select(field => $"{Terminal.Quote(field.Header)} as {Meaning(field)}"))}.");
         string[] skipped = [.. _table.Header.Cells.Where((header, index) => header.Length > 0 && used.All(field => field.Index != index))];
         if (skipped.Length > 0)
         {

@@ -15,13 +15,15 @@ internal static class WaypointList
             .ToArray();
         if (lines.Length == 0 || lines[0].Text.Trim('"', ',', ';', '\t').Split(' ')[^1] is not ("110" or "120"))
         {
-            throw file.Error(lines.Length > 0 ? lines[0].Number : 1, "expected 'QGC WPL 110'. Save the mission again from the ground station.");
+            throw file.Error(
+                lines.Length > 0 ? lines[0].Number : 1, "expected 'QGC WPL 110'. Save the mission again from the ground station.");
         }
 
         MavlinkItem[] items = [.. lines.Skip(1).Select(line => ReadItem(file, line.Text, line.Number))];
 
         // The first row is usually home, but some files start straight with a take-off or a waypoint above home.
-        var home = items is [{ Number: 0, Command: MavCommand.Waypoint or 0 } first, ..] && (first.Frame == MavFrame.AboveSea || first.Point is (0, 0))
+        var home = items is [{ Number: 0, Command: MavCommand.Waypoint or 0 } first, ..]
+            && (first.Frame == MavFrame.AboveSea || first.Point is (0, 0))
             ? first
             : null;
         var homeIsSet = home?.Point is not (null or (0, 0));
@@ -32,10 +34,14 @@ internal static class WaypointList
 
     private static MavlinkItem ReadItem(TextFile file, string text, int line)
     {
-        var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        words = words.Length == 12 ? words : text.Split(text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries) is { Length: 12 } cells
-            ? cells
-            : throw file.Error(line, $"an item has 12 numbers with tabs between them, but this line has {words.Length}.");
+        // A spreadsheet saves the file again with its own delimiter.
+        var spaced = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = spaced.Length == 12 ? spaced : text.Split(text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries);
+        if (words.Length != 12)
+        {
+            throw file.Error(line, $"an item has 12 numbers with tabs between them, but this line has {spaced.Length}.");
+        }
+
         var numbers = Array.ConvertAll(words, word => word.Equals("nan", StringComparison.OrdinalIgnoreCase)
             ? (double?)null
             : Quantity.Number(word.Replace(',', '.')) ?? throw file.Error(line, $"{Terminal.Quote(word)} is not a number."));

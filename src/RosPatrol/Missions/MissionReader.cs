@@ -32,7 +32,8 @@ internal static class MissionReader
             },
             Policy = PolicySection.Read(root["policy"]),
             Hold = ReadHold(root["hold"]),
-            Learning = (root["learning"] is { IsMap: true } learning ? learning.WithKeys("enabled")["enabled"] : root["learning"])?.Flag() ?? true,
+            Learning = (root["learning"] is { IsMap: true } learning ? learning.WithKeys("enabled")["enabled"] : root["learning"])?.Flag()
+                ?? true,
             Home = root["home"] is { } home ? ReadSpot(home) : null,
             Altitude = root["altitude"]?.Measure(Quantity.Length),
             MergeS = Section(root, "events", "merge", "1min")?.Measure(Quantity.Duration) ?? 0,
@@ -94,7 +95,8 @@ internal static class MissionReader
         _ => throw map.Error("give either x and y, or lat and lon, but not both."),
     };
 
-    private static GeoPoint ReadGeoPoint(YamlValue map) => new(map.Required("lat", "47.3977").Number(), map.Required("lon", "8.5456").Number());
+    private static GeoPoint ReadGeoPoint(YamlValue map) =>
+        new(map.Required("lat", "47.3977").Number(), map.Required("lon", "8.5456").Number());
 
     private static HoldLimits ReadHold(YamlValue? hold) => hold switch
     {

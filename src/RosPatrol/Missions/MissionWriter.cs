@@ -102,5 +102,6 @@ internal static class MissionWriter
         }
     }
 
-    private static string ClockTime(TimeOnly time) => time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "HH:mm" : "HH:mm:ss.FFFFFFF");
+    private static string ClockTime(TimeOnly time) =>
+        time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "HH:mm" : "HH:mm:ss.FFFFFFF");
 }

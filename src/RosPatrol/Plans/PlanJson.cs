@@ -19,7 +19,8 @@ internal sealed record PlanJson(
         plan.TravelLowerBoundS,
         plan.MaxExpectedDelayS,
         plan.Visits.Select(visit => new Visit(visit.Station.Name, visit.HoldS)),
-        plan.Stations.Select(station => new Station(station.Station.Name, station.Demand.Rate * 3600, station.ExpectedDelayS, station.Share))));
+        plan.Stations.Select(
+            station => new Station(station.Station.Name, station.Demand.Rate * 3600, station.ExpectedDelayS, station.Share))));
 
     internal sealed record Visit(string Station, double HoldS);
 

@@ -37,7 +37,8 @@ internal static class PlanText
         var frame = MissionFrame.ForPlanning(mission);
         var showsMetres = mission.Stations.Any(station => station.Place is GeoPlace);
         var table = new Table().Border(TableBorder.Simple).AddColumn("station");
-        foreach (var header in (string[])[.. showsMetres ? ["east", "north"] : Array.Empty<string>(), "rate", "hold", "travel on", "delay", "share"])
+        string[] headers = ["east", "north", "rate", "hold", "travel on", "delay", "share"];
+        foreach (var header in headers.Skip(showsMetres ? 0 : 2))
         {
             table.AddColumn(header, column => column.RightAligned().NoWrap());
         }
@@ -45,7 +46,11 @@ internal static class PlanText
         var planned = plan.Stations.ToDictionary(station => station.Station);
         foreach (var visit in plan.Visits.Take(MostRows))
         {
-            AddRow(visit.Station, visit.Station.Name, Friendly.Duration(visit.HoldS), plan.Visits.Count > 1 ? Friendly.Duration(visit.LegS) : "");
+            AddRow(
+                visit.Station,
+                visit.Station.Name,
+                Friendly.Duration(visit.HoldS),
+                plan.Visits.Count > 1 ? Friendly.Duration(visit.LegS) : "");
             foreach (var other in visit.AlsoWatched.Take(Math.Max(0, MostRows - table.Rows.Count)))
             {
                 AddRow(other, $"+ {other.Name}", "", "");
@@ -59,7 +64,8 @@ internal static class PlanText
             var (its, at) = (planned[station], frame.PositionOf(station.Station));
             string[] metres = showsMetres ? [$"{at?.X:#,0.0 m;-#,0.0 m;0.0 m}", $"{at?.Y:#,0.0 m;-#,0.0 m;0.0 m}"] : [];
             var rate = Friendly.Rate(its.Demand.Rate) + (station.Station.Rate is null ? "*" : "");
-            table.AddRow([Markup.Escape(name), .. metres, rate, hold, leg, Friendly.Duration(its.ExpectedDelayS), Friendly.Percent(its.Share)]);
+            table.AddRow(
+                [Markup.Escape(name), .. metres, rate, hold, leg, Friendly.Duration(its.ExpectedDelayS), Friendly.Percent(its.Share)]);
         }
     }
 
@@ -72,7 +78,8 @@ internal static class PlanText
 
         if (plan.Stations.Any(station => station.Station.Station.Rate is null))
         {
-            yield return $"* The mission gives no rate, so this is a guess{(mission.Learning ? " until it is learned" : ", and learning is off")}.";
+            var outcome = mission.Learning ? " until it is learned" : ", and learning is off";
+            yield return $"* The mission gives no rate, so this is a guess{outcome}.";
         }
 
         if (plan.Visits.Any(visit => visit.AlsoWatched.Count > 0))
@@ -114,7 +121,8 @@ internal static class PlanText
             var equalS = outlook.EqualHold.WorstDelayS;
             var change = Math.Round((plan.MaxExpectedDelayS / equalS) - 1, 3);
             var verdict = change == 0 ? "the same" : $"{Friendly.Percent(Math.Abs(change))} {(change < 0 ? "shorter" : "longer")}";
-            yield return ("Equal holds", $"{Friendly.Duration(equalS)} at best, with {Friendly.Duration(outlook.EqualHoldS)} each; this plan's delay is {verdict}");
+            yield return ("Equal holds", $"{Friendly.Duration(equalS)} at best, with {Friendly.Duration(outlook.EqualHoldS)} each; "
+                + $"this plan's delay is {verdict}");
             yield return ("Shares", $"settle to within 10% after about {Friendly.Number(outlook.RoundsToSettle)} rounds "
                 + $"({Friendly.Duration(outlook.RoundsToSettle * plan.PeriodS)})");
             yield return ("A 10% error", $"lengthens the worst delay by up to {Friendly.Percent(outlook.RateErrorCost)} in a rate, "

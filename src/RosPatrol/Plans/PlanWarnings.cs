@@ -24,7 +24,8 @@ internal static class PlanWarnings
     }
 
     private static string? Endurance(Planner planner) =>
-        planner.Mission.EnduranceS is { } enduranceS && planner.Plan.PeriodS is var periodS && periodS > enduranceS && double.IsFinite(periodS)
+        planner.Mission.EnduranceS is { } enduranceS && planner.Plan.PeriodS is var periodS && periodS > enduranceS
+            && double.IsFinite(periodS)
             ? $"one round takes {Friendly.Duration(periodS)}, which is longer than the endurance of {Friendly.Duration(enduranceS)}. "
                 + "The robot will have to recharge on the way, and the delays will be longer than shown."
             : null;
@@ -32,7 +33,8 @@ internal static class PlanWarnings
     private static string? Sparse(Planner planner, Outlook outlook)
     {
         var ids = outlook.SparseStations.ToHashSet();
-        var sparse = planner.Plan.Stations.Where(station => ids.Contains(station.Station.Id)).OrderBy(station => station.SeenPerS).ToArray();
+        var sparse =
+            planner.Plan.Stations.Where(station => ids.Contains(station.Station.Id)).OrderBy(station => station.SeenPerS).ToArray();
         return sparse.Length == 0
             ? null
             : $"events are so sparse that one robot will hardly see them: under one a month at {Names(sparse)}, "
@@ -59,7 +61,8 @@ internal static class PlanWarnings
         ];
         return far.Length == 0
             ? null
-            : $"more than {Friendly.Length(FarM)} from the {(mission.Origin is null ? "first station" : "origin")}: {Notes.List(far)}. Are lat and lon swapped?";
+            : $"more than {Friendly.Length(FarM)} from the {(mission.Origin is null ? "first station" : "origin")}: {Notes.List(far)}. "
+                + "Are lat and lon swapped?";
     }
 
     private static double RoughDistance(GeoPoint from, GeoPoint to) => 111_000 * double.Hypot(

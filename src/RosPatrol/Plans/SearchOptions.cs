@@ -23,7 +23,8 @@ internal sealed class SearchOptions
         HelpName = "FRACTION",
     };
 
-    private readonly Option<long?> _iterations = new("--iterations") { Description = "Try this many changes to the order.", HelpName = "N" };
+    private readonly Option<long?> _iterations =
+        new("--iterations") { Description = "Try this many changes to the order.", HelpName = "N" };
 
     private readonly Option<int> _seed = new("--seed")
     {
@@ -47,7 +48,9 @@ internal sealed class SearchOptions
         {
             TimeLimit = parsed.GetValue(_timeLimit) is { } limit ? ReadTimeLimit(limit) : null,
             Epsilon = parsed.GetValue(_epsilon) is { } epsilon ? ReadEpsilon(epsilon) : 0,
-            Iterations = parsed.GetValue(_iterations) is var count and not < 0 ? count : throw new BadInputException("--iterations cannot be negative."),
+            Iterations = parsed.GetValue(_iterations) is var count and not < 0
+                ? count
+                : throw new BadInputException("--iterations cannot be negative."),
             Seed = parsed.GetValue(_seed),
         };
         var error = parsed.InvocationConfiguration.Error;
@@ -55,7 +58,8 @@ internal sealed class SearchOptions
         return file.Plan(options, progress, cancellation);
     }
 
-    private static TimeLimit ReadTimeLimit(string text) => Quantity.Duration.ParseOption(text, "--time-limit") is >= 0 and <= LongestSearchS and var seconds
+    private static TimeLimit ReadTimeLimit(string text) =>
+        Quantity.Duration.ParseOption(text, "--time-limit") is >= 0 and <= LongestSearchS and var seconds
         ? new TimeLimit(TimeSpan.FromSeconds(seconds), TimeProvider.System)
         : throw new BadInputException("--time-limit must be from 0 to 30 days.");
 

@@ -26,7 +26,8 @@ internal sealed partial record Column(string Role, Quantity? Quantity, params st
     public static readonly Column Yaw = new("yaw", Quantity.Angle, "yaw", "theta");
     public static readonly Column Heading = new("heading", Quantity.Angle, "heading", "bearing", "azimuth");
     public static readonly Column Rate = new("rate", Quantity.Rate, "rate", "eventrate", "arrivalrate", "lambda", "events");
-    public static readonly Column MinHold = new("min_hold", Quantity.Duration, "minhold", "holdmin", "hold", "holdtime", "dwell", "dwelltime");
+    public static readonly Column MinHold =
+        new("min_hold", Quantity.Duration, "minhold", "holdmin", "hold", "holdtime", "dwell", "dwelltime");
     public static readonly Column MaxHold = new("max_hold", Quantity.Duration, "maxhold", "holdmax");
     public static readonly Column Enabled = new("enabled", null, "enabled");
 
@@ -44,7 +45,8 @@ internal sealed partial record Column(string Role, Quantity? Quantity, params st
     public static readonly Column End = new(
         "end", null, "end", "enddate", "endtime", "deploymentend", "cameradeploymentenddate", "retrievaldate", "to");
 
-    public static readonly Column[] All = [Name, X, Y, Z, Lat, Lon, Yaw, Heading, Rate, MinHold, MaxHold, Enabled, Station, Time, Date, Id, Blank, Start, End];
+    public static readonly Column[] All =
+        [Name, X, Y, Z, Lat, Lon, Yaw, Heading, Rate, MinHold, MaxHold, Enabled, Station, Time, Date, Id, Blank, Start, End];
 
     /// <summary>A header's letters and digits, so that <c>Date_Time</c> and <c>date time</c> are the same.</summary>
     public static string Simplify(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -58,7 +60,9 @@ internal sealed partial record Column(string Role, Quantity? Quantity, params st
         return rank < 0 || (Headers[rank] == "events" && unit.Length == 0) ? null : rank;
     }
 
-    /// <summary>Parts a header such as <c>x [m]</c>, <c>yaw_deg</c> or <c>events per day</c>. The unit is empty where it has none.</summary>
+    /// <summary>
+    /// Parts a header such as <c>x [m]</c>, <c>yaw_deg</c> or <c>events per day</c>. The unit is empty where it has none.
+    /// </summary>
     public (string Name, string Unit) Split(string header)
     {
         if (Bracketed().Match(header) is { Success: true } bracketed)

@@ -11,7 +11,9 @@ internal static class EventTable
 {
     private static readonly Column[] Columns = [Column.Station, Column.Time, Column.Date, Column.Id];
 
-    /// <summary>The events of all the files in order of time, each with its station spelled as it is in <paramref name="stations"/>.</summary>
+    /// <summary>
+    /// The events of all the files in order of time, each with its station spelled as it is in <paramref name="stations"/>.
+    /// </summary>
     /// <param name="stations">Events at other stations are skipped, with a note.</param>
     /// <param name="needsStation">False where an event's time alone can show its station.</param>
     public static List<EventRecord> Read(
@@ -77,7 +79,8 @@ internal static class EventTable
         if (kept == 0 && read > 0)
         {
             throw new BadInputException(
-                $"{files}: no event is at a station of the mission{others}. Check the names, or choose their column with --column station=HEADER.");
+                $"{files}: no event is at a station of the mission{others}. Check the names, "
+                + "or choose their column with --column station=HEADER.");
         }
 
         if (kept < read)

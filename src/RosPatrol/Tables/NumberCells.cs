@@ -36,7 +36,8 @@ internal sealed partial class NumberCells
         var (quantity, unit) = (field.Column.Quantity!, field.Unit);
         return quantity.HasUnit(unit)
             ? quantity.Parse(WithPoints(field, row, cell), why => field.Error(row, why), unit.Length > 0 ? unit : bareUnit)
-            : throw field.Error(_table.Header, $"{Terminal.Quote(unit)} is not a known unit. Correct the header, or take the unit out of it.");
+            : throw field.Error(
+                _table.Header, $"{Terminal.Quote(unit)} is not a known unit. Correct the header, or take the unit out of it.");
     }
 
     /// <summary>A latitude or a longitude, in decimal degrees or as in 47°23'51.7"N.</summary>

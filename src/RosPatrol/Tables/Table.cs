@@ -78,5 +78,8 @@ internal sealed record Table(TextFile File, Row Header, IReadOnlyList<Row> Rows,
     }
 
     private BadInputException NoColumn(string header, string option) =>
-        File.Error(Header.Line, $"{option} names {Terminal.Quote(header)}, which is no column here. {Terminal.Printable(Spelling.Suggest(header, Header.Cells))}");
+        File.Error(
+            Header.Line,
+            $"{option} names {Terminal.Quote(header)}, which is no column here. "
+            + $"{Terminal.Printable(Spelling.Suggest(header, Header.Cells))}");
 }

@@ -62,12 +62,14 @@ internal sealed class TableOptions
         DecimalMark = parsed.GetValue(_decimal) switch { "point" => '.', "comma" => ',', _ => null },
         Zone = parsed.GetValue(_zone) is { } zone ? TimeZones.Find(zone, why => new BadInputException($"--time-zone: {why}")) : defaultZone,
         CodePage = parsed.GetValue(_encoding) is { } name
-            ? TextFile.FindEncoding(name) ?? throw new BadInputException($"--encoding: {Terminal.Quote(name)} is not a code page. Try windows-1251.")
+            ? TextFile.FindEncoding(name)
+                ?? throw new BadInputException($"--encoding: {Terminal.Quote(name)} is not a code page. Try windows-1251.")
             : null,
     };
 
     private static IEnumerable<(string Key, string Value)> Pairs(ParseResult parsed, Option<string[]> option) =>
-        (parsed.GetValue(option) ?? []).Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value]
+        (parsed.GetValue(option) ?? []).Select(
+            pair => pair.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value]
             ? (key, value)
             : throw new BadInputException($"{option.Name}: write {option.HelpName}, not {Terminal.Quote(pair)}."));
 

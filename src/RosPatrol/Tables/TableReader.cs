@@ -70,7 +70,8 @@ internal static class TableReader
             foreach (var delimiter in Delimiters)
             {
                 var cells = Cells(text[..Math.Min(text.Length, LongestHeader)].ToString(), delimiter);
-                var known = cells.Count(cell => chosen.Contains(Column.Simplify(cell)) || expected.Any(column => column.Rank(cell) is not null));
+                var known =
+                    cells.Count(cell => chosen.Contains(Column.Simplify(cell)) || expected.Any(column => column.Rank(cell) is not null));
                 // Any title has spaces, so they part cells only where nothing else could and most of the words are known.
                 var plausible = delimiter != ' ' || (!text.ContainsAny(",;\t|") && known * 3 >= cells.Length * 2);
                 var score = (known, known > 0 && known == best.Known && line != header?.Line ? 0 : cells.Length);

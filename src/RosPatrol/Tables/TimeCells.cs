@@ -35,14 +35,17 @@ internal static class TimeCells
         var written = cells
             .Select(cell => WrittenTime.Parse(cell.Text) ?? throw cell.Error("is not a date and time. Write it as in 2024-01-31 17:45:00."))
             .ToArray();
-        var order = settings.DateFormat is DateFormat.Dmy or DateFormat.Mdy or DateFormat.Ymd ? settings.DateFormat.Value : FindOrder(cells, written, notes);
+        var order = settings.DateFormat is DateFormat.Dmy or DateFormat.Mdy or DateFormat.Ymd
+            ? settings.DateFormat.Value
+            : FindOrder(cells, written, notes);
         if (cells.Count > 0 && cells[0].Field.Column != Column.Start && written.All(time => time.Clock is null))
         {
             notes.Add($"{cells[0].Field.Table.File.Name} has dates but no time of day, so each is taken as midnight.");
         }
 
         return [.. written.Select((time, index) => UnixS(
-            time.Local(order) ?? throw cells[index].Error($"is not a date in the order {(time.Order ?? order).ToString().ToLowerInvariant()}."),
+            time.Local(order)
+                ?? throw cells[index].Error($"is not a date in the order {(time.Order ?? order).ToString().ToLowerInvariant()}."),
             time.Offset,
             cells[index],
             settings,
@@ -53,7 +56,8 @@ internal static class TimeCells
     {
         var open = Enumerable.Range(0, written.Length).Where(index => written[index].Order is null).ToArray();
         var (dayFirst, monthFirst) = (Readable(DateFormat.Dmy), Readable(DateFormat.Mdy));
-        if (dayFirst == open.Length && monthFirst == open.Length && open.Where(index => written[index].First != written[index].Second).Take(1).ToArray() is [var either])
+        if (dayFirst == open.Length && monthFirst == open.Length
+            && open.Where(index => written[index].First != written[index].Second).Take(1).ToArray() is [var either])
         {
             throw cells[either].Error("could have the day or the month first. Say which with --date-format dmy or --date-format mdy.");
         }
@@ -62,12 +66,15 @@ internal static class TimeCells
         if (open.Length > 0 && Math.Max(dayFirst, monthFirst) == open.Length && written[open[0]].Third < 100)
         {
             var cell = cells[open[0]];
-            if (Readable(DateFormat.Ymd) == open.Length && Span(DateFormat.Ymd) <= Span(order) && written[open[0]].First != written[open[0]].Third)
+            if (Readable(DateFormat.Ymd) == open.Length && Span(DateFormat.Ymd) <= Span(order)
+                && written[open[0]].First != written[open[0]].Third)
             {
                 throw cell.Error("could have the year first or last. Say which with --date-format ymd, dmy or mdy.");
             }
 
-            notes.Add($"{cell.Field.Table.File.Name}: read {Terminal.Quote(cell.Text)} as {written[open[0]].Local(order):d MMMM yyyy}; --date-format changes that.");
+            notes.Add(
+                $"{cell.Field.Table.File.Name}: read {Terminal.Quote(cell.Text)} as {written[open[0]].Local(order):d MMMM yyyy}; "
+                + "--date-format changes that.");
         }
 
         return order;
@@ -81,12 +88,14 @@ internal static class TimeCells
 
     private static double[] ReadNumbers(IReadOnlyList<TimeCell> cells, TableSettings settings, Notes notes)
     {
-        var numbers = cells.Select(cell => Number(cell) ?? throw cell.Error("is not a number, as the first time in this column is.")).ToArray();
+        var numbers =
+            cells.Select(cell => Number(cell) ?? throw cell.Error("is not a number, as the first time in this column is.")).ToArray();
         var unit = cells[0].Field.Unit;
         var hasUnit = unit.Length > 0 && Quantity.Duration.HasUnit(unit);
         if (settings.DateFormat is null && !hasUnit && numbers.All(number => number is > 32874 and < 54789))
         {
-            throw cells[0].Error("could be seconds, or a spreadsheet's date. Say which with --date-format seconds or --date-format spreadsheet.");
+            throw cells[0].Error(
+                "could be seconds, or a spreadsheet's date. Say which with --date-format seconds or --date-format spreadsheet.");
         }
 
         // As Unix times since 1973, seconds and their thousandths, millionths and billionths do not overlap.

@@ -31,7 +31,8 @@ internal readonly partial record struct WrittenTime(int First, int Second, int T
             order ??= DateFormat.Dmy;
         }
 
-        var (hour, minute, seconds) = (Number("hour"), Number("minute"), double.Parse($"0{match.Groups["second"].Value.Replace(',', '.')}"));
+        var (hour, minute, seconds) =
+            (Number("hour"), Number("minute"), double.Parse($"0{match.Groups["second"].Value.Replace(',', '.')}"));
         var half = match.Groups["half"].Value.ToUpperInvariant();
         if (minute > 59 || seconds >= 61 || hour > (half.Length > 0 ? 12 : minute + seconds > 0 ? 23 : 24) || Number("zoneHours") > 14)
         {

@@ -4,7 +4,9 @@ using RosPatrol.Files;
 
 namespace RosPatrol.Benchmarks.Plans;
 
-/// <summary>The whole plan command on listed stations. The missions are kept beside the results, so that the program can be timed on them.</summary>
+/// <summary>
+/// The whole plan command on listed stations. The missions are kept beside the results, so that the program can be timed on them.
+/// </summary>
 [MemoryDiagnoser]
 public class LargePlan
 {
@@ -18,7 +20,8 @@ public class LargePlan
     {
         var random = new Random(1);
         var stations = Enumerable.Range(0, Stations).Select(index =>
-            $"  - {{name: s{index}, x: {random.Next(10_000)}, y: {random.Next(10_000)}, rate: {0.1 + (random.NextDouble() * 5):0.###}/h}}\n");
+            $"  - {{name: s{index}, x: {random.Next(10_000)}, y: {random.Next(10_000)}, rate: "
+            + $"{0.1 + (random.NextDouble() * 5):0.###}/h}}\n");
         AtomicFile.Write(MissionPath, $"travel: {{speed: 5}}\norder: listed\nstations:\n{string.Concat(stations)}");
     }
 

@@ -50,7 +50,10 @@ public sealed class ExportLogTests : IDisposable
         Assert.InRange(rate, pond.GetProperty("low_per_hour").GetDouble(), pond.GetProperty("high_per_hour").GetDouble());
         Assert.Equal(rate, mission.Stations[0].Rate!.Value * 3600, 1e-4);
         Assert.Null(mission.Stations[2].Rate);
-        Assert.Equal(rate, _log.Export("plan").Json.GetProperty("features")[0].GetProperty("properties").GetProperty("rate_per_hour").GetDouble(), 1e-4);
+        Assert.Equal(
+            rate,
+            _log.Export("plan").Json.GetProperty("features")[0].GetProperty("properties").GetProperty("rate_per_hour").GetDouble(),
+            1e-4);
     }
 
     [Fact]

@@ -54,7 +54,8 @@ public sealed class ExportPlanTests : ImportTest
         Assert.Equal([22, 178, 16, 16, 177, 20], items.Select(item => item.GetProperty("command").GetInt32()));
         Assert.Equal(items[2].GetProperty("doJumpId").GetInt32(), items[4].GetProperty("params")[0].GetInt32());
         Assert.Equal(JsonValueKind.Null, items[3].GetProperty("params")[3].ValueKind);
-        Assert.Equal("[-1,31]", JsonSerializer.Serialize(plan.GetProperty("geoFence").GetProperty("polygons")[0].GetProperty("polygon")[1]));
+        Assert.Equal(
+            "[-1,31]", JsonSerializer.Serialize(plan.GetProperty("geoFence").GetProperty("polygons")[0].GetProperty("polygon")[1]));
     }
 
     [Fact]
@@ -78,7 +79,8 @@ public sealed class ExportPlanTests : ImportTest
     [InlineData("stations: [{name: a, x: 1, y: 2, z: 9}]\ntravel: {speed: 1}", "origin")]
     [InlineData("stations: [{name: a}]\ntravel: {legs: [0]}", "no position")]
     [InlineData("stations: []\ntravel: {speed: 1}", "0 visits")]
-    [InlineData("stations: [{name: a, lat: 1, lon: 2}, {name: b, lat: 1.1, lon: 2}]\ntravel: {speed: 1}\nhold: {min: 1day}", "more than an autopilot can count")]
+    [InlineData("stations: [{name: a, lat: 1, lon: 2}, {name: b, lat: 1.1, lon: 2}]\ntravel: {speed: 1}\nhold: {min: 1day}", "more than "
+    + "an autopilot can count")]
     public void What_an_autopilot_cannot_fly_is_refused(string mission, string cause)
     {
         Export(mission, "-o", Folder.PathOf("loop.plan")).AssertRefused(cause);

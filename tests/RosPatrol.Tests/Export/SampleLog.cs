@@ -4,7 +4,9 @@ using RosPatrol.Testing;
 
 namespace RosPatrol.Tests.Export;
 
-/// <summary>A log in which each run lasts 1,000 s, and watches "pond" from 100 to 300 s and "=gate" from 400 to 500 and 550 to 650 s.</summary>
+/// <summary>
+/// A log in which each run lasts 1,000 s, and watches "pond" from 100 to 300 s and "=gate" from 400 to 500 and 550 to 650 s.
+/// </summary>
 internal sealed class SampleLog : IDisposable
 {
     /// <summary>2024-01-31 17:45:00 UTC. Run n starts (n - 1) days later.</summary>
@@ -22,7 +24,8 @@ internal sealed class SampleLog : IDisposable
         {
             var startS = StartS + ((run - 1) * 86400);
             log.Execute(
-                "INSERT INTO runs (id, started, ended, simulated, program, file_mission, mission) VALUES (?1, ?2, ?2 + 1000, 0, 'test', '', ?3)",
+                "INSERT INTO runs (id, started, ended, simulated, program, file_mission, mission) VALUES (?1, ?2, ?2 + 1000, 0, 'test', "
+                + "'', ?3)",
                 run, startS, mission);
             foreach (var (visit, station, arrivedS, endedS) in new[] { (1, "pond", 100, 300), (2, "=gate", 400, 650) })
             {

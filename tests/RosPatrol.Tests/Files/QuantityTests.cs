@@ -29,7 +29,8 @@ public sealed class QuantityTests
     [InlineData("speed", "18 km/h", 5)]
     [InlineData("angle", "90°", Math.PI / 2)]
     [InlineData("angle", "-1.5", -1.5)]
-    public void Units_become_SI(string kind, string text, double expected) => Assert.Equal(expected, Kinds[kind].ParseOption(text, "--it"), 1e-12);
+    public void Units_become_SI(string kind, string text, double expected) =>
+        Assert.Equal(expected, Kinds[kind].ParseOption(text, "--it"), 1e-12);
 
     [Theory]
     [InlineData("time", "1:30", "not a time")]
@@ -62,5 +63,6 @@ public sealed class QuantityTests
     [InlineData(36961, "10.27 h")]
     [InlineData(864000, "10 days")]
     [InlineData(double.PositiveInfinity, "for ever")]
-    public void Durations_are_shown_in_a_fitting_unit(double seconds, string expected) => Assert.Equal(expected, Friendly.Duration(seconds));
+    public void Durations_are_shown_in_a_fitting_unit(double seconds, string expected) =>
+        Assert.Equal(expected, Friendly.Duration(seconds));
 }

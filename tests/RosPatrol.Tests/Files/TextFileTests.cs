@@ -43,7 +43,9 @@ public sealed class TextFileTests
 
     [Fact]
     public void A_workbook_is_not_taken_for_text() =>
-        Assert.Contains("not a text file", Assert.Throws<BadInputException>(() => TextFile.Decode([.. "PK"u8, 3, 4, 20, 0, 0, 0, 8, 0xFF], "f")).Message);
+        Assert.Contains(
+            "not a text file",
+            Assert.Throws<BadInputException>(() => TextFile.Decode([.. "PK"u8, 3, 4, 20, 0, 0, 0, 8, 0xFF], "f")).Message);
 
     [Fact]
     public void A_file_past_the_limit_is_refused()

@@ -8,14 +8,17 @@ using RosPatrol.Tests.Missions;
 
 namespace RosPatrol.Tests.Import;
 
-/// <summary>A damaged file is either read into something that works, or refused as bad input. ROSPATROL_FUZZ sets how many are tried.</summary>
+/// <summary>
+/// A damaged file is either read into something that works, or refused as bad input. ROSPATROL_FUZZ sets how many are tried.
+/// </summary>
 public sealed class FuzzTests
 {
     private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("ROSPATROL_FUZZ") ?? "150");
 
     private static readonly string[] Splinters =
     [
-        "", "null", "-", "0", "-1", "1e308", "1e-320", "99999999999", "NaN", ",", ";", ":", "\"", "'", "\n", "\t", " ", "[", "]", "{", "}", "[]", "{}",
+        "", "null", "-", "0", "-1", "1e308", "1e-320", "99999999999", "NaN", ",", ";", ":", "\"", "'", "\n", "\t", " ", "[", "]", "{", "}",
+        "[]", "{}",
         "&a ", "*a", "!!x ", "? ", "|", "%", "\\u", "\"\\ud800\"", "<", "#", "\0", "\u001b", "é", "٣", "/", ".", "---\n",
     ];
 
@@ -28,7 +31,8 @@ public sealed class FuzzTests
     [InlineData(Samples.Nav2Panel)]
     [InlineData(Samples.Nav2Gps)]
     public void Imported_files(string sample) => Fuzz(sample, bytes =>
-        AssertReadsBack(MissionWriter.ToYaml(Importer.Import(TextFile.Decode(bytes, "f"), new ImportSettings(), new Notes(TextWriter.Null)))));
+        AssertReadsBack(
+            MissionWriter.ToYaml(Importer.Import(TextFile.Decode(bytes, "f"), new ImportSettings(), new Notes(TextWriter.Null)))));
 
     [Theory]
     [InlineData(MissionFileTests.Everything)]
@@ -82,7 +86,8 @@ public sealed class FuzzTests
         {
             var at = random.Next(bytes.Count + 1);
             bytes.RemoveRange(at, Math.Min(random.Next(20) == 0 ? 200 : random.Next(4), bytes.Count - at));
-            bytes.InsertRange(at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
+            bytes.InsertRange(
+                at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
         }
 
         return [.. bytes];

@@ -7,7 +7,8 @@ public sealed class PastRatesTests : ImportTest
     [Fact]
     public void A_rate_is_the_events_over_the_span_of_the_log()
     {
-        var log = Folder.Write("log", "station,time\na,2024-01-01 00:00\nb,2024-01-01 03:00\nb,2024-01-01 04:00\nb,2024-01-01 05:00\na,2024-01-01 10:00");
+        var log = Folder.Write(
+            "log", "station,time\na,2024-01-01 00:00\nb,2024-01-01 03:00\nb,2024-01-01 04:00\nb,2024-01-01 05:00\na,2024-01-01 10:00");
         Assert.Equal([0.2, 0.3, 0.05], PerHour("--events", log));
         Assert.Contains("nothing happened at 'c'", Said);
     }
@@ -39,7 +40,9 @@ public sealed class PastRatesTests : ImportTest
     }
 
     [Fact]
-    public void One_moment_gives_no_rate() => Run(Stations, "--events", Folder.Write("log", "station,time\na,5")).AssertRefused("two or more");
+    public void One_moment_gives_no_rate() =>
+        Run(Stations, "--events", Folder.Write("log", "station,time\na,5")).AssertRefused("two or more");
 
-    private double[] PerHour(params string[] options) => [.. Import(Stations, options).Stations.Select(station => Math.Round(station.Rate!.Value * 3600, 9))];
+    private double[] PerHour(params string[] options) =>
+        [.. Import(Stations, options).Stations.Select(station => Math.Round(station.Rate!.Value * 3600, 9))];
 }

@@ -27,7 +27,9 @@ public sealed class PublicDataTests : ImportTest
             "--events", Data("events/algar/Example_detection_data.csv"),
             "--deployments", Data("events/algar/Example_deployment_data.csv"),
             "--merge", "30min");
-        Assert.Equal((20, "Algar08", Geo(56.24258651, -112.4152345)), (mission.Stations.Length, mission.Stations[0].Name, mission.Stations[0].Place));
+        Assert.Equal(
+            (20, "Algar08", Geo(56.24258651, -112.4152345)),
+            (mission.Stations.Length, mission.Stations[0].Name, mission.Stations[0].Place));
         Assert.Contains("538 events, which is 3,786 records", Said);
     }
 

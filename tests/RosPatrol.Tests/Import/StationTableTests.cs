@@ -45,7 +45,8 @@ public sealed class StationTableTests : ImportTest
     {
         var mission = Import(
             "Ort,X,Y,Jahr\nTeich,8.5456,47.3977,2024\nTeich,8.5,47.3,2023",
-            "--column", "name=ort", "--column", "lon=X", "--column", "lat=Y", "--where", "jahr=2024", "--speed", "18km/h", "--altitude", "30");
+            "--column", "name=ort", "--column", "lon=X", "--column", "lat=Y", "--where", "jahr=2024", "--speed", "18km/h", "--altitude",
+            "30");
         Assert.Equal(new Station("Teich") { Place = Geo(47.3977, 8.5456) }, Assert.Single(mission.Stations));
         Assert.Equal((5, 30), (mission.Travel.Speed, mission.Altitude));
     }

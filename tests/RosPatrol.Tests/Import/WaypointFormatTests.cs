@@ -24,8 +24,10 @@ public sealed class WaypointFormatTests : ImportTest
     [Fact]
     public void Gpx_waypoints_come_before_routes_and_an_elevation_is_no_height()
     {
-        Assert.Equal<Station>([new("pond & reeds") { Place = Geo(47.4, 8.5) }, new("wp2") { Place = Geo(47.5, 8.6) }], Import(Samples.Gpx).Stations);
-        Assert.Equal<Station>([new("r1") { Place = Geo(1, 2) }, new("wp2") { Place = Geo(3, 4) }], Import(Samples.Gpx.Replace("wpt", "other")).Stations);
+        Assert.Equal<Station>(
+            [new("pond & reeds") { Place = Geo(47.4, 8.5) }, new("wp2") { Place = Geo(47.5, 8.6) }], Import(Samples.Gpx).Stations);
+        Assert.Equal<Station>(
+            [new("r1") { Place = Geo(1, 2) }, new("wp2") { Place = Geo(3, 4) }], Import(Samples.Gpx.Replace("wpt", "other")).Stations);
     }
 
     [Fact]
@@ -45,7 +47,9 @@ public sealed class WaypointFormatTests : ImportTest
     [Fact]
     public void Heights_above_sea_level_are_left_out_when_home_has_none()
     {
-        Assert.Equal(new Station("wp1") { Place = Geo(47.1, 8.1) }, Assert.Single(Import("QGC WPL 110\n0\t1\t5\t16\t0\t0\t0\t0\t47.1\t8.1\t415\t1").Stations));
+        Assert.Equal(
+            new Station("wp1") { Place = Geo(47.1, 8.1) },
+            Assert.Single(Import("QGC WPL 110\n0\t1\t5\t16\t0\t0\t0\t0\t47.1\t8.1\t415\t1").Stations));
         Assert.Contains("skipped the heights above sea level", Said);
     }
 
@@ -66,7 +70,10 @@ public sealed class WaypointFormatTests : ImportTest
     {
         var mission = Import(Samples.Plan);
         Assert.Equal<Station>(
-            [new("wp1") { Place = Geo(47.401, 8.501), Z = 30, Yaw = Math.PI / 2, Hold = new(MinS: 12) }, new("wp2") { Place = Geo(47.402, 8.502), Z = 50 }],
+            [
+                new("wp1") { Place = Geo(47.401, 8.501), Z = 30, Yaw = Math.PI / 2, Hold = new(MinS: 12) },
+                new("wp2") { Place = Geo(47.402, 8.502), Z = 50 },
+            ],
             mission.Stations);
         Assert.Equal((4, Geo(47.39, 8.52)), (mission.Travel.Speed, mission.Geofence!.Polygon[1]));
         Assert.Contains("skipped the 'StructureScan'", Said);
@@ -99,5 +106,6 @@ public sealed class WaypointFormatTests : ImportTest
     [InlineData("{\"type\":", "[")]
     [InlineData("<gpx>", "<a>")]
     [InlineData("waypoints: ", "[")]
-    public void Endless_nesting_is_refused(string start, string level) => Run(start + string.Concat(Enumerable.Repeat(level, 100_000))).AssertRefused("32");
+    public void Endless_nesting_is_refused(string start, string level) =>
+        Run(start + string.Concat(Enumerable.Repeat(level, 100_000))).AssertRefused("32");
 }

@@ -74,7 +74,8 @@ public sealed class MissionFileTests
     [Fact]
     public void Anchors_share_settings_between_stations()
     {
-        var mission = Parse("stations:\n- &first {name: a, x: 1, y: 2, hold: {max: 9s}}\n- {<<: *first, name: b, x: 5}\ntravel: {speed: 1}");
+        var mission =
+            Parse("stations:\n- &first {name: a, x: 1, y: 2, hold: {max: 9s}}\n- {<<: *first, name: b, x: 5}\ntravel: {speed: 1}");
         Assert.Equal(new Station("b") { Place = new LocalPlace(5, 2), Hold = new(MaxS: 9) }, mission.Stations[1]);
     }
 
@@ -120,7 +121,8 @@ public sealed class MissionFileTests
     public void Aliases_that_multiply_are_refused()
     {
         var levels = Enumerable.Range(1, 40).Select(level => $"k{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]");
-        Assert.Contains("aliases expand", Assert.Throws<BadInputException>(() => Parse($"k: &a0 [x]\n{string.Join('\n', levels)}")).Message);
+        Assert.Contains(
+            "aliases expand", Assert.Throws<BadInputException>(() => Parse($"k: &a0 [x]\n{string.Join('\n', levels)}")).Message);
     }
 
     [Fact]
@@ -128,7 +130,8 @@ public sealed class MissionFileTests
     {
         using var folder = new ScratchFolder();
         folder.Write("room.pgm", "P2 2 1 255 254 254");
-        folder.Write("room.yaml", "image: room.pgm\nresolution: 10\norigin: [-5, -5, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.25");
+        folder.Write(
+            "room.yaml", "image: room.pgm\nresolution: 10\norigin: [-5, -5, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.25");
         var file = MissionFile.Load(folder.Write("m.yaml", Small.Replace("speed: 1", "speed: 1, map: room.yaml, robot_radius: 0.1")));
         Assert.Equal(2, Assert.IsType<MapTravel>(file.Mission.Travel).Grid.Width);
         Assert.Contains("map: room.yaml", MissionWriter.ToYaml(file.Mission, folder.Root));

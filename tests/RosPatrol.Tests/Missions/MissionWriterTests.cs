@@ -21,7 +21,8 @@ public sealed class MissionWriterTests
 
         Assert.Equal<Station>(mission.Stations, again.Stations);
         Assert.Equal<Place>(mission.Geofence!.Polygon, again.Geofence!.Polygon);
-        Assert.Equal(mission, again with { Stations = mission.Stations, Geofence = again.Geofence with { Polygon = mission.Geofence.Polygon } });
+        Assert.Equal(
+            mission, again with { Stations = mission.Stations, Geofence = again.Geofence with { Polygon = mission.Geofence.Polygon } });
     }
 
     [Fact]
@@ -40,8 +41,10 @@ public sealed class MissionWriterTests
                 Hold = new HoldLimits(Any(), 1000 + Any()),
             }),
         ];
-        var matrix = new MatrixTravel([.. stations.Select(_ => (System.Collections.Immutable.ImmutableArray<double>)[.. stations.Select(_ => Any())])]);
-        var mission = new Mission { Stations = [.. stations], Travel = matrix, Origin = new GeoPoint(1, 2), Policy = new CyclicSettings(true) };
+        var matrix = new MatrixTravel(
+            [.. stations.Select(_ => (System.Collections.Immutable.ImmutableArray<double>)[.. stations.Select(_ => Any())])]);
+        var mission =
+            new Mission { Stations = [.. stations], Travel = matrix, Origin = new GeoPoint(1, 2), Policy = new CyclicSettings(true) };
 
         var again = MissionFileTests.Parse(MissionWriter.ToYaml(mission));
 

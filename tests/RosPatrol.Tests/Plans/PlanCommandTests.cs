@@ -41,7 +41,11 @@ public sealed class PlanCommandTests : IDisposable
 
     [Fact]
     public void The_rover_example_plans_without_a_warning() =>
-        Assert.Equal((0, ""), CommandResult.Of(PlanCommand.Create(), Repository.PathOf("config/rover.yaml")) is var result ? (result.Status, result.Error) : default);
+        Assert.Equal(
+            (0, ""),
+            CommandResult.Of(PlanCommand.Create(), Repository.PathOf("config/rover.yaml")) is var result
+                ? (result.Status, result.Error)
+                : default);
 
     [Fact]
     public void A_chosen_order_comes_with_its_bound()
@@ -65,7 +69,8 @@ public sealed class PlanCommandTests : IDisposable
     // A thousandth of a degree along the equator is 111.32 m.
     [Fact]
     public void Latitude_and_longitude_are_shown_in_metres() =>
-        Assert.Contains("111.3 m", Plan("stations: [{name: a, lat: 0, lon: 30}, {name: b, lat: 0, lon: 30.001}]\ntravel: {speed: 1}").Succeeded);
+        Assert.Contains(
+            "111.3 m", Plan("stations: [{name: a, lat: 0, lon: 30}, {name: b, lat: 0, lon: 30.001}]\ntravel: {speed: 1}").Succeeded);
 
     [Theory]
     [InlineData("{name: b, lat: 47.4, lon: 8.501}]\nendurance: 2min", "longer than the endurance of 2 min")]

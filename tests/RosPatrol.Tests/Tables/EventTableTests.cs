@@ -48,7 +48,8 @@ public sealed class EventTableTests : IDisposable
 
     [Fact]
     public void One_date_settles_the_order_for_all_and_events_come_sorted() =>
-        Assert.Equal([Moment, Moment + 86400], Read("station,time\npond,01/02/2024 17:45\npond,31/01/2024 17:45").Select(record => record.TimeS));
+        Assert.Equal(
+            [Moment, Moment + 86400], Read("station,time\npond,01/02/2024 17:45\npond,31/01/2024 17:45").Select(record => record.TimeS));
 
     [Theory]
     [InlineData("01/02/2024 17:45", "Dmy", Moment + 86400)]
@@ -67,7 +68,9 @@ public sealed class EventTableTests : IDisposable
     public void A_time_with_no_zone_is_in_the_zone_given()
     {
         var zone = TimeZoneInfo.CreateCustomTimeZone("east", TimeSpan.FromHours(2), null, null);
-        Assert.Equal([Moment, Moment], Read("station,time\npond,2024-01-31 19:45\npond,2024-01-31 17:45Z", new() { Zone = zone }).Select(record => record.TimeS));
+        Assert.Equal(
+            [Moment, Moment],
+            Read("station,time\npond,2024-01-31 19:45\npond,2024-01-31 17:45Z", new() { Zone = zone }).Select(record => record.TimeS));
     }
 
     [Theory]
