@@ -5,7 +5,8 @@
     <transport_descriptor>
       <transport_id>loopback</transport_id>
       <type>UDPv4</type>
-      <maxInitialPeersRange>32</maxInitialPeersRange>
+      <!-- Fast DDS does not reuse a participant's number within a process, so a test run counts far up. -->
+      <maxInitialPeersRange>110</maxInitialPeersRange>
       <interfaceWhiteList>
         <address>127.0.0.1</address>
       </interfaceWhiteList>
