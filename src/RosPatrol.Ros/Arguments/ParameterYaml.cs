@@ -1,3 +1,4 @@
+using System.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -43,7 +44,7 @@ internal sealed class ParameterYaml
             yaml._parser.Consume<DocumentEnd>();
             return given;
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException)
+        catch (Exception exception) when (IsSyntaxError(exception))
         {
             throw new RosUsageException($"{given.Origin}: the value is not valid YAML. Is a quote or bracket left open?", exception);
         }
@@ -63,16 +64,23 @@ internal sealed class ParameterYaml
 
             return yaml._found;
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException)
+        catch (Exception exception) when (IsSyntaxError(exception))
         {
-            // YamlDotNet's scanner reports some unclosed brackets as an invalid operation.
-            long line = (exception as YamlException)?.Start.Line ?? yaml.Line;
-            string cause = exception is YamlException ? exception.Message : "a bracket is left open.";
+            (long line, string cause) = exception switch
+            {
+                YamlException fault when fault.Message.Contains(" tab", StringComparison.Ordinal) => (fault.End.Line, "indent with spaces, not tabs."),
+                YamlException fault => (fault.Start.Line, fault.Message),
+                _ => (yaml.Line, "a bracket is left open, or a tag or escape is malformed."),
+            };
             throw new RosUsageException($"{path}:{line}: not valid YAML: {cause}", exception);
         }
     }
 
     private long Line => _parser.Current?.Start.Line ?? 1;
+
+    // YamlDotNet lets other exceptions than its own escape for some unclosed brackets, tags and escapes.
+    private static bool IsSyntaxError(Exception exception) =>
+        exception is YamlException or InvalidOperationException or ArgumentException or OverflowException;
 
     // Read up to the limit rather than measured, because the file may be a pipe.
     private static string ReadText(string path)
@@ -80,7 +88,7 @@ internal sealed class ParameterYaml
         try
         {
             using var reader = new StreamReader(path);
-            var text = new System.Text.StringBuilder();
+            var text = new StringBuilder();
             char[] block = new char[4096];
             for (int count; (count = reader.Read(block)) > 0;)
             {

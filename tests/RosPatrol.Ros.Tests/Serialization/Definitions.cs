@@ -9,10 +9,9 @@ internal static class Definitions
 {
     private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    /// <summary>Every type that the client defines, by its ROS name.</summary>
+    /// <summary>Every standard type that the client defines, by its ROS name.</summary>
     public static IReadOnlyDictionary<string, Type> All { get; } = typeof(Cdr).Assembly.GetTypes()
-        .Where(type => type.IsDefined(typeof(RosMessageAttribute)) && !type.IsGenericType)
-        .DistinctBy(type => MessageType.Of(type).Name)
+        .Where(type => type.IsDefined(typeof(RosMessageAttribute)) && !type.IsGenericType && !type.IsNested)
         .ToDictionary(type => MessageType.Of(type).Name);
 
     public static byte[] Serialize(object message) => (byte[])Call(typeof(Cdr), nameof(Cdr.Serialize), message.GetType(), message)!;

@@ -1,0 +1,85 @@
+using Microsoft.Extensions.Time.Testing;
+using RosPatrol.Ros.Messages;
+
+namespace RosPatrol.Ros.Tests.Timing;
+
+public sealed class RosClockTests : IDisposable
+{
+    private readonly TestNetwork _network = new();
+    private readonly FakeTimeProvider _wall = new(DateTimeOffset.FromUnixTimeSeconds(1_700_000_000));
+    private readonly RosNode _node;
+    private readonly Publisher<ClockMessage> _simulator;
+
+    public RosClockTests()
+    {
+        _node = _network.Node("patrol", "-p use_sim_time:=true", _wall);
+        _simulator = _node.CreatePublisher<ClockMessage>("/clock", Qos.Default);
+    }
+
+    private RosClock Clock => _node.Clock;
+
+    [Fact]
+    public void Without_use_sim_time_the_clock_topic_means_nothing()
+    {
+        RosClock clock = _network.Node("other", time: _wall).Clock;
+
+        Tick(5);
+        _wall.Advance(TimeSpan.FromSeconds(2.5));
+
+        Assert.Equal((new Time(1_700_000_002, 500_000_000), 2.5, true, false), (clock.Now, clock.Elapsed.TotalSeconds, clock.IsStarted, clock.IsPaused));
+    }
+
+    [Fact]
+    public void Simulated_time_starts_at_the_first_tick_that_is_not_zero()
+    {
+        _wall.Advance(TimeSpan.FromMinutes(1));
+        Tick(0);
+        Assert.Equal((false, false), (Clock.IsStarted, Clock.IsPaused));
+
+        Tick(5000);
+
+        Assert.Equal((true, 5000, TimeSpan.Zero), (Clock.IsStarted, Clock.Now.Sec, Clock.Elapsed));
+    }
+
+    [Fact]
+    public void A_simulator_that_repeats_its_time_is_paused()
+    {
+        Tick(1, 3);
+        _wall.Advance(TimeSpan.FromSeconds(10));
+        Tick(3);
+        Assert.Equal((true, 2), (Clock.IsPaused, Clock.Elapsed.TotalSeconds));
+
+        Tick(4);
+
+        Assert.False(Clock.IsPaused);
+    }
+
+    [Fact]
+    public void A_jump_back_is_announced_and_takes_no_time()
+    {
+        List<bool> jumps = [];
+        Clock.Ticked += tick => jumps.Add(tick.JumpedBack);
+
+        Tick(100, 160, 2, 5);
+
+        Assert.Equal([false, false, true, false], jumps);
+        Assert.Equal((5, 63), (Clock.Now.Sec, Clock.Elapsed.TotalSeconds));
+    }
+
+    [Theory]
+    [InlineData(1.25, 1, 250_000_000)]
+    [InlineData(-0.5, -1, 500_000_000)]
+    [InlineData(1e12, int.MaxValue, 0)]
+    public void Seconds_become_a_stamp(double seconds, int sec, uint nanosec) => Assert.Equal(new(sec, nanosec), Time.FromSeconds(seconds));
+
+    public void Dispose() => _network.Dispose();
+
+    private void Tick(params double[] seconds)
+    {
+        foreach (double time in seconds)
+        {
+            _simulator.Publish(new(Time.FromSeconds(time)));
+            _node.Drain();
+        }
+    }
+}
