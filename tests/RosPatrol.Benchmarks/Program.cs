@@ -13,6 +13,7 @@ internal static class Program
     {
         Micro(),
         TourBenchmark.Command(),
+        Ros.ReceiveCost.Command(),
     }.Parse(args).Invoke();
 
     private static Command Micro()

@@ -40,6 +40,8 @@ internal sealed class TestNetwork : IDisposable, ILogger
         };
     }
 
+    public static string SourcedRmw => Marshal.PtrToStringUTF8(RclApi.rmw_get_implementation_identifier())!;
+
     public DdsDomain Domain => _domain ?? throw new InvalidOperationException("A network in memory has no domain.");
 
     public ConcurrentQueue<string> Logged { get; } = new();
@@ -80,7 +82,7 @@ internal sealed class TestNetwork : IDisposable, ILogger
             Assert.Equal(0, setenv(Text(name), Text(value ?? ""), overwrite: 1));
         }
 
-        return Marshal.PtrToStringUTF8(RclApi.rmw_get_implementation_identifier()) is DdsVendor.Cyclone or DdsVendor.FastDds;
+        return SourcedRmw is DdsVendor.Cyclone or DdsVendor.FastDds;
     }
 
     private static byte[] Text(string text) => System.Text.Encoding.UTF8.GetBytes(text + '\0');

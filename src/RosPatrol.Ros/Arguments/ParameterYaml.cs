@@ -52,7 +52,8 @@ internal sealed class ParameterYaml
 
     public static List<GivenParameter> ReadFile(string path)
     {
-        var yaml = new ParameterYaml(path, ReadText(path));
+        string text = ReadText(path);
+        var yaml = new ParameterYaml(path, text);
         try
         {
             yaml._parser.Consume<StreamStart>();
@@ -66,9 +67,11 @@ internal sealed class ParameterYaml
         }
         catch (Exception exception) when (IsSyntaxError(exception))
         {
+            // For a tab, YamlDotNet gives the line of whatever came before it.
+            int tabbed = Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is [not '#', ..]);
             (long line, string cause) = exception switch
             {
-                YamlException fault when fault.Message.Contains(" tab", StringComparison.Ordinal) => (fault.End.Line, "indent with spaces, not tabs."),
+                _ when tabbed >= 0 => (tabbed + 1, "indent with spaces, not tabs."),
                 YamlException fault => (fault.Start.Line, fault.Message),
                 _ => (yaml.Line, "a bracket is left open, or a tag or escape is malformed."),
             };

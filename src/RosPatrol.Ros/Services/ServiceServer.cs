@@ -9,6 +9,9 @@ internal sealed class ServiceServer<TRequest, TResponse> : IDisposable
 {
     private const int MaxUnanswered = 1000;
 
+    // Lower than for topics, because a reply can be many times larger than its request.
+    private const int MaxRequestBytes = 1024 * 1024;
+
     private readonly string _name;
     private readonly Func<TRequest, CancellationToken, Task<TResponse>> _handler;
     private readonly ILogger _logger;
@@ -43,6 +46,11 @@ internal sealed class ServiceServer<TRequest, TResponse> : IDisposable
 
     private string? Start(byte[] cdr, SampleHandler? reply)
     {
+        if (cdr.Length > MaxRequestBytes)
+        {
+            return "it is larger than the limit of 1 MiB for a request";
+        }
+
         if (!Cdr.TryDeserialize(cdr, out TRequest? request, out string? problem))
         {
             return problem;

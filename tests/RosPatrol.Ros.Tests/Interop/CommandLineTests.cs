@@ -1,8 +1,6 @@
-using System.Runtime.InteropServices;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Ros.Transport;
-using RosPatrol.Ros.Transport.Rcl;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Ros.Tests.Interop;
@@ -10,7 +8,7 @@ namespace RosPatrol.Ros.Tests.Interop;
 /// <summary>The <c>ros2</c> command of the sourced ROS 2, against a node on either middleware.</summary>
 public sealed class CommandLineTests
 {
-    private static string Rmw => Marshal.PtrToStringUTF8(RclApi.rmw_get_implementation_identifier())!;
+    private static string Rmw => TestNetwork.SourcedRmw;
 
     [Theory]
     [InlineData(Carrier.Cyclone)]

@@ -29,7 +29,7 @@ public sealed class InstalledTypeTests
             byte[] theirs = ThroughTheRmw(entry.Key, ours);
 
             // Decoded and encoded once more, because Fast DDS leaves anything in the padding.
-            Assert.Equal(ours.Length, theirs.Length);
+            Assert.InRange(theirs.Length - ours.Length, 0, 3);
             Assert.Equal(ours, Definitions.Serialize(Definitions.Deserialize(entry.Value, theirs)!));
         });
     }

@@ -88,6 +88,17 @@ public sealed class ParameterTests : IDisposable
         Assert.Empty((await Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new(["absent"]))).Values);
     }
 
+    [Fact]
+    public async Task A_request_past_the_limit_is_not_answered()
+    {
+        RosNode node = _network.Node("patrol");
+
+        Task call = Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new([.. Enumerable.Repeat("use_sim_time", 60_000)]));
+
+        await _network.UntilLogged("larger than the limit of 1 MiB");
+        Assert.False(call.IsCompleted);
+    }
+
     public void Dispose() => _network.Dispose();
 
     private static T Value<T>(NodeParameters parameters, string name, T defaultValue)
