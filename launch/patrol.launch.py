@@ -41,6 +41,8 @@ def parameters(context: LaunchContext) -> list[object]:
 
 def nodes(context: LaunchContext) -> list[Action]:
     arguments = context.launch_configurations
+    if not arguments['mission']:
+        raise RuntimeError('Name the mission file: mission:=FILE')
     # Stored, so that a launch file that includes this one gives its own nodes the same path.
     arguments['mission'] = existing_file('mission', context)
     # Nav2 keeps each robot's transforms inside that robot's namespace.
@@ -60,7 +62,8 @@ def nodes(context: LaunchContext) -> list[Action]:
 
 def generate_launch_description() -> LaunchDescription:
     return LaunchDescription([
-        DeclareLaunchArgument('mission', description='The mission file.'),
+        # Without a default, launch would insist that every file that includes this one repeats the argument.
+        DeclareLaunchArgument('mission', default_value='', description='The mission file, which must be given.'),
         DeclareLaunchArgument(
             'vehicle', default_value='',
             description='plain, nav2, px4, mavros or cmd_vel. It also loads config/params/VEHICLE.yaml.'),
