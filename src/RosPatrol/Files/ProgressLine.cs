@@ -13,6 +13,9 @@ internal sealed class ProgressLine(TextWriter error, string label) : IDisposable
     private double _shownAtS;
     private int _drawn;
 
+    /// <summary>Goes at the end of the line.</summary>
+    public string Detail { get; set; } = "";
+
     /// <summary>Adds a further fraction of the whole. Any thread may call it.</summary>
     public void Advance(double fraction)
     {
@@ -26,7 +29,7 @@ internal sealed class ProgressLine(TextWriter error, string label) : IDisposable
             }
 
             _shownAtS = nowS;
-            var text = $"{label}: {100 * _done:0}%, about {Friendly.Duration(Math.Ceiling(nowS * (1 - _done) / _done))} left";
+            var text = $"{label}: {100 * _done:0}%, about {Friendly.Duration(Math.Ceiling(nowS * (1 - _done) / _done))} left{Detail}";
             error.Write(_live ? $"\r{text.PadRight(_drawn)}" : text + error.NewLine);
             _drawn = _live ? text.Length : 0;
         }

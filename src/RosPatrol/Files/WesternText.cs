@@ -43,6 +43,8 @@ internal static class WesternText
     /// <summary>Western words have an accent here and there; Cyrillic, Greek or Chinese ones have no ASCII at all.</summary>
     private static bool IsAnotherScript(ReadOnlySpan<byte> line)
     {
+        // Nobody reads a comment back, so it may be in any script.
+        line = line.StartsWith("#"u8) ? [] : line.IndexOf(" #"u8) is >= 0 and var comment ? line[..comment] : line;
         var run = 0;
         foreach (var value in line)
         {

@@ -41,7 +41,7 @@ internal sealed class SearchOptions
         }
     }
 
-    /// <summary>Plans a mission, showing the search's progress on a terminal. Ctrl-C ends the search and keeps its best order.</summary>
+    /// <summary>Plans a mission, showing the search's progress. Ctrl-C ends the search and keeps its best order.</summary>
     public Planner Plan(ParseResult parsed, MissionFile file, CancellationToken cancellation)
     {
         var options = new TourOptions
@@ -53,9 +53,8 @@ internal sealed class SearchOptions
                 : throw new BadInputException("--iterations cannot be negative."),
             Seed = parsed.GetValue(_seed),
         };
-        var error = parsed.InvocationConfiguration.Error;
-        using var progress = Terminal.IsLive(error) ? new ProgressLine(error) : null;
-        return file.Plan(options, progress, cancellation);
+        using var line = new ProgressLine(parsed.InvocationConfiguration.Error, "Searching");
+        return file.Plan(options, new SearchProgress(line), cancellation);
     }
 
     private static TimeLimit ReadTimeLimit(string text) =>
@@ -67,23 +66,16 @@ internal sealed class SearchOptions
         ? number / (text.EndsWith('%') ? 100 : 1)
         : throw new BadInputException($"--epsilon: {Terminal.Quote(text)} is not a fraction of 0 or more. Write, for example, 0.02 or 2%.");
 
-    /// <summary>One line that is redrawn in place, and wiped at the end.</summary>
-    private sealed class ProgressLine(TextWriter terminal) : IProgress<TourProgress>, IDisposable
+    private sealed class SearchProgress(ProgressLine line) : IProgress<TourProgress>
     {
-        private int _width;
+        private double _done;
 
         public void Report(TourProgress value)
         {
-            var gap = value.LowerBoundS > 0 ? $", within {Friendly.Percent((value.TravelS / value.LowerBoundS) - 1)} of the best" : "";
-            Show($"Searching, {value.Done * 100:0}%: {Friendly.Duration(value.TravelS)} of travel{gap}");
-        }
-
-        public void Dispose() => Show("");
-
-        private void Show(string text)
-        {
-            terminal.Write($"{text.PadRight(_width)}\r");
-            _width = text.Length;
+            var gap = value.LowerBoundS > 0 ? $", gap {Friendly.Percent((value.TravelS / value.LowerBoundS) - 1)}" : "";
+            line.Detail = $"; travel {Friendly.Duration(value.TravelS)}{gap}";
+            line.Advance(value.Done - _done);
+            _done = value.Done;
         }
     }
 }

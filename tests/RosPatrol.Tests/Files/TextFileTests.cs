@@ -42,6 +42,13 @@ public sealed class TextFileTests
     }
 
     [Fact]
+    public void A_comment_may_be_in_any_code_page()
+    {
+        byte[] bytes = [.. "# "u8, 0xEF, 0xF0, 0xF3, 0xE4, 0x81, .. "\nspeed: 2 # "u8, 0xEF, 0xF0, 0xF3, 0xE4, 0x85, 0x90];
+        Assert.Equal(2, YamlLoader.Load(TextFile.Decode(bytes, "f"))["speed"]!.Number());
+    }
+
+    [Fact]
     public void A_workbook_is_not_taken_for_text() =>
         Assert.Contains(
             "not a text file",
