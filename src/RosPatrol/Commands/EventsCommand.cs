@@ -43,8 +43,7 @@ internal static class EventsCommand
             using var log = LogDatabase.OpenToWrite(path);
             var added = new FoundEvents(log, path, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"Added {Friendly.Count(added.Counted, "event")} to the visits. "
-                + $"{Friendly.Count(added.Reviewed, "more visit")} now count towards the rates.");
+                $"Added {Friendly.Count(added.Counted, "event")} to the visits, and marked {Friendly.Count(added.Reviewed, "visit")} as reviewed.");
         });
         return command;
     }

@@ -14,6 +14,7 @@ internal static class Spelling
             .Select(candidate => (Word: candidate, Slips: Slips(typed, candidate.ToLowerInvariant())))
             .Where(match => match.Slips <= (Math.Max(typed.Length, match.Word.Length) + 1) / 3 || SharesStem(typed, match.Word))
             .OrderBy(match => match.Slips)
+            .ThenByDescending(match => typed.AsSpan().CommonPrefixLength(match.Word.ToLowerInvariant()))
             .Select(match => match.Word)
             .FirstOrDefault();
     }

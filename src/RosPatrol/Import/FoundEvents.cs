@@ -7,9 +7,6 @@ namespace RosPatrol.Import;
 /// <summary>Enters events that were found after a flight into its log, as if they had been detected on board.</summary>
 internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, Notes notes)
 {
-    /// <summary>An exported time is rounded, so two that are this close are the same.</summary>
-    private const double SameTimeS = 1e-3;
-
     private int _counted;
     private int _unwatched;
     private int _known;
@@ -133,7 +130,7 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
     /// </summary>
     private bool IsLogged(List<Sighting> burst, Queue<double> earlier)
     {
-        var nearS = Math.Max(mergeS, SameTimeS);
+        var nearS = Math.Max(mergeS, LoggedWatches.SameTimeS);
         while (earlier.TryPeek(out var timeS) && timeS <= burst[0].Record.TimeS - nearS)
         {
             earlier.Dequeue();

@@ -9,6 +9,9 @@ internal sealed record LoggedVisit(long Id, long Number, string Station, bool Is
 /// <summary>Where the robot was, and what it was watching, at any time in one run.</summary>
 internal sealed class LoggedWatches
 {
+    /// <summary>A written time is rounded, so two that are this close are the same.</summary>
+    public const double SameTimeS = 1e-3;
+
     private readonly List<double> _beginnings = [];
     private readonly List<(long Visit, double EndedS, double WatchedBeforeS)> _spells = [];
     private readonly ILookup<long, LoggedVisit> _visits;
@@ -36,14 +39,14 @@ internal sealed class LoggedWatches
     /// <param name="station">Null for the station where the robot stood.</param>
     public (LoggedVisit Visit, double IntoS)? At(double timeS, string? station)
     {
-        var found = _beginnings.BinarySearch(timeS);
+        var found = _beginnings.BinarySearch(timeS + SameTimeS);
         var index = found >= 0 ? found : ~found - 1;
-        if (index < 0 || timeS > _spells[index].EndedS)
+        if (index < 0 || timeS - SameTimeS > _spells[index].EndedS)
         {
             return null;
         }
 
         var watching = _visits[_spells[index].Visit].FirstOrDefault(visit => station is null ? visit.IsStop : visit.Station == station);
-        return watching is null ? null : (watching, _spells[index].WatchedBeforeS + timeS - _beginnings[index]);
+        return watching is null ? null : (watching, _spells[index].WatchedBeforeS + Math.Max(0, timeS - _beginnings[index]));
     }
 }

@@ -27,7 +27,7 @@ public sealed class FoundEventsTests
         Assert.Contains("still waiting for their events: run 2", log.Add([("pond", 150)]).Error);
         Assert.Equal([true, true, false, false], log.Visits().Select(visit => visit.Reviewed));
 
-        Assert.Contains("2 more visits", log.Add([], "--run", "2").Succeeded);
+        Assert.Contains("marked 2 visits", log.Add([], "--run", "2").Succeeded);
         Assert.Equal([true, true, true, true], log.Visits().Select(visit => visit.Reviewed));
     }
 
@@ -43,6 +43,13 @@ public sealed class FoundEventsTests
             // The first may have begun before the robot came. Hidden are 100 to 121, 200 to 224 and 290 to 300.
             Assert.Equal((3, 2, 200 - 21 - 24 - 10, true), log.Visits()[0]);
         }
+    }
+
+    [Fact]
+    public void A_rounded_time_at_the_edge_of_a_visit_still_counts()
+    {
+        using var log = new SampleLog();
+        Assert.Contains("Added 2", log.Add([("pond", 99.999999), ("pond", 300.000001)]).Succeeded);
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public sealed class MissionFileTests
 
     [Theory]
     [InlineData("travel:", "travle:", 4, "unknown key 'travle'. Did you mean 'travel'?")]
-    [InlineData("x: 9", "x: 9, rte: 1", 3, "station 'b': unknown key 'rte'. Did you mean 'rate'?")]
+    [InlineData("x: 9", "x: 9, rat: 1", 3, "station 'b': unknown key 'rat'. Did you mean 'rate'?")]
     [InlineData("x: 9", "x: 9, x: 8", 3, "'x' is repeated")]
     [InlineData("x: 9", "x: 9,5", 3, "decimal point")]
     [InlineData("x: 9", "x: .nan", 3, "station 'b': x: '.nan' is not a length")]
