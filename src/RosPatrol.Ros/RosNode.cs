@@ -119,7 +119,8 @@ public sealed class RosNode : IDisposable
 
     /// <summary>Serves a service. The handler may await for as long as it needs; its token ends with the node.</summary>
     public IDisposable CreateService<TRequest, TResponse>(string name, Func<TRequest, CancellationToken, Task<TResponse>> handler) =>
-        new ServiceServer<TRequest, TResponse>(_participant, Service<TRequest, TResponse>(name), handler, _dispatcher, Logger, _stoppingToken);
+        new ServiceServer<TRequest, TResponse>(
+            _participant, Service<TRequest, TResponse>(name), handler, _dispatcher, Logger, _stoppingToken);
 
     /// <summary>Serves a service whose answer is ready at once.</summary>
     public IDisposable CreateService<TRequest, TResponse>(string name, Func<TRequest, TResponse> handler) =>

@@ -59,7 +59,8 @@ internal sealed class TestNetwork : IDisposable, ILogger
         return _nodes[^1];
     }
 
-    public Task UntilLogged(string text) => Wait.Until(() => Logged.Any(line => line.Contains(text, StringComparison.Ordinal)), $"the log says '{text}'");
+    public Task UntilLogged(string text) =>
+        Wait.Until(() => Logged.Any(line => line.Contains(text, StringComparison.Ordinal)), $"the log says '{text}'");
 
     public void Dispose()
     {
@@ -71,7 +72,8 @@ internal sealed class TestNetwork : IDisposable, ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+    void ILogger.Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
         Logged.Enqueue(formatter(state, exception));
 
     // .NET keeps a copy of the environment to itself, so C's has to be changed through C.

@@ -12,7 +12,8 @@ namespace RosPatrol.Testing;
 public sealed class DdsDomain : IDisposable
 {
     private const string CycloneLoopback =
-        """<General><Interfaces><NetworkInterface address="127.0.0.1" multicast="false"/></Interfaces><AllowMulticast>false</AllowMulticast></General>,"""
+        """<General><Interfaces><NetworkInterface address="127.0.0.1" multicast="false"/></Interfaces>"""
+        + """<AllowMulticast>false</AllowMulticast></General>,"""
         + """<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>32</MaxAutoParticipantIndex>"""
         + """<Peers><Peer address="127.0.0.1"/></Peers></Discovery>""";
 
@@ -27,7 +28,8 @@ public sealed class DdsDomain : IDisposable
     public DdsDomain()
     {
         // A domain with any port in use is left alone: a robot's nodes or a killed test's children may be in it.
-        HashSet<int> busy = [.. IPGlobalProperties.GetIPGlobalProperties().GetActiveUdpListeners().Select(used => (used.Port - FirstPort) / PortsPerDomain)];
+        IPEndPoint[] listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveUdpListeners();
+        HashSet<int> busy = [.. listeners.Select(used => (used.Port - FirstPort) / PortsPerDomain)];
         foreach (int id in Enumerable.Range(FirstId, LastId - FirstId + 1).Except(busy).Shuffle())
         {
             if (TryClaim(id) is { } claim)

@@ -66,7 +66,9 @@ public sealed partial record RosDefinition(IReadOnlyList<string> Fields, IReadOn
 
     private static IEnumerable<string> ConstantsOf(Type owner, string prefix) => owner.GetFields()
         .Where(member => member.IsLiteral)
-        .Select(member => $"{ItemName(member.FieldType)} {JsonNamingPolicy.SnakeCaseUpper.ConvertName(prefix + member.Name)}={member.GetRawConstantValue()}");
+        .Select(member => $"{ItemName(member.FieldType)} {Upper(prefix + member.Name)}={member.GetRawConstantValue()}");
+
+    private static string Upper(string name) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(name);
 
     private static string TypeOf(ParameterInfo field)
     {

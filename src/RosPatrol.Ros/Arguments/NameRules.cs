@@ -15,7 +15,8 @@ internal static class NameRules
 
     public static string CheckFullName(string name, string asWritten) => IsAbsolute(name)
         ? name
-        : throw new RosUsageException($"'{asWritten}' is not a topic or service name: between single slashes use {TokenRule}, up to {MaxLength} characters in all.");
+        : throw new RosUsageException(
+            $"'{asWritten}' is not a topic or service name: between single slashes use {TokenRule}, up to {MaxLength} in all.");
 
     public static string CheckTypeName(string name) => name.Split('/') is [_, "msg" or "srv" or "action", _] parts && parts.All(IsToken)
         ? name
@@ -24,5 +25,6 @@ internal static class NameRules
     private static bool IsAbsolute(string name) => name.Length <= MaxLength && name.StartsWith('/') && name[1..].Split('/').All(IsToken);
 
     private static bool IsToken(string token) =>
-        token.Length > 0 && !char.IsAsciiDigit(token[0]) && token.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
+        token.Length > 0 && !char.IsAsciiDigit(token[0])
+            && token.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
 }

@@ -34,7 +34,8 @@ internal sealed record Remapping(string? Node, NameKind Kind, string From, strin
             "__node" or "__name" => new(node, NameKind.Node, from, NameRules.CheckNodeName(to)),
             "__ns" => new(node, NameKind.Namespace, from, NameRules.CheckNamespace(to)),
             _ when from.StartsWith(TopicScheme, StringComparison.Ordinal) => new(node, NameKind.Topic, from[TopicScheme.Length..], to),
-            _ when from.StartsWith(ServiceScheme, StringComparison.Ordinal) => new(node, NameKind.Service, from[ServiceScheme.Length..], to),
+            _ when from.StartsWith(ServiceScheme, StringComparison.Ordinal) =>
+                new(node, NameKind.Service, from[ServiceScheme.Length..], to),
             _ => new(node, NameKind.Topic | NameKind.Service, from, to),
         };
     }

@@ -44,7 +44,7 @@ public sealed class RosArguments
             }
             else if (inSection)
             {
-                result.Take(argument, () => rest.TryDequeue(out string? value) ? value : throw new RosUsageException($"{argument} needs a value after it."));
+                result.Take(argument, rest);
             }
             else
             {
@@ -57,9 +57,12 @@ public sealed class RosArguments
 
     /// <summary>What <c>--log-level</c> asks of the node that has this name before remapping; null if it says nothing.</summary>
     public LogLevel? LogLevelFor(string nodeName) =>
-        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out LogLevel level) || _logLevels.TryGetValue("", out level) ? level : null;
+        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out LogLevel level) || _logLevels.TryGetValue("", out level)
+            ? level
+            : null;
 
-    internal IEnumerable<GivenParameter> ParametersFor(string fullNodeName) => _parameters.Where(parameter => parameter.IsFor(fullNodeName));
+    internal IEnumerable<GivenParameter> ParametersFor(string fullNodeName) =>
+        _parameters.Where(parameter => parameter.IsFor(fullNodeName));
 
     private static LogLevel ParseLevel(string level) => level.ToUpperInvariant() switch
     {
@@ -71,25 +74,27 @@ public sealed class RosArguments
         _ => throw new RosUsageException($"'{level}' is not a log level: use debug, info, warn, error or fatal."),
     };
 
-    private void Take(string flag, Func<string> value)
+    private void Take(string flag, Queue<string> rest)
     {
+        string Value() => rest.TryDequeue(out string? value) ? value : throw new RosUsageException($"{flag} needs a value after it.");
+
         switch (flag)
         {
             case "-r" or "--remap":
-                _remappings.Add(Remapping.Parse(value()));
+                _remappings.Add(Remapping.Parse(Value()));
                 break;
             case "-p" or "--param":
-                _parameters.Add(ParameterYaml.ParseRule(value()));
+                _parameters.Add(ParameterYaml.ParseRule(Value()));
                 break;
             case "--params-file":
-                _parameters.AddRange(ParameterYaml.ReadFile(value()));
+                _parameters.AddRange(ParameterYaml.ReadFile(Value()));
                 break;
             case "--log-level":
-                string[] parts = value().Split(":=", 2);
+                string[] parts = Value().Split(":=", 2);
                 _logLevels[parts.Length == 2 ? parts[0] : ""] = ParseLevel(parts[^1]);
                 break;
             case "-e" or "--enclave":
-                Enclave = value();
+                Enclave = Value();
                 break;
             case "--enable-rosout-logs" or "--disable-rosout-logs":
                 LogToRosout = flag == "--enable-rosout-logs";
@@ -100,7 +105,7 @@ public sealed class RosArguments
 
             // These set up rcl's own log files, which this client does not write.
             case "--log-config-file" or "--log-file-name":
-                _ = value();
+                _ = Value();
                 break;
             case "--enable-external-lib-logs" or "--disable-external-lib-logs":
                 break;

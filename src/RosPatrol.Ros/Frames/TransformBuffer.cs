@@ -43,7 +43,8 @@ internal sealed class TransformBuffer
         }
     }
 
-    public bool TryLookup(string target, string source, TimeSpan now, TimeSpan? maxAge, out Transform transform, [NotNullWhen(false)] out string? problem)
+    public bool TryLookup(
+        string target, string source, TimeSpan now, TimeSpan? maxAge, out Transform transform, [NotNullWhen(false)] out string? problem)
     {
         (target, source) = (Plain(target), Plain(source));
         transform = Transform.Identity;

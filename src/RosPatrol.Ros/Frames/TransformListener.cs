@@ -28,7 +28,8 @@ public sealed class TransformListener : IDisposable
     /// <param name="transform">To be applied by <see cref="TransformMath"/>.</param>
     /// <param name="problem">What is missing, as a clause for a log or a diagnostic.</param>
     /// <param name="maxAge">Fail if a link that is not static was last received longer ago, by the node's clock.</param>
-    public bool TryLookup(string target, string source, out Transform transform, [NotNullWhen(false)] out string? problem, TimeSpan? maxAge = null)
+    public bool TryLookup(
+        string target, string source, out Transform transform, [NotNullWhen(false)] out string? problem, TimeSpan? maxAge = null)
     {
         lock (_gate)
         {

@@ -17,7 +17,8 @@ internal static partial class RosLog
         return count == 1;
     }
 
-    [LoggerMessage(LogLevel.Warning, "Ignored a message on {Name} because {Problem} ({Count} so far). Does its sender use the same definition?")]
+    [LoggerMessage(
+        LogLevel.Warning, "Ignored a message on {Name} because {Problem} ({Count} so far). Does its sender use the same definition?")]
     public static partial void Malformed(this ILogger logger, string name, string problem, long count);
 
     [LoggerMessage(LogLevel.Error, "The callback for {Name} failed.")]
@@ -32,7 +33,8 @@ internal static partial class RosLog
     [LoggerMessage(LogLevel.Error, "{Reason} ({Count} so far).")]
     public static partial void ReceiveFailed(this ILogger logger, string reason, long count);
 
-    [LoggerMessage(LogLevel.Warning, "This domain mixes ROS 2 distributions that cannot read each other's node lists, so this node stays off them.")]
+    [LoggerMessage(
+        LogLevel.Warning, "This domain mixes ROS 2 distributions that cannot read each other's node lists, so this node stays off them.")]
     public static partial void MixedDistributions(this ILogger logger);
 
     [LoggerMessage(LogLevel.Warning, "Ignored a transform because {Reason} ({Count} so far).")]

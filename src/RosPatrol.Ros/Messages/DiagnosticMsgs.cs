@@ -4,7 +4,8 @@ namespace RosPatrol.Ros.Messages;
 public sealed record DiagnosticArray(Header Header, IReadOnlyList<DiagnosticStatus> Status);
 
 [RosMessage("diagnostic_msgs/msg/DiagnosticStatus")]
-public sealed record DiagnosticStatus([Octet] DiagnosticLevel Level, string Name, string Message, string HardwareId, IReadOnlyList<KeyValue> Values);
+public sealed record DiagnosticStatus(
+    [Octet] DiagnosticLevel Level, string Name, string Message, string HardwareId, IReadOnlyList<KeyValue> Values);
 
 [RosMessage("diagnostic_msgs/msg/KeyValue")]
 public sealed record KeyValue(string Key, string Value);

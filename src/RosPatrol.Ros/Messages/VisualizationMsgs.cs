@@ -31,7 +31,9 @@ public sealed record Marker(
 
     /// <summary>A white marker of unit size at the origin, to be adjusted by a <c>with</c> expression.</summary>
     public Marker(Header header, string ns, int id, MarkerType type)
-        : this(header, ns, id, type, MarkerAction.Add, new(default, Quaternion.Identity), new(1, 1, 1), new(1, 1, 1, 1), default, false, [], [], "", NoTexture, [], "", "", NoMesh, false)
+        : this(
+            header, ns, id, type, MarkerAction.Add, new(default, Quaternion.Identity), Scale: new(1, 1, 1), Color: new(1, 1, 1, 1),
+            Lifetime: default, FrameLocked: false, [], [], "", NoTexture, [], "", "", NoMesh, MeshUseEmbeddedMaterials: false)
     {
     }
 }

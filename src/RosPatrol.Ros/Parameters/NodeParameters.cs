@@ -32,8 +32,9 @@ public sealed class NodeParameters
     public IReadOnlyList<string> Names => [.. _declared.Keys.Order(StringComparer.Ordinal)];
 
     /// <summary>What was given but has not been declared: typing errors, or the settings of other nodes under <c>/**</c>.</summary>
-    public IReadOnlyList<UndeclaredParameter> Undeclared =>
-        [.. _given.Values.Where(given => !_declared.ContainsKey(given.Name)).Select(given => new UndeclaredParameter(given.Name, given.Origin))];
+    public IReadOnlyList<UndeclaredParameter> Undeclared => [.. _given.Values
+        .Where(given => !_declared.ContainsKey(given.Name))
+        .Select(given => new UndeclaredParameter(given.Name, given.Origin))];
 
     /// <summary>Declares a parameter of type bool, int, long, double, string, double[] or string[].</summary>
     /// <exception cref="RosUsageException">The value that the user gave is not allowed.</exception>

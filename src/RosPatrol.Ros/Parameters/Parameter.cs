@@ -1,4 +1,3 @@
-using System.Globalization;
 using RosPatrol.Ros.Arguments;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Ros.Parameters;
@@ -65,7 +64,7 @@ public sealed class Parameter<T> : IParameter
         string? rule = candidate switch
         {
             not T => $"must be {ParameterValues.Describe(typeof(T))}",
-            _ when _options.Range is var (min, max) && !IsWithin(candidate, min, max) => FormattableString.Invariant($"must be from {min} to {max}"),
+            _ when _options.Range is var (min, max) && !IsWithin(candidate, min, max) => $"must be from {min} to {max}",
             T value when _options.Choices?.Contains(value) == false => $"must be {ChoiceRule}",
             T value => _options.Validate?.Invoke(value),
         };
@@ -73,5 +72,5 @@ public sealed class Parameter<T> : IParameter
     }
 
     private static bool IsWithin(object number, double min, double max) =>
-        Convert.ToDouble(number, CultureInfo.InvariantCulture) is var value && value >= min && value <= max;
+        Convert.ToDouble(number) is var value && value >= min && value <= max;
 }

@@ -37,7 +37,9 @@ internal static class ParameterServices
         bool IsUnder(string name, string prefix) =>
             name == prefix || (name.StartsWith(prefix + ".", StringComparison.Ordinal) && IsShallow(name[(prefix.Length + 1)..]));
 
-        List<string> names = [.. declared.Where(name => request.Prefixes.Count == 0 ? IsShallow(name) : request.Prefixes.Any(prefix => IsUnder(name, prefix)))];
-        return new(names, [.. names.Where(name => name.Contains('.', StringComparison.Ordinal)).Select(name => name[..name.LastIndexOf('.')]).Distinct()]);
+        bool IsWanted(string name) => request.Prefixes.Count == 0 ? IsShallow(name) : request.Prefixes.Any(prefix => IsUnder(name, prefix));
+
+        List<string> names = [.. declared.Where(IsWanted)];
+        return new(names, [.. names.Where(name => name.Contains('.')).Select(name => name[..name.LastIndexOf('.')]).Distinct()]);
     }
 }

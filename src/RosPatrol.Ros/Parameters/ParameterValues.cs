@@ -26,7 +26,8 @@ internal static class ParameterValues
         {
             ParameterType.Bool => value.BoolValue,
             ParameterType.Integer when wanted == typeof(double) => (double)value.IntegerValue,
-            ParameterType.Integer when wanted == typeof(int) && value.IntegerValue is >= int.MinValue and <= int.MaxValue => (int)value.IntegerValue,
+            ParameterType.Integer when wanted == typeof(int) && value.IntegerValue is >= int.MinValue and <= int.MaxValue =>
+                (int)value.IntegerValue,
             ParameterType.Integer => value.IntegerValue,
             ParameterType.Double when double.IsFinite(value.DoubleValue) => value.DoubleValue,
             ParameterType.String => value.StringValue,
@@ -73,9 +74,9 @@ internal static class ParameterValues
             "FALSE" or "NO" or "OFF" or "N" => false,
             _ => null,
         },
-        TypeCode.Int32 when int.TryParse(text, CultureInfo.InvariantCulture, out int number) => number,
-        TypeCode.Int64 when long.TryParse(text, CultureInfo.InvariantCulture, out long number) => number,
-        TypeCode.Double when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) => number,
+        TypeCode.Int32 when int.TryParse(text, out int number) => number,
+        TypeCode.Int64 when long.TryParse(text, out long number) => number,
+        TypeCode.Double when double.TryParse(text, NumberStyles.Float, null, out double number) && double.IsFinite(number) => number,
         TypeCode.String => text,
         _ => null,
     };

@@ -60,5 +60,6 @@ internal static class TypeHash
     }
 
     private static string Describe(string name, int id, int capacity = 0, int stringCapacity = 0, string nested = "") =>
-        $$$"""{"name": "{{{name}}}", "type": {"type_id": {{{id}}}, "capacity": {{{capacity}}}, "string_capacity": {{{stringCapacity}}}, "nested_type_name": "{{{nested}}}"}}""";
+        $$$"""{"name": "{{{name}}}", "type": {"type_id": {{{id}}}, "capacity": {{{capacity}}}"""
+        + $$$""", "string_capacity": {{{stringCapacity}}}, "nested_type_name": "{{{nested}}}"}}""";
 }

@@ -66,7 +66,9 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
             // A killed server seems alive until its DDS lease ends, by when its successor may already have hidden the gap.
             do
             {
-                await ((Task)call).WaitAsync(RestartCheckInterval, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await ((Task)call)
+                    .WaitAsync(RestartCheckInterval, CancellationToken.None)
+                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 if (call.IsCompleted)
                 {
                     return await call.ConfigureAwait(false);

@@ -98,7 +98,8 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
         {
             // Looked up before the wait: a server that replies and leaves at once still gets its reply heard.
             bool hadServer = _requester.HasServer;
-            await reply.WaitAsync(deadline.Shorten(LivenessInterval), cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await reply.WaitAsync(deadline.Shorten(LivenessInterval), cancellationToken)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (reply.IsCompleted)
             {
                 return;
@@ -112,7 +113,8 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
 
             if (deadline.HasPassed)
             {
-                throw new ServiceCallException(CallFailure.TimedOut, FormattableString.Invariant($"{Name} did not reply within {deadline.Allowed.TotalSeconds:0.###} s"));
+                throw new ServiceCallException(
+                    CallFailure.TimedOut, $"{Name} did not reply within {deadline.Allowed.TotalSeconds:0.###} s");
             }
         }
     }

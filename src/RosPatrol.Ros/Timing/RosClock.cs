@@ -46,7 +46,8 @@ public sealed class RosClock
     /// How much time has passed for this node. It never goes back and ignores changes to the system's date. In a
     /// simulation it starts at the first tick, stands still in a pause, and counts a jump back as nothing.
     /// </summary>
-    public TimeSpan Elapsed => IsSimulated ? TimeSpan.FromTicks(Latest.ElapsedNanoseconds / TimeSpan.NanosecondsPerTick) : _wall.GetElapsedTime(_created);
+    public TimeSpan Elapsed =>
+        IsSimulated ? TimeSpan.FromTicks(Latest.ElapsedNanoseconds / TimeSpan.NanosecondsPerTick) : _wall.GetElapsedTime(_created);
 
     internal Time WallTime => Time.FromDateTimeOffset(_wall.GetUtcNow());
 

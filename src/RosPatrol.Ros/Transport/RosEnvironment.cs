@@ -22,7 +22,8 @@ internal sealed class RosEnvironment(Func<string, string?> read)
 
     public string DiscoveryRange => Get("ROS_AUTOMATIC_DISCOVERY_RANGE") ?? "SUBNET";
 
-    public string[] StaticPeers => Get("ROS_STATIC_PEERS")?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+    public string[] StaticPeers =>
+        Get("ROS_STATIC_PEERS")?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
 
     public bool EnforcesSecurity => Get("ROS_SECURITY_ENABLE") == "true" && Get("ROS_SECURITY_STRATEGY") == "Enforce";
 

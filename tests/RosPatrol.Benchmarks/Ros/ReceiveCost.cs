@@ -20,7 +20,8 @@ internal static class ReceiveCost
         var rate = new Option<int>("--rate") { Description = "Messages per second.", DefaultValueFactory = _ => 50 };
         var middleware = new Option<string>("--middleware") { Description = "cyclone or rcl.", DefaultValueFactory = _ => "cyclone" };
         var role = new Option<string>("--role") { Hidden = true };
-        var command = new Command("receive", "Measures the start-up, CPU and memory of a node that only receives odometry.") { rate, middleware, role };
+        var command = new Command(
+            "receive", "Measures the start-up, CPU and memory of a node that only receives odometry.") { rate, middleware, role };
         command.SetAction(parsed => parsed.GetValue(role) switch
         {
             "talker" => Talk(parsed.GetValue(rate)),
@@ -67,10 +68,12 @@ internal static class ReceiveCost
         TimeSpan before = Environment.CpuUsage.TotalTime;
         using var node = new RosNode("listener", Middleware.Choose());
         Subscription odometry = node.Subscribe<Odometry>("odom", Qos.SensorData, _ => { });
-        Console.WriteLine($"{node.MiddlewareDescription}: started in {(Environment.CpuUsage.TotalTime - before).TotalMilliseconds:0} ms of CPU");
+        Console.WriteLine(
+            $"{node.MiddlewareDescription}: started in {(Environment.CpuUsage.TotalTime - before).TotalMilliseconds:0} ms of CPU");
 
         Thread.Sleep(WarmUp);
-        (before, long received, long dropped, long memory) = (Environment.CpuUsage.TotalTime, odometry.Received, odometry.Dropped, Environment.WorkingSet);
+        (before, long received, long dropped, long memory) =
+            (Environment.CpuUsage.TotalTime, odometry.Received, odometry.Dropped, Environment.WorkingSet);
         Thread.Sleep(Measured);
         double load = (Environment.CpuUsage.TotalTime - before) / Measured;
 

@@ -35,7 +35,9 @@ public sealed class ParameterFileTests : IDisposable
 
         Assert.Equal(
             ["vehicle=plain", "px4.release=1.10", "vehicle=px4", "arrival.radius_m=2", "topics=[Tür, b]"],
-            RosArguments.Parse(["--ros-args", "--params-file", _folder.PathOf("p.yaml")]).ParametersFor("/uav/patrol").Select(given => $"{given.Name}={given}"));
+            RosArguments.Parse(["--ros-args", "--params-file", _folder.PathOf("p.yaml")])
+                .ParametersFor("/uav/patrol")
+                .Select(given => $"{given.Name}={given}"));
     }
 
     [Theory]
@@ -59,7 +61,9 @@ public sealed class ParameterFileTests : IDisposable
 
     [Theory]
     [InlineData("vehicle: px4\n", "p.yaml:1: parameters belong under a node's name")]
-    [InlineData("patrol:\n  ros_parameters:\n    vehicle: px4\n", "p.yaml:3: parameters belong under a node's name (or /**) and then ros__parameters")]
+    [InlineData(
+        "patrol:\n  ros_parameters:\n    vehicle: px4\n",
+        "p.yaml:3: parameters belong under a node's name (or /**) and then ros__parameters")]
     [InlineData("ros__parameters:\n  a: 1\n", "belongs under a node's name")]
     [InlineData("patrol:\n  ros__parameters:\n    a:\n    b: 1\n", "p.yaml:3: a has no value")]
     [InlineData("patrol:\n  ros__parameters:\n    a: &x 1\n    b: *x\n", "p.yaml:4: ROS parameter files cannot use aliases")]
@@ -71,7 +75,8 @@ public sealed class ParameterFileTests : IDisposable
     [Fact]
     public void A_file_past_the_limits_is_refused()
     {
-        Assert.Contains("at most 32 deep", Assert.Throws<RosUsageException>(() => Read(string.Concat(Enumerable.Repeat("{a: ", 5000)))).Message);
+        Assert.Contains(
+            "at most 32 deep", Assert.Throws<RosUsageException>(() => Read(string.Concat(Enumerable.Repeat("{a: ", 5000)))).Message);
         Assert.Contains("at most 4 MiB", Assert.Throws<RosUsageException>(() => Read(new string('#', 5_000_000))).Message);
     }
 

@@ -8,7 +8,7 @@ public sealed class RosArgumentsTests
     [Fact]
     public void The_programs_own_arguments_are_left_over() => Assert.Equal(
         ["run", "mission.yaml", "--json", "-r"],
-        Parse("run --ros-args -r a:=b -- mission.yaml --json --ros-args --ros-args -e /x --log-config-file f --disable-external-lib-logs -- -r").Remaining);
+        Parse("run --ros-args -r a:=b -- mission.yaml --json --ros-args --ros-args -e /x --log-config-file f -- -r").Remaining);
 
     // The expansions are the examples of ROS 2's design article on topic and service names.
     [Theory]
@@ -55,5 +55,6 @@ public sealed class RosArgumentsTests
         Assert.Contains(expected, Assert.Throws<RosUsageException>(() => network.Node("patrol", arguments)).Message);
     }
 
-    private static RosArguments Parse(string commandLine) => RosArguments.Parse(commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static RosArguments Parse(string commandLine) =>
+        RosArguments.Parse(commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 }

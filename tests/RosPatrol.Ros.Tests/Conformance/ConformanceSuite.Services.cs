@@ -37,10 +37,12 @@ public abstract partial class ConformanceSuite
 
             return new(new(request.Prefixes, []));
         });
-        var clients = new[] { Alice, Bob, Bob }.Select(node => node.CreateClient<ListParametersRequest, ListParametersResponse>("echo")).ToList();
+        var clients =
+            new[] { Alice, Bob, Bob }.Select(node => node.CreateClient<ListParametersRequest, ListParametersResponse>("echo")).ToList();
         string[] texts = [.. Enumerable.Range(0, Calls).Select(i => $"call {i}")];
 
-        var replies = await Task.WhenAll(texts.Select((text, i) => clients[i % clients.Count].CallAsync(new([text], 0), Wait.Patience, Cancellation)));
+        var replies = await Task.WhenAll(
+            texts.Select((text, i) => clients[i % clients.Count].CallAsync(new([text], 0), Wait.Patience, Cancellation)));
 
         Assert.Equal(texts, replies.Select(reply => reply.Result.Names.Single()));
     }
@@ -78,8 +80,10 @@ public abstract partial class ConformanceSuite
         Parameter<double> radius = Alice.Parameters.Declare("radius_m", 0.5, "How near.", new() { Settable = true, Range = (0, 10) });
         var set = Bob.CreateClient<SetParametersRequest, SetParametersResponse>("/alice/set_parameters");
         ParameterEvent? announced = null;
-        Bob.Subscribe<ParameterEvent>("/parameter_events", Qos.Default, change => announced = change.ChangedParameters.Count > 0 ? change : announced);
-        ParameterMessage Radius(double value) => new("radius_m", ParameterValue.NotSet with { Type = ParameterType.Double, DoubleValue = value });
+        Bob.Subscribe<ParameterEvent>(
+            "/parameter_events", Qos.Default, change => announced = change.ChangedParameters.Count > 0 ? change : announced);
+        ParameterMessage Radius(double value) =>
+            new("radius_m", ParameterValue.NotSet with { Type = ParameterType.Double, DoubleValue = value });
 
         SetParametersResponse response = await set.CallAsync(new([Radius(2), Radius(11)]), Wait.Patience, Cancellation);
 

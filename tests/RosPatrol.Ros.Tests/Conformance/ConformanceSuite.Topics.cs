@@ -47,7 +47,9 @@ public abstract partial class ConformanceSuite
             await PublishUntil(Alice.CreatePublisher<StringMessage>("odom", qos), qos.ToString(), () => received.Contains(qos.ToString()));
         }
 
-        Assert.Equal(4, received.Distinct().Count());
+        await Wait.Until(() => Bob.GetPublishers("odom").Count == 4);
+        Assert.Equal(received.Distinct().Order(), Bob.GetPublishers("odom").Select(publisher => publisher.Qos.ToString()).Order());
+        Assert.Equal(4, Bob.GetPublishers("odom").DistinctBy(publisher => publisher.Id).Count());
     }
 
     [Fact]
@@ -106,7 +108,9 @@ public abstract partial class ConformanceSuite
     {
         var received = new ConcurrentQueue<string>();
         Subscription subscription = Bob.Subscribe<StringMessage>(
-            "chatter", Qos.Default, message => received.Enqueue(message.Data == "fail" ? throw new InvalidOperationException() : message.Data));
+            "chatter",
+            Qos.Default,
+            message => received.Enqueue(message.Data == "fail" ? throw new InvalidOperationException() : message.Data));
         Publisher<NotAString> impostor = Alice.CreatePublisher<NotAString>("chatter", Qos.Latched);
         await Wait.Until(() => impostor.MatchedCount == 1 && subscription.MatchedCount == 1);
 

@@ -5,7 +5,8 @@ namespace RosPatrol.Ros.Tests.Conformance;
 
 // An action that every ROS 2 installation has, since rcl needs a type's package to be there.
 [RosMessage("tf2_msgs/action/LookupTransform_Goal")]
-internal sealed record LookupGoal(string TargetFrame, string SourceFrame, Time SourceTime, Duration Timeout, Time TargetTime, string FixedFrame, bool Advanced)
+internal sealed record LookupGoal(
+    string TargetFrame, string SourceFrame, Time SourceTime, Duration Timeout, Time TargetTime, string FixedFrame, bool Advanced)
 {
     public static LookupGoal For(string frame) => new(frame, "", default, default, default, "", false);
 }
@@ -29,7 +30,8 @@ internal sealed class LookupServer
     public LookupServer(RosNode node)
     {
         node.CreateService<SendGoalRequest<LookupGoal>, SendGoalResponse<LookupGoal>>("lookup/_action/send_goal", Start);
-        node.CreateService<GetResultRequest<LookupResult>, GetResultResponse<LookupResult>>("lookup/_action/get_result", (request, _) => ResultOf(request.GoalId.Uuid));
+        node.CreateService<GetResultRequest<LookupResult>, GetResultResponse<LookupResult>>(
+            "lookup/_action/get_result", (request, _) => ResultOf(request.GoalId.Uuid));
         node.CreateService<CancelGoalRequest, CancelGoalResponse>("lookup/_action/cancel_goal", request =>
         {
             Finish(request.GoalInfo.GoalId.Uuid, GoalState.Canceled);

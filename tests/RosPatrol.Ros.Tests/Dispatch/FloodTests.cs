@@ -89,9 +89,11 @@ public sealed class FloodTests : IDisposable
         _released.Dispose();
     }
 
-    private static void Publish(Publisher<StringMessage> publisher, IEnumerable<string> texts) => texts.ToList().ForEach(text => publisher.Publish(new(text)));
+    private static void Publish(Publisher<StringMessage> publisher, IEnumerable<string> texts) =>
+        texts.ToList().ForEach(text => publisher.Publish(new(text)));
 
-    private static void Publish(Publisher<Truncated> publisher, int count) => Enumerable.Repeat(new Truncated(), count).ToList().ForEach(publisher.Publish);
+    private static void Publish(Publisher<Truncated> publisher, int count) =>
+        Enumerable.Repeat(new Truncated(), count).ToList().ForEach(publisher.Publish);
 
     private (Publisher<StringMessage> Publisher, Subscription Subscription) Open(string topic, int depth) => (
         _node.CreatePublisher<StringMessage>(topic, Qos.Default),

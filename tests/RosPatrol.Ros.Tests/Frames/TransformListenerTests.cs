@@ -24,7 +24,8 @@ public sealed class TransformListenerTests : IDisposable
         // The point 1 m ahead of the base is (2, 1) in odom and (9, 2) in the map: 3 m ahead of the dock and 9 m to its left.
         Pose pose = Lookup("dock", "base").Apply(new Pose(new(1, 0, 7), Quaternion.Identity));
 
-        Assert.Equal([3, 9, 7, -90], new[] { pose.Position.X, pose.Position.Y, pose.Position.Z, double.RadiansToDegrees(pose.Orientation.Yaw) }.Select(value => Math.Round(value, 9)));
+        double[] found = [pose.Position.X, pose.Position.Y, pose.Position.Z, double.RadiansToDegrees(pose.Orientation.Yaw)];
+        Assert.Equal([3, 9, 7, -90], found.Select(value => Math.Round(value, 9)));
     }
 
     [Fact]
@@ -85,7 +86,12 @@ public sealed class TransformListenerTests : IDisposable
     {
         Send("/tf", Link("map", "odom", 4, 0));
 
-        Send("/tf", Link("map", "odom", double.NaN, 0), new(new(default, "map"), "odom", default), Link("odom", "odom", 1, 0), Link("", "odom", 1, 0));
+        Send(
+            "/tf",
+            Link("map", "odom", double.NaN, 0),
+            new(new(default, "map"), "odom", default),
+            Link("odom", "odom", 1, 0),
+            Link("", "odom", 1, 0));
 
         Assert.Equal(4, Lookup("map", "odom").Translation.X);
         Assert.Contains("not a finite translation", _network.Logged.Single());

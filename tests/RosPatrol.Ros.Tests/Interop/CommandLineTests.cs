@@ -42,8 +42,10 @@ public sealed class CommandLineTests
         PointStamped? clicked = null;
         node.Subscribe<PointStamped>("clicked_point", Qos.SensorData, point => clicked = point);
 
-        using var publisher = new Peer(network.Domain, "ros2", "topic", "pub", "/clicked_point", "geometry_msgs/msg/PointStamped", "{point: {x: 1.5, z: -2}}");
-        using var echo = new Peer(network.Domain, "env", "PYTHONUNBUFFERED=1", "ros2", "topic", "echo", "--no-daemon", "/rosout", "rcl_interfaces/msg/Log");
+        using var publisher = new Peer(
+            network.Domain, "ros2", "topic", "pub", "/clicked_point", "geometry_msgs/msg/PointStamped", "{point: {x: 1.5, z: -2}}");
+        using var echo = new Peer(
+            network.Domain, "env", "PYTHONUNBUFFERED=1", "ros2", "topic", "echo", "--no-daemon", "/rosout", "rcl_interfaces/msg/Log");
 
         await Wait.Until(() =>
         {
@@ -62,7 +64,8 @@ public sealed class CommandLineTests
         Assert.SkipWhen(carrier == Carrier.Cyclone && Rmw != DdsVendor.Cyclone, "Services do not cross DDS vendors.");
         using var network = new TestNetwork(carrier);
         RosNode node = network.Node("patrol");
-        Parameter<double> radius = node.Parameters.Declare("arrival.radius_m", 0.5, "How near.", new() { Settable = true, Range = (0.1, 10) });
+        Parameter<double> radius =
+            node.Parameters.Declare("arrival.radius_m", 0.5, "How near.", new() { Settable = true, Range = (0.1, 10) });
         node.CreateService<TriggerRequest, TriggerResponse>("pause", _ => new(true, "paused"));
         Task<string> Param(string expected, string arguments) => Ros2(network, expected, $"param {arguments} --no-daemon --spin-time 2");
 
@@ -99,7 +102,8 @@ public sealed class CommandLineTests
         using var server = new RosNode("server", Middleware.Loopback(network.Domain.Id));
         var client = network.Node("patrol").CreateClient<ListParametersRequest, ListParametersResponse>("/server/list_parameters");
 
-        var refusal = await Assert.ThrowsAsync<ServiceCallException>(() => client.CallAsync(new([], 0), Wait.Patience, TestContext.Current.CancellationToken));
+        var refusal = await Assert.ThrowsAsync<ServiceCallException>(
+            () => client.CallAsync(new([], 0), Wait.Patience, TestContext.Current.CancellationToken));
 
         Assert.Contains($"is served by rmw_cyclonedds_cpp, which {Rmw} cannot call", refusal.Message);
     }

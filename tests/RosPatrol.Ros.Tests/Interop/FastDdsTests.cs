@@ -37,7 +37,8 @@ public sealed class FastDdsTests
         node.CreateService<TriggerRequest, TriggerResponse>("ours", _ => new(obeyed = true, ""));
         var client = node.CreateClient<TriggerRequest, TriggerResponse>("theirs");
 
-        var refusal = await Assert.ThrowsAsync<ServiceCallException>(() => client.CallAsync(new(), Wait.Patience, TestContext.Current.CancellationToken));
+        var refusal = await Assert.ThrowsAsync<ServiceCallException>(
+            () => client.CallAsync(new(), Wait.Patience, TestContext.Current.CancellationToken));
         await network.UntilLogged("Ignored a request to /ours because it came from rmw_fastrtps_cpp");
 
         Assert.Equal(CallFailure.IncompatibleServer, refusal.Failure);
@@ -48,12 +49,14 @@ public sealed class FastDdsTests
 
     private static async Task<Peer> StartPeer(DdsDomain domain)
     {
-        Assert.SkipUnless(Directory.Exists("/usr/include/fastdds") && File.Exists("/usr/bin/g++"), "The peer needs g++ and libfastrtps-dev.");
+        Assert.SkipUnless(
+            Directory.Exists("/usr/include/fastdds") && File.Exists("/usr/bin/g++"), "The peer needs g++ and libfastrtps-dev.");
         string source = Repository.PathOf("tests/RosPatrol.Ros.Tests/Interop/fast_dds_peer.cpp");
         string program = Path.Combine(AppContext.BaseDirectory, "fast_dds_peer");
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            (int status, string output) = await Peer.RunAsync(domain, "g++", "-std=c++17", source, "-o", program, "-lfastrtps", "-lfastcdr");
+            (int status, string output) =
+                await Peer.RunAsync(domain, "g++", "-std=c++17", source, "-o", program, "-lfastrtps", "-lfastcdr");
             Assert.True(status == 0, output);
         }
 

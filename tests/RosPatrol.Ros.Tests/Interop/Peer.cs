@@ -12,7 +12,12 @@ internal sealed class Peer : IDisposable
 
     public Peer(DdsDomain domain, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         _process = Process.Start(domain.Apply(start))!;
         _process.OutputDataReceived += Record;
         _process.ErrorDataReceived += Record;

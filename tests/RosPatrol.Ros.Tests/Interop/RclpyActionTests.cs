@@ -29,6 +29,7 @@ public sealed class RclpyActionTests
         Assert.Equal((GoalState.Succeeded, "map"), (status, result.Transform.Header.FrameId));
         Assert.Equal(CancelOutcome.UnknownGoal, await client.CancelAsync(Guid.NewGuid(), Wait.Patience, cancellation));
         Assert.Equal(CancelOutcome.Accepted, await client.CancelAsync(endless, Wait.Patience, cancellation));
-        Assert.Equal(GoalState.Canceled, (await client.GetResultAsync(endless, cancellation).WaitAsync(Wait.Patience, cancellation)).Status);
+        Assert.Equal(
+            GoalState.Canceled, (await client.GetResultAsync(endless, cancellation).WaitAsync(Wait.Patience, cancellation)).Status);
     }
 }

@@ -18,9 +18,11 @@ public sealed class RosoutTests
         List<(int, string, string)> entries = [];
         RosNode reader = network.Node("console");
 
-        reader.Subscribe<LogMessage>("/rosout", Qos.Latched with { Depth = 10 }, entry => entries.Add((entry.Level, entry.Name, entry.Msg)));
+        reader.Subscribe<LogMessage>(
+            "/rosout", Qos.Latched with { Depth = 10 }, entry => entries.Add((entry.Level, entry.Name, entry.Msg)));
         reader.Drain();
 
-        Assert.Equal(new[] { (20, "uav.patrol", "Holding at pond"), (40, "uav.patrol", "Cannot write. The disk is full.") }[..expected], entries);
+        Assert.Equal(
+            new[] { (20, "uav.patrol", "Holding at pond"), (40, "uav.patrol", "Cannot write. The disk is full.") }[..expected], entries);
     }
 }

@@ -11,9 +11,12 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public void A_given_value_takes_the_declared_type()
     {
-        NodeParameters parameters = _network.Node("patrol", "-p a:=1.10 -p b:=1.10 -p c:=3 -p d:=True -p e:=[1,2.5] -p f:='x,y' -p g:=[] -p c:=4 -p other:c:=5").Parameters;
+        NodeParameters parameters = _network.Node(
+            "patrol", "-p a:=1.10 -p b:=1.10 -p c:=3 -p d:=True -p e:=[1,2.5] -p f:='x,y' -p g:=[] -p c:=4 -p other:c:=5").Parameters;
 
-        Assert.Equal(("1.10", 1.1, 4, true), (Value(parameters, "a", ""), Value(parameters, "b", 0.0), Value(parameters, "c", 0), Value(parameters, "d", false)));
+        Assert.Equal(
+            ("1.10", 1.1, 4, true),
+            (Value(parameters, "a", ""), Value(parameters, "b", 0.0), Value(parameters, "c", 0), Value(parameters, "d", false)));
         Assert.Equal([1, 2.5], Value<double[]>(parameters, "e", []));
         Assert.Equal("x,y", Value(parameters, "f", ""));
         Assert.Empty(Value<string[]>(parameters, "g", ["default"]));
@@ -30,13 +33,18 @@ public sealed class ParameterTests : IDisposable
     [InlineData("tries:=2.5", "must be a whole number")]
     [InlineData("vehicle:=nav", "must be one of plain, nav2")]
     [InlineData("use_sim_time:=maybe", "must be true or false")]
-    public void A_bad_first_value_stops_the_start(string rule, string expected) => Assert.Contains(expected, Assert.Throws<RosUsageException>(() =>
+    public void A_bad_first_value_stops_the_start(string rule, string expected)
     {
-        NodeParameters parameters = _network.Node("patrol", $"-p {rule}").Parameters;
-        parameters.Declare("speed", 1.0, "", new() { Range = (0, 10), Validate = speed => speed == 7 ? "must not be 7" : null });
-        parameters.Declare("tries", 3, "");
-        parameters.Declare("vehicle", "plain", "", new() { Choices = ["plain", "nav2"] });
-    }).Message);
+        void Start()
+        {
+            NodeParameters parameters = _network.Node("patrol", $"-p {rule}").Parameters;
+            parameters.Declare("speed", 1.0, "", new() { Range = (0, 10), Validate = speed => speed == 7 ? "must not be 7" : null });
+            parameters.Declare("tries", 3, "");
+            parameters.Declare("vehicle", "plain", "", new() { Choices = ["plain", "nav2"] });
+        }
+
+        Assert.Contains(expected, Assert.Throws<RosUsageException>(Start).Message);
+    }
 
     [Fact]
     public void A_misspelt_name_is_listed()
@@ -57,7 +65,9 @@ public sealed class ParameterTests : IDisposable
         List<(double, int)> seen = [];
         low.Changed += value => seen.Add((value, tries.Value));
         async Task<string> Set(string name, object value) => (await Call<SetParametersAtomicallyRequest, SetParametersAtomicallyResponse>(
-            node, "set_parameters_atomically", new([new("low", ParameterValues.ToMessage(1L)), new(name, ParameterValues.ToMessage(value))]))).Result.Reason;
+            node,
+            "set_parameters_atomically",
+            new([new("low", ParameterValues.ToMessage(1L)), new(name, ParameterValues.ToMessage(value))]))).Result.Reason;
 
         Assert.Equal("use_sim_time is read-only: set it when the node starts", await Set("use_sim_time", true));
         Assert.Equal("there is no parameter trys", await Set("trys", 5));
@@ -77,14 +87,21 @@ public sealed class ParameterTests : IDisposable
         async Task<IReadOnlyList<string>> List(string[] prefixes, ulong depth) =>
             (await Call<ListParametersRequest, ListParametersResponse>(node, "list_parameters", new(prefixes, depth))).Result.Names;
 
-        ParameterDescriptor count = (await Call<DescribeParametersRequest, DescribeParametersResponse>(node, "describe_parameters", new(["nav2.retry.count"]))).Descriptors.Single();
+        var described =
+            await Call<DescribeParametersRequest, DescribeParametersResponse>(node, "describe_parameters", new(["nav2.retry.count"]));
+        ParameterDescriptor count = described.Descriptors.Single();
 
-        Assert.Equal((ParameterType.Integer, "How often.", true, new IntegerRange(1, 9, 1)), (count.Type, count.Description, count.ReadOnly, count.IntegerRange.Single()));
+        Assert.Equal(
+            (ParameterType.Integer, "How often.", true, new IntegerRange(1, 9, 1)),
+            (count.Type, count.Description, count.ReadOnly, count.IntegerRange.Single()));
         Assert.Equal(["nav2.action", "nav2.retry.count", "use_sim_time"], await List([], 0));
         Assert.Equal(["use_sim_time"], await List([], 1));
         Assert.Equal(["nav2.action"], await List(["nav2"], 1));
-        Assert.Equal("go", (await Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new(["nav2.action"]))).Values.Single().StringValue);
-        Assert.Equal([ParameterType.Bool], (await Call<GetParameterTypesRequest, GetParameterTypesResponse>(node, "get_parameter_types", new(["use_sim_time"]))).Types);
+        Assert.Equal("go", (await Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new(["nav2.action"])))
+            .Values.Single().StringValue);
+        Assert.Equal(
+            [ParameterType.Bool],
+            (await Call<GetParameterTypesRequest, GetParameterTypesResponse>(node, "get_parameter_types", new(["use_sim_time"]))).Types);
         Assert.Empty((await Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new(["absent"]))).Values);
     }
 
@@ -93,7 +110,8 @@ public sealed class ParameterTests : IDisposable
     {
         RosNode node = _network.Node("patrol");
 
-        Task call = Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new([.. Enumerable.Repeat("use_sim_time", 60_000)]));
+        Task call =
+            Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new([.. Enumerable.Repeat("use_sim_time", 60_000)]));
 
         await _network.UntilLogged("larger than the limit of 1 MiB");
         Assert.False(call.IsCompleted);

@@ -41,13 +41,15 @@ public sealed class CdrTests
     {
         byte[] whole = Bytes(Vectors[name], "hex");
 
-        Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Null(Definitions.Deserialize(TypeOf(Vectors[name]), whole[..length])));
+        Assert.All(
+            Enumerable.Range(0, whole.Length), length => Assert.Null(Definitions.Deserialize(TypeOf(Vectors[name]), whole[..length])));
     }
 
     [Fact]
     public void Reads_big_endian()
     {
-        byte[] bytes = Convert.FromHexString("00000000" + "0102" + "0000" + "00000003686900" + "00" + "00000002" + "3ff8000000000000c002000000000000");
+        byte[] bytes =
+            Convert.FromHexString("00000000" + "0102" + "0000" + "00000003686900" + "00" + "00000002" + "3ff8000000000000c002000000000000");
 
         Mixed message = Read<Mixed>(bytes);
 
@@ -57,7 +59,9 @@ public sealed class CdrTests
 
     [Fact]
     public void An_empty_list_is_not_padded_to_the_size_of_its_items() =>
-        Assert.Equal("00010000" + "01000000" + "05000000" + "6162636400000000" + "00000000", Convert.ToHexString(Cdr.Serialize(new Mixed(1, "abcd", []))));
+        Assert.Equal(
+            "00010000" + "01000000" + "05000000" + "6162636400000000" + "00000000",
+            Convert.ToHexString(Cdr.Serialize(new Mixed(1, "abcd", []))));
 
     [Fact]
     public void A_message_without_fields_is_one_byte() => Assert.Equal([0, 1, 0, 0, 0], Cdr.Serialize(new TriggerRequest()));

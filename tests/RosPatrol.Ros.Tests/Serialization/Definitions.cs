@@ -25,7 +25,9 @@ internal static class Definitions
         if (!type.IsDefined(typeof(RosMessageAttribute)))
         {
             Type? item = type.IsGenericType ? type.GenericTypeArguments[0] : type.GetElementType();
-            return item is null ? json.Deserialize(type, Json)! : ToArray(item, [.. json.EnumerateArray().Select(value => FromJson(item, value))]);
+            return item is null
+                ? json.Deserialize(type, Json)!
+                : ToArray(item, [.. json.EnumerateArray().Select(value => FromJson(item, value))]);
         }
 
         ConstructorInfo constructor = MessageType.Of(type).Constructor;

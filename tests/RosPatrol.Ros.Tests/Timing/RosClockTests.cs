@@ -26,7 +26,9 @@ public sealed class RosClockTests : IDisposable
         Tick(5);
         _wall.Advance(TimeSpan.FromSeconds(2.5));
 
-        Assert.Equal((new Time(1_700_000_002, 500_000_000), 2.5, true, false), (clock.Now, clock.Elapsed.TotalSeconds, clock.IsStarted, clock.IsPaused));
+        Assert.Equal(
+            (new Time(1_700_000_002, 500_000_000), 2.5, true, false),
+            (clock.Now, clock.Elapsed.TotalSeconds, clock.IsStarted, clock.IsPaused));
     }
 
     [Fact]

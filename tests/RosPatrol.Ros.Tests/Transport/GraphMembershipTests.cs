@@ -12,7 +12,8 @@ public sealed class GraphMembershipTests : IDisposable
     private const string Humble = "00010000" + Id + "0000000000000000" + OneNode;
     private const string Jazzy = "00010000" + Id + OneNode;
 
-    private static readonly DdsTopic Topic = new("ros_discovery_info", "rmw_dds_common::msg::dds_::ParticipantEntitiesInfo_", Qos.Latched, "");
+    private static readonly DdsTopic Topic =
+        new("ros_discovery_info", "rmw_dds_common::msg::dds_::ParticipantEntitiesInfo_", Qos.Latched, "");
 
     private TestNetwork? _network;
     private CycloneParticipant? _peer;
@@ -27,7 +28,8 @@ public sealed class GraphMembershipTests : IDisposable
     [InlineData("00010000" + Id + "00000000", 16)]
     [InlineData(Jazzy + "aabbcc", 16)]
     [InlineData("00010000" + Id + "ffffffff", null)]
-    public void The_size_of_ids_is_read_from_an_entry(string entry, int? size) => Assert.Equal(size, GraphEntry.GidSizeOf(Convert.FromHexString(entry)));
+    public void The_size_of_ids_is_read_from_an_entry(string entry, int? size) =>
+        Assert.Equal(size, GraphEntry.GidSizeOf(Convert.FromHexString(entry)));
 
     [Fact]
     public async Task The_node_follows_the_layout_of_whoever_is_there()

@@ -14,7 +14,8 @@ public sealed class MiddlewareTests
     [InlineData("AMENT_PREFIX_PATH=/opt/ros/jazzy", typeof(RclMiddleware))]
     [InlineData("AMENT_PREFIX_PATH=/opt/ros/jazzy ROSPATROL_MIDDLEWARE=Cyclone", typeof(CycloneMiddleware))]
     [InlineData("ROSPATROL_MIDDLEWARE=rcl", typeof(RclMiddleware))]
-    public void A_sourced_ros_is_used_unless_the_user_says_otherwise(string variables, Type expected) => Assert.IsType(expected, Choose(variables));
+    public void A_sourced_ros_is_used_unless_the_user_says_otherwise(string variables, Type expected) =>
+        Assert.IsType(expected, Choose(variables));
 
     [Theory]
     [InlineData("ROSPATROL_MIDDLEWARE=zenoh", "must be rcl or cyclone")]
@@ -58,12 +59,14 @@ public sealed class MiddlewareTests
     public async Task An_oversized_message_is_counted_and_the_next_one_arrives()
     {
         using var network = new TestNetwork(Carrier.Cyclone);
-        Publisher<StringMessage> publisher = network.Node("talker").CreatePublisher<StringMessage>("chatter", Qos.Latched with { Depth = 2 });
+        Publisher<StringMessage> publisher =
+            network.Node("talker").CreatePublisher<StringMessage>("chatter", Qos.Latched with { Depth = 2 });
         publisher.Publish(new(new string('x', Cdr.MaxMessageBytes)));
         publisher.Publish(new("small"));
         string? heard = null;
 
-        Subscription subscription = network.Node("listener").Subscribe<StringMessage>("chatter", Qos.Latched with { Depth = 2 }, message => heard = message.Data);
+        Subscription subscription =
+            network.Node("listener").Subscribe<StringMessage>("chatter", Qos.Latched with { Depth = 2 }, message => heard = message.Data);
 
         await Wait.Until(() => heard is not null);
         Assert.Equal(("small", 1), (heard, subscription.Malformed));

@@ -16,7 +16,9 @@ public sealed class MessageFileTests
 
     [Fact]
     public void Every_file_has_a_record_and_every_record_a_file() =>
-        Assert.Equal(Directory.GetFiles(Repository.PathOf("msg")).Select(Path.GetFileName).Order(), Records.Keys.Select(name => $"{name}.msg").Order());
+        Assert.Equal(
+            Directory.GetFiles(Repository.PathOf("msg")).Select(Path.GetFileName).Order(),
+            Records.Keys.Select(name => $"{name}.msg").Order());
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -6,7 +6,8 @@ namespace RosPatrol.Ros.Transport.Cyclone;
 internal sealed record CycloneConfig(int DomainId, string Reach, string Fragments)
 {
     // A sample is put together in memory before its size can be refused, and a writer whose reader has died delays exit.
-    private const string Limits = "<Internal><MaxSampleSize>64MiB</MaxSampleSize><WriterLingerDuration>300ms</WriterLingerDuration></Internal>";
+    private const string Limits =
+        "<Internal><MaxSampleSize>64MiB</MaxSampleSize><WriterLingerDuration>300ms</WriterLingerDuration></Internal>";
     private const string NoMulticast = "<General><AllowMulticast>false</AllowMulticast></General>";
     private const string LoopbackInterface = """<General><Interfaces><NetworkInterface address="127.0.0.1"/></Interfaces></General>""";
     private const string LoopbackAddress = "127.0.0.1";
@@ -23,7 +24,8 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
     {
         if (environment.EnforcesSecurity)
         {
-            throw new RosUsageException("ROS_SECURITY_STRATEGY is Enforce, but only a ROS 2 installation can use its keystore. Source one.");
+            throw new RosUsageException(
+                "ROS_SECURITY_STRATEGY is Enforce, but only a ROS 2 installation can use its keystore. Source one.");
         }
 
         // Humble's nodes use multicast on loopback where it has that flag, so it stays allowed there. CYCLONEDDS_URI is

@@ -54,7 +54,8 @@ internal sealed class CycloneParticipant : IParticipant
 
     public IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply) => new CycloneRequester(this, service, onReply);
 
-    public IDisposable CreateReplier(ServiceSpec service, RequestHandler onRequest) => new CycloneReplier(this, service, onRequest, _logger);
+    public IDisposable CreateReplier(ServiceSpec service, RequestHandler onRequest) =>
+        new CycloneReplier(this, service, onRequest, _logger);
 
     public IReadOnlyList<PublisherInfo> GetPublishers(string topic) =>
         [.. Writers(topic).Select(writer => new PublisherInfo(writer.Guid, DdsNames.RosType(writer.Topic.TypeName), writer.Topic.Qos))];
@@ -87,7 +88,8 @@ internal sealed class CycloneParticipant : IParticipant
         return domain >= 0
             ? (domain, localId)
             : throw new RosException(
-                $"Cyclone DDS cannot start in domain {config.DomainId}; its own message is above. Is a network interface up, and CYCLONEDDS_URI right?");
+                $"Cyclone DDS cannot start in domain {config.DomainId}; its own message is above. "
+                + "Is a network interface up, and is CYCLONEDDS_URI right?");
     }
 
     private IEnumerable<DiscoveredEndpoint> Writers(string topic) => Graph.On(DdsNames.Topic(topic)).Where(endpoint => endpoint.IsWriter);
@@ -96,7 +98,8 @@ internal sealed class CycloneParticipant : IParticipant
     private DdsTopic TopicOf(TopicSpec topic)
     {
         string type = DdsNames.Type(topic.TypeName);
-        string? hash = topic.Definition?.Hash ?? Writers(topic.Name).FirstOrDefault(writer => writer.Topic.TypeName == type)?.UserData("typehash");
+        string? hash =
+            topic.Definition?.Hash ?? Writers(topic.Name).FirstOrDefault(writer => writer.Topic.TypeName == type)?.UserData("typehash");
         return new(DdsNames.Topic(topic.Name), type, topic.Qos, HashEntry(hash));
     }
 

@@ -51,5 +51,7 @@ internal sealed class CycloneRequester : IRequester
     }
 
     private IEnumerable<string?> Servers(DdsEndpoint endpoint) =>
-        endpoint.Matches.Select(_graph.Find).Where(server => server?.Rmw == DdsVendor.Cyclone).Select(server => server!.UserData(CycloneReplier.PairKey));
+        endpoint.Matches.Select(_graph.Find)
+            .Where(server => server?.Rmw == DdsVendor.Cyclone)
+            .Select(server => server!.UserData(CycloneReplier.PairKey));
 }

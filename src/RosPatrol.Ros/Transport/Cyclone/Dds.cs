@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace RosPatrol.Ros.Transport.Cyclone;
 
-/// <summary>The part of Cyclone's public C API that is used, under its own names. An entity is a handle; a negative one is an error.</summary>
+/// <summary>What is used of Cyclone's public C API, under its own names. A negative handle or result is an error.</summary>
 internal static unsafe partial class Dds
 {
     public const int PreconditionNotMet = -4;
@@ -88,7 +88,8 @@ internal static unsafe partial class Dds
     public static partial void dds_qset_history(nint qos, int kind, int depth);
 
     [LibraryImport(Library)]
-    public static partial void dds_qset_durability_service(nint qos, long delay, int kind, int depth, int samples, int instances, int perInstance);
+    public static partial void dds_qset_durability_service(
+        nint qos, long delay, int kind, int depth, int samples, int instances, int perInstance);
 
     [LibraryImport(Library)]
     public static partial void dds_qset_lifespan(nint qos, long nanoseconds);

@@ -11,7 +11,8 @@ internal abstract class DdsEndpoint : IDisposable
 
     protected DdsEndpoint(int participant, DdsTopic topic, Func<int, int, nint, nint, int> create)
     {
-        _topic = Dds.Check(RawSamples.CreateTopic(participant, topic.Name, topic.TypeName, out nint type), $"create the topic {topic.Name}");
+        _topic =
+            Dds.Check(RawSamples.CreateTopic(participant, topic.Name, topic.TypeName, out nint type), $"create the topic {topic.Name}");
         SampleType = type;
         using var qos = new DdsQos(topic.Qos, topic.UserData);
         Handle = Dds.Check(create(participant, _topic, qos.Handle, 0), $"use the topic {topic.Name}");

@@ -54,7 +54,11 @@ internal sealed class DdsGraph : IDisposable
     private static DiscoveredEndpoint Describe(Dds.BuiltinEndpoint sample, bool isWriter) => new(
         sample.Key.ToGuid(),
         isWriter,
-        new(Marshal.PtrToStringUTF8(sample.TopicName) ?? "", Marshal.PtrToStringUTF8(sample.TypeName) ?? "", DdsQos.Read(sample.Qos), DdsQos.ReadUserData(sample.Qos)));
+        new DdsTopic(
+            Marshal.PtrToStringUTF8(sample.TopicName) ?? "",
+            Marshal.PtrToStringUTF8(sample.TypeName) ?? "",
+            DdsQos.Read(sample.Qos),
+            DdsQos.ReadUserData(sample.Qos)));
 
     private DataListener Follow(int participant, int builtinTopic)
     {

@@ -17,7 +17,8 @@ internal static class GraphEntry
     public static byte[] Write(int gidSize, Guid participant, NodeIdentity node, IEnumerable<Guid> readers, IEnumerable<Guid> writers)
     {
         byte[] Serialize<TGid>(Func<Guid, TGid> gid) =>
-            Cdr.Serialize(new Participant<TGid>(gid(participant), [new(node.Namespace, node.Name, [.. readers.Select(gid)], [.. writers.Select(gid)])]));
+            Cdr.Serialize(new Participant<TGid>(
+                gid(participant), [new(node.Namespace, node.Name, [.. readers.Select(gid)], [.. writers.Select(gid)])]));
 
         return gidSize == IronGidSize
             ? Serialize(guid => new IronGid(guid))
@@ -40,7 +41,8 @@ internal static class GraphEntry
     private sealed record Participant<TGid>(TGid Gid, Node<TGid>[] NodeEntitiesInfoSeq);
 
     [RosMessage("rmw_dds_common/msg/NodeEntitiesInfo")]
-    private sealed record Node<TGid>([Bounded(256)] string NodeNamespace, [Bounded(256)] string NodeName, TGid[] ReaderGidSeq, TGid[] WriterGidSeq);
+    private sealed record Node<TGid>(
+        [Bounded(256)] string NodeNamespace, [Bounded(256)] string NodeName, TGid[] ReaderGidSeq, TGid[] WriterGidSeq);
 
     [RosMessage("rmw_dds_common/msg/Gid")]
     private sealed record IronGid(Guid Data);

@@ -32,7 +32,11 @@ internal sealed class GraphMembership : IDisposable
         _node = node;
         _graph = graph;
         _logger = logger;
-        _topic = new(GraphEntry.Topic, DdsNames.Type(GraphEntry.Definition.Name), Qos.Latched, $"typehash={GraphEntry.Definition.Hash};{FollowerKey}=1;");
+        _topic = new(
+            GraphEntry.Topic,
+            DdsNames.Type(GraphEntry.Definition.Name),
+            Qos.Latched,
+            $"typehash={GraphEntry.Definition.Hash};{FollowerKey}=1;");
         graph.Lost += writer => Change(() => _peerGidSizes.Remove(writer));
         _reader = new DdsReader(participant, _topic with { Qos = Qos.Latched with { Depth = 1000 } }, OnEntry);
     }

@@ -26,7 +26,12 @@ internal readonly record struct ServiceHeader(long Client, long Sequence)
 
     /// <summary>Puts the header into a message that was serialised here, and so is in this machine's byte order.</summary>
     public byte[] InsertInto(ReadOnlySpan<byte> message) =>
-        [.. message[..Cdr.HeaderBytes], .. BitConverter.GetBytes(Client), .. BitConverter.GetBytes(Sequence), .. message[Cdr.HeaderBytes..]];
+    [
+        .. message[..Cdr.HeaderBytes],
+        .. BitConverter.GetBytes(Client),
+        .. BitConverter.GetBytes(Sequence),
+        .. message[Cdr.HeaderBytes..],
+    ];
 
     private static bool IsLittleEndian(ReadOnlySpan<byte> cdr) => (cdr[1] & 1) == 1;
 }

@@ -13,7 +13,8 @@ internal sealed class InMemoryMiddleware : Middleware
 
     private InMemoryTopic Topic(string name) => _topics.GetOrAdd(name, _ => new InMemoryTopic());
 
-    private InMemoryService Service(ServiceSpec service) => _services.GetOrAdd((service.Name, service.TypeName), _ => new InMemoryService());
+    private InMemoryService Service(ServiceSpec service) =>
+        _services.GetOrAdd((service.Name, service.TypeName), _ => new InMemoryService());
 
     private sealed class Participant(InMemoryMiddleware network) : IParticipant
     {

@@ -20,7 +20,8 @@ internal sealed class InMemoryTopic
         lock (_gate)
         {
             _readers.Add(reader);
-            foreach (byte[] past in _writers.Where(writer => spec.Qos.TransientLocal && Match(writer, reader)).SelectMany(writer => writer.History))
+            IEnumerable<Writer> latched = _writers.Where(writer => spec.Qos.TransientLocal && Match(writer, reader));
+            foreach (byte[] past in latched.SelectMany(writer => writer.History))
             {
                 onSample(past);
             }
@@ -33,7 +34,8 @@ internal sealed class InMemoryTopic
     {
         lock (_gate)
         {
-            return _writers.ConvertAll(writer => new PublisherInfo(writer.Id, writer.Spec.TypeName, writer.Spec.Qos with { Depth = 0, Lifespan = null }));
+            return _writers.ConvertAll(
+                writer => new PublisherInfo(writer.Id, writer.Spec.TypeName, writer.Spec.Qos with { Depth = 0, Lifespan = null }));
         }
     }
 

@@ -155,10 +155,12 @@ internal static unsafe partial class RclApi
 
     [LibraryImport(Library)]
     public static partial int rcl_wait_set_init(
-        WaitSet* set, nuint subscriptions, nuint guards, nuint timers, nuint clients, nuint services, nuint events, Block* context, Allocator allocator);
+        WaitSet* set, nuint subscriptions, nuint guards, nuint timers, nuint clients, nuint services, nuint events,
+        Block* context, Allocator allocator);
 
     [LibraryImport(Library)]
-    public static partial int rcl_wait_set_resize(WaitSet* set, nuint subscriptions, nuint guards, nuint timers, nuint clients, nuint services, nuint events);
+    public static partial int rcl_wait_set_resize(
+        WaitSet* set, nuint subscriptions, nuint guards, nuint timers, nuint clients, nuint services, nuint events);
 
     [LibraryImport(Library)]
     public static partial int rcl_wait_set_clear(WaitSet* set);
@@ -188,6 +190,15 @@ internal static unsafe partial class RclApi
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int rcl_get_subscriptions_info_by_topic(
         Block* node, Allocator* allocator, string topic, [MarshalAs(UnmanagedType.U1)] bool isDdsName, EndpointInfoArray* found);
+
+    [LibraryImport(Library)]
+    public static partial int rmw_topic_endpoint_info_set_gid(Block* info, Block* gid, nuint size);
+
+    [LibraryImport(Library)]
+    public static partial int rmw_topic_endpoint_info_set_qos_profile(Block* info, Block* profile);
+
+    [LibraryImport(Library)]
+    public static partial int rmw_topic_endpoint_info_array_init_with_size(EndpointInfoArray* array, nuint count, Allocator* allocator);
 
     [LibraryImport(Library)]
     public static partial int rmw_topic_endpoint_info_array_fini(EndpointInfoArray* found, Allocator* allocator);

@@ -18,7 +18,8 @@ internal sealed unsafe class RclClient(RclNode node, ServiceSpec service, ReplyH
         {
             lock (Gate)
             {
-                return IsOpen && RclApi.Succeeded(RclApi.rcl_service_server_is_available(Node.Handle, Handle, out byte found)) && found != 0;
+                return IsOpen && RclApi.Succeeded(RclApi.rcl_service_server_is_available(Node.Handle, Handle, out byte found))
+                    && found != 0;
             }
         }
     }
@@ -35,7 +36,8 @@ internal sealed unsafe class RclClient(RclNode node, ServiceSpec service, ReplyH
         {
             if (IsOpen && _requests.Send(cdr, request => RclApi.rcl_send_request(Handle, request, out sequence)) != RclApi.Ok)
             {
-                throw new ServiceCallException(CallFailure.IncompatibleServer, $"ROS 2 cannot send a request to {Name}: {RclApi.TakeError()}");
+                throw new ServiceCallException(
+                    CallFailure.IncompatibleServer, $"ROS 2 cannot send a request to {Name}: {RclApi.TakeError()}");
             }
         }
 

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace RosPatrol.Ros.Transport.Rcl;
 
-/// <summary>What is known of rcl's structures. Only that of a discovered endpoint has to be told apart by distribution.</summary>
+/// <summary>What is relied on of rcl's structures. All that is in this file is the same on Humble and Jazzy.</summary>
 internal static unsafe class RclLayout
 {
     private const int KeepLast = 1;
@@ -11,13 +11,6 @@ internal static unsafe class RclLayout
     private const int BestEffort = 2;
     private const int TransientLocal = 1;
     private const int Volatile = 2;
-    private const int TypeNameOffset = 16;
-
-    // rmw_topic_endpoint_info_t: Iron added the type hash and shortened the id.
-    private static readonly (int Size, int Gid, int Qos) Endpoint =
-        NativeLibrary.TryGetExport(NativeLibrary.Load(RclApi.Library), "rmw_topic_endpoint_info_set_topic_type_hash", out _)
-            ? (168, 64, 80)
-            : (144, 28, 56);
 
     /// <summary>The options of publishers, subscriptions, clients and services all start with their QoS profile.</summary>
     public static void SetQos(Block* options, Qos qos)
@@ -33,15 +26,8 @@ internal static unsafe class RclLayout
         }
     }
 
-    public static PublisherInfo ReadEndpoint(EndpointInfoArray array, int index)
-    {
-        byte* info = array.Items + (index * Endpoint.Size);
-        var profile = (QosProfile*)(info + Endpoint.Qos);
-        return new(
-            new Guid(new ReadOnlySpan<byte>(info + Endpoint.Gid, 16), bigEndian: true),
-            Marshal.PtrToStringUTF8(*(nint*)(info + TypeNameOffset)) ?? "",
-            new Qos(profile->Reliability == Reliable, profile->Durability == TransientLocal, Depth: 0));
-    }
+    public static Qos ReadQos(byte* profile) =>
+        new(((QosProfile*)profile)->Reliability == Reliable, ((QosProfile*)profile)->Durability == TransientLocal, Depth: 0);
 
     /// <summary>The start of <c>rmw_qos_profile_t</c>.</summary>
     [StructLayout(LayoutKind.Sequential)]
@@ -75,7 +61,11 @@ internal unsafe struct Block
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct Allocator
 {
-    private fixed long _pointers[5];
+    public delegate* unmanaged<nuint, void*, void*> Allocate;
+    public nint Deallocate;
+    public nint Reallocate;
+    public delegate* unmanaged<nuint, nuint, void*, void*> ZeroAllocate;
+    public void* State;
 }
 
 /// <summary><c>rmw_serialized_message_t</c></summary>

@@ -31,7 +31,8 @@ internal sealed class RclMiddleware(int domainId) : Middleware
 
         public IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply) => Add(() => new RclClient(node, service, onReply));
 
-        public IDisposable CreateReplier(ServiceSpec service, RequestHandler onRequest) => Add(() => new RclService(node, service, onRequest));
+        public IDisposable CreateReplier(ServiceSpec service, RequestHandler onRequest) =>
+            Add(() => new RclService(node, service, onRequest));
 
         public IReadOnlyList<PublisherInfo> GetPublishers(string topic) => node.GetPublishers(topic);
 

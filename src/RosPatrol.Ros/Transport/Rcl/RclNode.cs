@@ -35,7 +35,8 @@ internal sealed unsafe class RclNode : IDisposable
     public List<PublisherInfo> GetPublishers(string topic) => GetEndpoints(topic, servers: false);
 
     /// <summary>The DDS readers of a service's requests. An RMW that is not built on DDS has none.</summary>
-    public IEnumerable<Guid> GetServers(string service) => GetEndpoints(DdsNames.Requests(service), servers: true).Select(reader => reader.Id);
+    public IEnumerable<Guid> GetServers(string service) =>
+        GetEndpoints(DdsNames.Requests(service), servers: true).Select(reader => reader.Id);
 
     public void Dispose()
     {
@@ -81,7 +82,7 @@ internal sealed unsafe class RclNode : IDisposable
             List<PublisherInfo> endpoints = [];
             for (int i = 0; i < (int)found.Count; i++)
             {
-                endpoints.Add(RclLayout.ReadEndpoint(found, i));
+                endpoints.Add(EndpointInfo.Read(found, i));
             }
 
             RclApi.Succeeded(RclApi.rmw_topic_endpoint_info_array_fini(&found, &allocator));

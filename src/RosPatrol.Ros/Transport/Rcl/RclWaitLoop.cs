@@ -118,7 +118,8 @@ internal sealed unsafe class RclWaitLoop : IDisposable
             closed.Release();
         }
 
-        RclApi.Check(RclApi.rcl_wait_set_resize(_set, Count<RclSubscription>(), 1, 0, Count<RclClient>(), Count<RclService>(), 0), "resize a wait set");
+        int result = RclApi.rcl_wait_set_resize(_set, Count<RclSubscription>(), 1, 0, Count<RclClient>(), Count<RclService>(), 0);
+        RclApi.Check(result, "resize a wait set");
         return true;
     }
 

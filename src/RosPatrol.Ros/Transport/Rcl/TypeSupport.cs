@@ -30,6 +30,7 @@ internal static unsafe class TypeSupport
 
         return NativeLibrary.TryGetExport(handle, symbol, out nint address)
             ? address
-            : throw new RosException($"The sourced package {package} has no {typeName}. It is another version: update it and build it again.");
+            : throw new RosException(
+                $"The sourced package {package} has no {typeName}. It is another version: update it and build it again.");
     }
 }
