@@ -21,5 +21,5 @@ internal static class VehicleParameters
         parameters.Number("odometry_timeout_s", 1, 0.05, 3600, "The age at which the vehicle's position no longer counts."));
 
     public static TimeSpan ExecutiveTimeout(this NodeParameters parameters) => TimeSpan.FromSeconds(
-        parameters.Number("executive_timeout_s", 5, 0.5, 3600, "How long the patrol's logic may hang before the vehicle is stopped."));
+        parameters.Number("executive_timeout_s", 10, 0.5, 3600, "How long the patrol's logic may hang before the vehicle is stopped."));
 }

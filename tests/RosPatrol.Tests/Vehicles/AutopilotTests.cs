@@ -130,7 +130,7 @@ public abstract class AutopilotTests : IDisposable
         }
         else
         {
-            Rig.ExecutiveStall = TimeSpan.FromSeconds(6);
+            Rig.ExecutiveStall = TimeSpan.FromSeconds(11);
             await Rig.Run(4);
         }
 

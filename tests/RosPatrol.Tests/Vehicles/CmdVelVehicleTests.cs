@@ -100,7 +100,7 @@ public sealed class CmdVelVehicleTests : IDisposable
             "pause" => _rig.Vehicle.Stop,
             "stale odometry" => () => _base.Odometry.Silent = true,
             "shutdown" => _rig.Vehicle.Close,
-            "hung executive" => () => _rig.ExecutiveStall = TimeSpan.FromSeconds(6),
+            "hung executive" => () => _rig.ExecutiveStall = TimeSpan.FromSeconds(11),
             _ => () => _rig.Start(["vehicle:=cmd_vel"]),
         };
 

@@ -21,9 +21,10 @@ public sealed class VehicleLoopTests
         var px4 = new FakePx4(robot, "1.18", autopilot);
         var vehicle = VehicleFactory.Create(node, executive, missionFrame: null, log);
 
+        autopilot.Launch(FlightMode.Other);
         vehicle.Engage();
         await Until(() => log.IsBlocked && autopilot.Beats > 0);
-        autopilot.Launch(FlightMode.External);
+        autopilot.Select(FlightMode.External);
         await Until(() => vehicle.Report.NotReady is null && autopilot.Setpoints > 5);
         log.Release();
 
