@@ -5,7 +5,7 @@ using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Simulation;
 
-/// <summary>Takes exactly the mission's travel times, and never fails or runs down. Without a home it starts and rests at the first station.</summary>
+/// <summary>Takes exactly the mission's travel times, and never fails. Without a home it starts at the first station.</summary>
 internal sealed class IdealVehicle(Planner planner) : IVehicle
 {
     // A patrol that is sent home this often without reaching a station never will.

@@ -21,7 +21,8 @@ internal static class Missions
     /// <summary>Stations on a line at 1 m/s, with fixed rates.</summary>
     public static Mission Line(params (double X, double RatePerHour)[] stations) => new()
     {
-        Stations = [.. stations.Select((each, index) => new Station($"s{index}") { Place = new LocalPlace(each.X, 0), Rate = each.RatePerHour / HourS })],
+        Stations = [.. stations.Select((each, index) =>
+            new Station($"s{index}") { Place = new LocalPlace(each.X, 0), Rate = each.RatePerHour / HourS })],
         Travel = new StraightTravel { Speed = 1 },
         Policy = new CyclicSettings(),
         Learning = false,

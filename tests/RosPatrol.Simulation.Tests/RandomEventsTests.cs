@@ -35,7 +35,9 @@ public class RandomEventsTests
 
     [Fact]
     public void Each_seed_and_each_station_has_its_own_events() => Assert.Distinct(
-        from seed in Enumerable.Range(0, 30) from station in Enumerable.Range(0, 200) select new RandomEvents(1, seed, $"s{station}").NextAfter(0));
+        from seed in Enumerable.Range(0, 30)
+        from station in Enumerable.Range(0, 200)
+        select new RandomEvents(1, seed, $"s{station}").NextAfter(0));
 
     private static double[] Times(RandomEvents events, int count)
     {

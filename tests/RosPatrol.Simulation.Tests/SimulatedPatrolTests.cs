@@ -15,7 +15,8 @@ public class SimulatedPatrolTests
         ["cyclic"] = Fixed,
         ["hold limits"] = Fixed with { Hold = new HoldLimits(0.4 * HourS, 0.8 * HourS) },
         ["feedback"] = Fixed with { Policy = new FeedbackSettings() },
-        ["feedback with a quota, a linger and a least hold"] = Fixed with { Policy = new FeedbackSettings(3, 0.5 * HourS, 4 * HourS), Hold = new(2 * HourS) },
+        ["feedback with a quota, a linger and a least hold"] =
+            Fixed with { Policy = new FeedbackSettings(3, 0.5 * HourS, 4 * HourS), Hold = new(2 * HourS) },
         ["periodic"] = Line((0, 1), (360, 2), (720, 1)) with { Policy = new PeriodicSettings() },
         ["a wide sensor"] = Clustered with { SensorRadius = 30 },
         ["a wide sensor and feedback"] = Clustered with { SensorRadius = 30, Policy = new FeedbackSettings(2, 100) },
@@ -49,11 +50,14 @@ public class SimulatedPatrolTests
         var mission = Line((0, 1), (10, 1)) with { Hold = new HoldLimits(10, 10) };
         double[][] times = [[0, 7, 15, 25, 83, 84], [22]];
 
-        var summary = new SimulatedPatrol(mission, station => new RecordedEvents(times[station.Id]), cancel: TestContext.Current.CancellationToken)
+        var summary = new SimulatedPatrol(
+            mission, station => new RecordedEvents(times[station.Id]), cancel: TestContext.Current.CancellationToken)
             .Until(85).Summary();
 
         Assert.Equal((85, 2), (summary.DurationS, summary.Cycles));
-        Assert.Equal([(4, 76, 25), (1, double.NaN, 20)], summary.Stations.Select(station => (station.Events, station.MeanDelayS, station.WatchedS)));
+        Assert.Equal(
+            [(4, 76, 25), (1, double.NaN, 20)],
+            summary.Stations.Select(station => (station.Events, station.MeanDelayS, station.WatchedS)));
         Assert.Equal(76, summary.MaxMeanDelayS);
     }
 
@@ -62,7 +66,8 @@ public class SimulatedPatrolTests
     {
         var stations = Enumerable.Range(0, 50).SelectMany(seed => Fixed.Start(seed).Rounds(300).Summary().Stations);
 
-        Assert.InRange(stations.Count(station => Math.Abs(station.MeanDelayS - station.ExpectedDelayS) < station.MeanDelayMarginS), 270, 295);
+        Assert.InRange(
+            stations.Count(station => Math.Abs(station.MeanDelayS - station.ExpectedDelayS) < station.MeanDelayMarginS), 270, 295);
     }
 
     [Fact]

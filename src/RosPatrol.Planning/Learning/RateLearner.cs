@@ -44,12 +44,13 @@ public sealed class RateLearner(double guessPerS)
         get
         {
             var (posterior, dispersion) = (Posterior, Dispersion);
-            double Quantile(double p) => SpecialFunctions.GammaLowerRegularizedInv(posterior.Events / dispersion, p) * dispersion / posterior.WatchedS;
+            double Quantile(double p) =>
+                SpecialFunctions.GammaLowerRegularizedInv(posterior.Events / dispersion, p) * dispersion / posterior.WatchedS;
             return (Quantile(0.025), Quantile(0.975));
         }
     }
 
-    /// <summary>Whether the station has shown nothing for far longer than its rate explains: it has gone quiet, or the detector is dead.</summary>
+    /// <summary>Whether the station has shown nothing for far longer than its rate explains, as with a dead detector.</summary>
     public bool IsSilent => _quietS * _rateAtLastEvent > SilentEvents * Dispersion;
 
     /// <summary>The rate as of the last event, which silence does not lower; infinite before the first.</summary>
@@ -90,7 +91,8 @@ public sealed class RateLearner(double guessPerS)
         }
 
         _block += new Tally(events, watchedS);
-        if (watchedS > 0 && (_block.WatchedS * Math.Max(Rate, _rateAtLastEvent / GreatestFall) >= BlockEvents || _block.Events >= 4 * BlockEvents))
+        var expected = _block.WatchedS * Math.Max(Rate, _rateAtLastEvent / GreatestFall);
+        if (watchedS > 0 && (expected >= BlockEvents || _block.Events >= 4 * BlockEvents))
         {
             // After a change, the old rate is a better guess than the one the patrol began with.
             _guess = _history.Add(_block) is { Events: > 0 } forgotten ? forgotten.Rate : _guess;

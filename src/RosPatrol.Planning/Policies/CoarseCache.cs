@@ -14,7 +14,8 @@ internal sealed class CoarseCache<T>
     public T Get(Route route, Demand[] demands, Func<Route, Demand[], T> search)
     {
         var coarse = Array.ConvertAll(
-            demands, demand => demand with { Rate = double.Exp2(Math.Round(Math.Log2(demand.Rate) * StepsPerDoubling) / StepsPerDoubling) });
+            demands,
+            demand => demand with { Rate = double.Exp2(Math.Round(Math.Log2(demand.Rate) * StepsPerDoubling) / StepsPerDoubling) });
         if (_kept is not { } last || !ReferenceEquals(last.Route, route) || !last.Demands.SequenceEqual(coarse))
         {
             _kept = last = (route, coarse, search(route, coarse));

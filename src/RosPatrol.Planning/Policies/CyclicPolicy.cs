@@ -1,6 +1,6 @@
 namespace RosPatrol.Planning.Policies;
 
-/// <summary>The paper's policy: one visit to each station, held so that all expect equally many events and the worst delay is least.</summary>
+/// <summary>The paper's policy: one visit each, held so that all expect equally many events and the worst delay is least.</summary>
 /// <param name="PenaliseLongGaps">Counts m empty rounds in a row as m² periods, which favours longer holds.</param>
 public sealed record CyclicSettings(bool PenaliseLongGaps = false) : PolicySettings
 {

@@ -60,6 +60,7 @@ internal sealed class Forecaster
             double.PositiveInfinity,
             0,
             [double.PositiveInfinity],
-            [.. stations.Select(station => new StationForecast(station, 1 / rateOf(station), rateOf(station) / total, rateOf(station), false))]);
+            [.. stations.Select(station =>
+                new StationForecast(station, 1 / rateOf(station), rateOf(station) / total, rateOf(station), false))]);
     }
 }

@@ -15,7 +15,7 @@ public interface IPolicy
 
     void Remove(int station);
 
-    /// <summary>Takes the order of exactly the stations that are set. Call it after adding or removing any, before asking for a visit.</summary>
+    /// <summary>Takes the order of exactly the stations that are set. Call it after adding or removing any.</summary>
     void Follow(Route route);
 
     /// <summary>One visit of the round, worked out when it is asked for.</summary>

@@ -2,11 +2,11 @@ namespace RosPatrol.Planning.Policies;
 
 /// <summary>What a plan is worth, and how far it can be trusted. Costs are fractions of the worst delay.</summary>
 /// <param name="EqualHold">What the best single hold for all stations would yield.</param>
-/// <param name="RoundsToSettle">Rounds until every station's count has a relative spread of 10%; 0 when the robot stays in one place.</param>
+/// <param name="RoundsToSettle">Rounds until every station's count has a relative spread of 10%; 0 without a round.</param>
 /// <param name="RateErrorCost">The most that the worst delay grows when one rate is 10% lower than planned for.</param>
 /// <param name="TravelErrorCost">How much the worst delay grows when travel takes 10% longer than planned for.</param>
 /// <param name="SparseStations">The stations that would show fewer than one event a month.</param>
-/// <param name="DelayByPeriod">The worst delay when all holds are stretched or shrunk together; empty when the robot stays in one place.</param>
+/// <param name="DelayByPeriod">The worst delay when all holds are stretched or shrunk together; empty without a round.</param>
 public sealed record Outlook(
     Forecast EqualHold,
     double EqualHoldS,

@@ -66,7 +66,8 @@ internal sealed class QuotaStay
         for (var index = 0; index < _rates.Length; index++)
         {
             var (expected, quota) = (_rates[index] * timeS, _rule.Quota);
-            var (met, exactly) = (AtLeast(quota, expected), Math.Exp((quota * Math.Log(expected)) - expected - SpecialFunctions.FactorialLn(quota)));
+            var met = AtLeast(quota, expected);
+            var exactly = Math.Exp((quota * Math.Log(expected)) - expected - SpecialFunctions.FactorialLn(quota));
             progress[index] = met > 0 ? new Progress(quota / timeS * exactly / met, (1 - (exactly / met)) / _rates[index]) : default;
             all *= met;
         }

@@ -35,7 +35,7 @@ internal sealed class StopPlan
     /// <summary>The stop that has charge of each station.</summary>
     public int[] StopOf { get; }
 
-    /// <summary>Takes the demands in the route's order. A stop keeps the hold limits of all its charges, or its own where they clash.</summary>
+    /// <summary>Takes the demands in the route's order. A stop keeps the hold limits of its charges, or its own if they clash.</summary>
     public void Update(Demand[] demands)
     {
         foreach (var stop in _charges)
@@ -44,11 +44,14 @@ internal sealed class StopPlan
             foreach (var place in stop)
             {
                 var (rate, leastS, greatestS) = demands[place];
-                joint = new Demand(Math.Min(joint.Rate, rate), Math.Max(joint.LeastHoldS, leastS), Math.Min(joint.GreatestHoldS, greatestS));
+                joint = new Demand(
+                    Math.Min(joint.Rate, rate), Math.Max(joint.LeastHoldS, leastS), Math.Min(joint.GreatestHoldS, greatestS));
                 _rates[_route.Stations[place]] = rate;
             }
 
-            _policy.Set(_route.Stations[stop.Key], joint.LeastHoldS <= joint.GreatestHoldS ? joint : demands[stop.Key] with { Rate = joint.Rate });
+            _policy.Set(
+                _route.Stations[stop.Key],
+                joint.LeastHoldS <= joint.GreatestHoldS ? joint : demands[stop.Key] with { Rate = joint.Rate });
         }
     }
 

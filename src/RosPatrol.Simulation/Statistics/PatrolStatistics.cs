@@ -30,7 +30,8 @@ public sealed class PatrolStatistics : IPatrolObserver
 
         // Gaps within one visit are not delays, except in a stay without end, which has no others.
         var time = seen.Detection.Time;
-        if (sightings.Events++ > 0 && time > sightings.LastAt && (watch.Visit.Number != sightings.LastVisit || double.IsInfinity(watch.Visit.Rule.HoldS)))
+        if (sightings.Events++ > 0 && time > sightings.LastAt
+            && (watch.Visit.Number != sightings.LastVisit || double.IsInfinity(watch.Visit.Rule.HoldS)))
         {
             sightings.DelaysS.Push(time - sightings.LastAt);
         }
@@ -53,7 +54,8 @@ public sealed class PatrolStatistics : IPatrolObserver
 
         StationSummary SummaryOf(PatrolStation station)
         {
-            var (seen, plan, learner) = (_sightings.GetValueOrDefault(station) ?? new(), planned.GetValueOrDefault(station), station.Learner);
+            var (seen, plan, learner) =
+                (_sightings.GetValueOrDefault(station) ?? new(), planned.GetValueOrDefault(station), station.Learner);
             var (low, high) = learner.Interval;
             return new StationSummary(station.Name)
             {

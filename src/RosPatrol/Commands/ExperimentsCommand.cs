@@ -17,10 +17,18 @@ internal static class ExperimentsCommand
             DefaultValueFactory = _ => "experiments",
         };
         var quick = new Option<bool>("--quick") { Description = "Run a fiftieth of the rounds, which leaves more noise." };
-        var seed = new Option<int>("--seed") { Description = "The same seed gives the same events.", HelpName = "N", DefaultValueFactory = _ => 1 };
-        var command = new Command("experiments", "Redraws the experiments of the paper, as SVG plots and CSV tables.") { output, quick, seed };
+        var seed = new Option<int>("--seed")
+        {
+            Description = "The same seed gives the same events.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
+        var command = new Command("experiments", "Redraws the experiments of the paper as SVG and CSV.") { output, quick, seed };
         command.SetAction((parsed, cancel) => Task.Run(
-            () => Run(new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel), parsed.GetRequiredValue(output), parsed),
+            () => Run(
+                new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel),
+                parsed.GetRequiredValue(output),
+                parsed),
             cancel));
         return command;
     }
@@ -33,7 +41,8 @@ internal static class ExperimentsCommand
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException($"--output: no folder can be made at {Terminal.Quote(folder)}. Name one that you may write to.", failure);
+            throw new BadInputException(
+                $"--output: no folder can be made at {Terminal.Quote(folder)}. Name one that you may write to.", failure);
         }
 
         foreach (var figure in laboratory.Experiments.SelectMany(experiment => experiment()))

@@ -17,10 +17,23 @@ internal sealed class SimulateCommand
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON." };
     private readonly Option<long?> _cycles = new("--cycles") { Description = "How many rounds to run; 10,000 by default.", HelpName = "N" };
     private readonly Option<string> _duration = new("--duration") { Description = "How long to patrol, as in 30days.", HelpName = "TIME" };
-    private readonly Option<int> _seed = new("--seed") { Description = "The same seed gives the same events.", HelpName = "N", DefaultValueFactory = _ => 1 };
-    private readonly Option<int> _runs = new("--runs") { Description = "Give the mean of this many runs.", HelpName = "N", DefaultValueFactory = _ => 1 };
-    private readonly Option<bool> _compare = new("--compare") { Description = "Also run the other policies, and the best equal hold, on the same events." };
-    private readonly Option<string> _truth = new("--truth") { Description = "A mission whose rates are the world's true ones.", HelpName = "MISSION" };
+
+    private readonly Option<int> _seed = new("--seed")
+    {
+        Description = "The same seed gives the same events.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
+
+    private readonly Option<int> _runs = new("--runs")
+    {
+        Description = "Give the mean of this many runs.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
+
+    private readonly Option<bool> _compare = new("--compare") { Description = "Also run the other policies on the same events." };
+    private readonly Option<string> _truth = new("--truth") { Description = "A mission that has the true rates.", HelpName = "MISSION" };
     private readonly Option<string> _pattern = new("--pattern") { Description = "How random events fall; poisson by default." };
 
     private readonly Option<string[]> _events = new("--events")
@@ -53,7 +66,9 @@ internal sealed class SimulateCommand
         notes.Add(file.Assumption);
         var study = ReadStudy(parsed, file.Mission, notes);
         notes.Add(file.Mission.EnduranceS is null ? null : "the simulated battery never runs down, so no time goes to charging.");
-        notes.Add(file.Mission.Hours is null ? null : "measured delays include the time outside the mission's hours, and predicted ones do not.");
+        notes.Add(file.Mission.Hours is null
+            ? null
+            : "measured delays include the time outside the mission's hours, and predicted ones do not.");
 
         PatrolSummary[] summaries;
         try
@@ -72,7 +87,9 @@ internal sealed class SimulateCommand
     private Study ReadStudy(ParseResult parsed, Mission mission, Notes notes)
     {
         var (cycles, runs) = (parsed.GetValue(_cycles), parsed.GetValue(_runs));
-        var durationS = parsed.GetValue(_duration) is { } text ? Quantity.Duration.ParseOption(text, _duration.Name) : double.PositiveInfinity;
+        var durationS = parsed.GetValue(_duration) is { } text
+            ? Quantity.Duration.ParseOption(text, _duration.Name)
+            : double.PositiveInfinity;
         var problem = cycles < 1 ? $"{_cycles.Name}: give at least 1 round."
             : durationS <= 0 ? $"{_duration.Name}: give a time longer than 0."
             : runs is < 1 or > MostRuns ? $"{_runs.Name}: give a number from 1 to {MostRuns:N0}."
@@ -87,20 +104,25 @@ internal sealed class SimulateCommand
         var (seed, truth, pattern) = (parsed.GetValue(_seed), parsed.GetValue(_truth), parsed.GetValue(_pattern));
         if (parsed.GetValue(_events) is not { Length: > 0 } logs)
         {
-            string[] guessed = [.. mission.Stations.Where(station => station is { Enabled: true, Rate: null }).Select(station => station.Name)];
-            notes.Add(truth is null && guessed.Length > 0 ? $"the first guess is taken for true at {Notes.List(guessed)}; --truth gives other rates." : null);
+            string[] guessed =
+                [.. mission.Stations.Where(station => station is { Enabled: true, Rate: null }).Select(station => station.Name)];
+            notes.Add(truth is null && guessed.Length > 0
+                ? $"the first guess is taken for true at {Notes.List(guessed)}; --truth gives other rates."
+                : null);
             var kind = Enum.Parse<EventPattern>(pattern ?? nameof(EventPattern.Poisson), ignoreCase: true);
             return World.Random(seed, kind, truth is null ? null : World.TrueRates(mission, MissionFile.Load(truth).Mission, truth, notes));
         }
 
         if (truth is not null || pattern is not null)
         {
-            throw new BadInputException($"{_events.Name} replays a log, so {(truth is null ? _pattern.Name : _truth.Name)} has nothing to act on. Leave one out.");
+            throw new BadInputException(
+                $"{_events.Name} replays a log, so {(truth is null ? _pattern.Name : _truth.Name)} has nothing to act on. Leave one out.");
         }
 
         var log = EventTable.Read(logs, mission.Stations.Select(station => station.Name), _tables.Read(parsed, mission.Hours?.Zone), notes);
         return log.Count > 0 && log[^1].TimeS > log[0].TimeS
             ? World.Replay(seed, log)
-            : throw new BadInputException($"{string.Join(", ", logs)}: a replay runs from the first event to the last, so it needs events at two different times.");
+            : throw new BadInputException(
+                $"{string.Join(", ", logs)}: a replay runs from the first event to the last, so it needs events at two different times.");
     }
 }

@@ -13,11 +13,12 @@ internal static class EventFigures
     {
         var days = (int)Math.Ceiling(10_000 * laboratory.Effort);
         var stations = Main.Stations.Select(
-            station => (station.Name, TimesH: TimesH(new RandomEvents(station.Rate!.Value, laboratory.Seed, station.Name), days))).ToArray();
+            station => (station.Name, TimesH: TimesH(new RandomEvents(station.Rate!.Value, laboratory.Seed, station.Name), days)))
+                .ToArray();
         return
         [
             new("event-gaps", "Time between events", "gap (h)", "fraction of gaps", [.. stations.Select(station =>
-                Histogram(station.Name, [.. station.TimesH.Zip(station.TimesH.Skip(1), (one, next) => (int)((next - one) / BucketH))], 50, BucketH))]),
+                Histogram(station.Name, [.. GapsH(station.TimesH).Select(gapH => (int)(gapH / BucketH))], 50, BucketH))]),
             new("events-per-day", "Events in 24 hours", "events", "fraction of days", [.. stations.Select(station =>
                 Histogram(station.Name, [.. station.TimesH.CountBy(timeH => (int)(timeH / DayH)).Select(day => day.Value)], 90, 1))]),
         ];
@@ -34,6 +35,9 @@ internal static class EventFigures
         return timesH;
     }
 
+    private static IEnumerable<double> GapsH(List<double> timesH) => timesH.Zip(timesH.Skip(1), (one, next) => next - one);
+
     private static Curve Histogram(string name, int[] values, int buckets, double width) =>
-        Curve.Of(name, Enumerable.Range(0, buckets).Select(bucket => (bucket * width, (double)values.AsSpan().Count(bucket) / values.Length)));
+        Curve.Of(name, Enumerable.Range(0, buckets)
+            .Select(bucket => (bucket * width, (double)values.AsSpan().Count(bucket) / values.Length)));
 }

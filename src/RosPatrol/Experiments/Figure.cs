@@ -20,5 +20,6 @@ internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y, dou
     /// <summary>Whether it is there to judge the others by.</summary>
     public bool IsGuide { get; init; }
 
-    public static Curve Of(string name, IEnumerable<(double X, double Y)> points) => new(name, [.. points.Select(point => (point.X, point.Y, double.NaN))]);
+    public static Curve Of(string name, IEnumerable<(double X, double Y)> points) =>
+        new(name, [.. points.Select(point => (point.X, point.Y, double.NaN))]);
 }

@@ -36,9 +36,15 @@ internal static class FigureFiles
         {
             // Set slightly apart, so that the bars of several series do not hide each other.
             var shift = figure.Dodge * (index - ((figure.Curves.Count - 1) / 2.0));
-            _ = curve.Points.All(point => double.IsNaN(point.Spread))
-                ? chart.Line(curve.Name, curve.Points.Select(point => new Sample(point.X, point.Y)), curve.IsGuide ? Colour.Ink : null, curve.IsGuide)
-                : chart.Points(curve.Name, curve.Points.Select(point => new Sample(point.X + shift, point.Y, point.Y - point.Spread, point.Y + point.Spread)));
+            var samples = curve.Points.Select(each => new Sample(each.X + shift, each.Y, each.Y - each.Spread, each.Y + each.Spread));
+            if (curve.Points.All(each => double.IsNaN(each.Spread)))
+            {
+                chart.Line(curve.Name, samples, curve.IsGuide ? Colour.Ink : null, dashed: curve.IsGuide);
+            }
+            else
+            {
+                chart.Points(curve.Name, samples);
+            }
         }
 
         return chart;

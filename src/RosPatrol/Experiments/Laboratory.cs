@@ -24,11 +24,14 @@ internal sealed record Laboratory(int Seed, double Effort, CancellationToken Can
         () => [PeriodFigures.Feedback(this)],
     ];
 
-    public SimulatedPatrol Start(Mission mission, int run, EventPattern pattern = EventPattern.Poisson, Dictionary<string, double>? rates = null) =>
+    public SimulatedPatrol Start(
+        Mission mission, int run, EventPattern pattern = EventPattern.Poisson, Dictionary<string, double>? rates = null) =>
         new(mission, World.Random(Seed, pattern, rates)(run).Events);
 
-    public PatrolSummary Finish(SimulatedPatrol patrol, double rounds) => patrol.RunUntil((long)Math.Ceiling(rounds * Effort), cancel: Cancel).Summary();
+    public PatrolSummary Finish(SimulatedPatrol patrol, double rounds) =>
+        patrol.RunUntil((long)Math.Ceiling(rounds * Effort), cancel: Cancel).Summary();
 
     /// <summary>Works on each value, with its index, on all cores.</summary>
-    public T[] Each<T>(IReadOnlyList<double> values, Func<double, int, T> work) => Cores.Map(values.Count, index => work(values[index], index), Cancel);
+    public T[] Each<T>(IReadOnlyList<double> values, Func<double, int, T> work) =>
+        Cores.Map(values.Count, index => work(values[index], index), Cancel);
 }

@@ -30,8 +30,10 @@ internal static class PeriodFigures
     public static Figure[] Computed() =>
     [
         new("delay-computed", "Computed delay at each station", Period, Delay, Computed(Main, SmoothPeriodsH)) { LogX = true, LogY = true },
-        new("delay-computed-detail", "The busiest station has the longest delay", Period, Delay, Computed(Main, Generate.LinearSpaced(161, 6.2, 10.2))),
-        new("not-convex", "The delay need not be convex", Period, Delay, Computed(NotConvex, Generate.LinearSpaced(80, 0.1252, 10.0002))[..1]),
+        new("delay-computed-detail", "The busiest station has the longest delay", Period, Delay,
+            Computed(Main, Generate.LinearSpaced(161, 6.2, 10.2))),
+        new("not-convex", "The delay need not be convex", Period, Delay,
+            Computed(NotConvex, Generate.LinearSpaced(80, 0.1252, 10.0002))[..1]),
     ];
 
     public static Figure OtherEvents(Laboratory laboratory, EventPattern pattern) => new(
@@ -39,14 +41,18 @@ internal static class PeriodFigures
         pattern == EventPattern.Regular ? "Delay with one event in each interval" : "Delay with events in bursts",
         Period,
         Delay,
-        [.. Simulated(laboratory, Generate.LinearSpaced(11, 2.2, 12.2), Main.WithPeriod, 20_000, pattern), PoissonWorst(Generate.LinearSpaced(41, 2.2, 12.2))]);
+        [
+            .. Simulated(laboratory, Generate.LinearSpaced(11, 2.2, 12.2), Main.WithPeriod, 20_000, pattern),
+            PoissonWorst(Generate.LinearSpaced(41, 2.2, 12.2)),
+        ]);
 
-    /// <summary>The robot leaves once it has seen as many events as the hold expects. That number rounds up, and so the delay jumps.</summary>
+    /// <summary>The robot leaves once it has seen as many events as the hold expects. That rounds up, so the delay jumps.</summary>
     public static Figure Feedback(Laboratory laboratory)
     {
         var periodsH = Generate.LinearSpaced(51, 2.2, 22.2);
         var simulated = Simulated(laboratory, periodsH, LeavingEarly, 5000)[2];
-        return new("feedback", "Delay at the busiest station when the robot leaves on the expected count", "period without feedback (h)", Delay,
+        return new(
+            "feedback", "Delay at the busiest station when the robot leaves on the expected count", "period without feedback (h)", Delay,
         [
             PoissonWorst(periodsH) with { Name = "without feedback" },
             Curve.Of("computed", periodsH.Select(periodH => (periodH, LeavingEarly(periodH).Plan().Stations[2].ExpectedDelayS / HourS))),
@@ -56,11 +62,13 @@ internal static class PeriodFigures
         static Mission LeavingEarly(double periodH)
         {
             var events = Main.EventsPerVisit(periodH);
-            return Main.WithHolds(rate => new HoldLimits(MaxS: events / rate)) with { Policy = new FeedbackSettings((int)Math.Ceiling(events)) };
+            var policy = new FeedbackSettings((int)Math.Ceiling(events));
+            return Main.WithHolds(rate => new HoldLimits(MaxS: events / rate)) with { Policy = policy };
         }
     }
 
-    private static Curve PoissonWorst(double[] periodsH) => Computed(Main, periodsH)[2] with { Name = "worst with Poisson events", IsGuide = true };
+    private static Curve PoissonWorst(double[] periodsH) =>
+        Computed(Main, periodsH)[2] with { Name = "worst with Poisson events", IsGuide = true };
 
     private static Curve[] Computed(Mission mission, double[] periodsH)
     {

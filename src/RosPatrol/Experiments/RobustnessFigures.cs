@@ -20,12 +20,14 @@ internal static class RobustnessFigures
         return new("convergence", "Each station's count against its expectation", "rounds", "relative deviation",
         [
             .. Main.Stations.Select((station, index) =>
-                Curve.Of(station.Name, rounds.Zip(summaries, (round, summary) => (round, (summary.Stations[index].Events / (round * events)) - 1)))),
+                Curve.Of(station.Name, rounds.Zip(summaries, (round, summary) =>
+                    (round, (summary.Stations[index].Events / (round * events)) - 1)))),
             Bound("one standard deviation above", 1),
             Bound("one below", -1),
         ]);
 
-        Curve Bound(string name, int sign) => Curve.Of(name, rounds.Select(round => (round, sign / Math.Sqrt(round * events)))) with { IsGuide = true };
+        Curve Bound(string name, int sign) =>
+            Curve.Of(name, rounds.Select(round => (round, sign / Math.Sqrt(round * events)))) with { IsGuide = true };
     }
 
     /// <summary>Each true rate is off by a uniform random part of the error. Bars are one standard deviation between worlds.</summary>
@@ -34,12 +36,20 @@ internal static class RobustnessFigures
         var random = new Random(laboratory.Seed);
         double[] errors = [.. Generate.LinearSpaced(5, 5, 25).SelectMany(percent => Enumerable.Repeat(percent, RunsPerError))];
         var worlds = Array.ConvertAll(errors, percent =>
-            mission.Stations.ToDictionary(station => station.Name, station => station.Rate!.Value * (1 + (percent / 100 * ((2 * random.NextDouble()) - 1)))));
+            mission.Stations.ToDictionary(
+                station => station.Name, station => station.Rate!.Value * (1 + (percent / 100 * ((2 * random.NextDouble()) - 1)))));
         var summaries = laboratory.Each(errors, (_, run) => laboratory.Finish(laboratory.Start(mission, run, rates: worlds[run]), 10_000));
-        return [FigureOf("delay", "mean delay (h)", station => station.MeanDelayS / HourS), FigureOf("share", "share", station => station.Share)];
+        return
+        [
+            FigureOf("delay", "mean delay (h)", station => station.MeanDelayS / HourS),
+            FigureOf("share", "share", station => station.Share),
+        ];
 
         Figure FigureOf(string what, string label, Func<StationSummary, double> measure) =>
-            new($"{name}-{what}", $"Each station's {what} when the rates are not as planned", "greatest error (%)", label, Spread(measure)) { Dodge = 0.4 };
+            new($"{name}-{what}", $"Each station's {what} when the rates are not as planned", "greatest error (%)", label, Spread(measure))
+            {
+                Dodge = 0.4,
+            };
 
         Curve[] Spread(Func<StationSummary, double> measure) =>
         [
@@ -65,6 +75,7 @@ internal static class RobustnessFigures
             [Computed("computed", planned), Computed("planned anew", Main), new("simulated", simulated)]);
 
         Curve Computed(string name, Mission mission) =>
-            Curve.Of(name, errors.Select(percent => (percent, mission.WithTravelTimes(1 + (percent / 100)).Plan().MaxExpectedDelayS / HourS)));
+            Curve.Of(name, errors.Select(percent =>
+                (percent, mission.WithTravelTimes(1 + (percent / 100)).Plan().MaxExpectedDelayS / HourS)));
     }
 }

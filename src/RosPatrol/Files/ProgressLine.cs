@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace RosPatrol.Files;
 
-/// <summary>Shows how far slow work has come: redrawn in place on a terminal, and a line now and then in a pipe. Quick work shows nothing.</summary>
+/// <summary>Shows the progress of slow work: redrawn in place on a terminal, and a line now and then in a pipe.</summary>
 /// <param name="error">A command's error stream.</param>
 internal sealed class ProgressLine(TextWriter error, string label) : IDisposable
 {

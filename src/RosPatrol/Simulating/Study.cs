@@ -5,7 +5,7 @@ using RosPatrol.Simulation.Statistics;
 
 namespace RosPatrol.Simulating;
 
-/// <summary>Simulates a mission several times and under several policies, on all cores. The results do not depend on how many there are.</summary>
+/// <summary>Simulates a mission several times and under several policies, on all cores.</summary>
 /// <param name="Worlds">The world of each run.</param>
 internal sealed record Study(Mission Mission, Func<int, World> Worlds)
 {
@@ -15,6 +15,9 @@ internal sealed record Study(Mission Mission, Func<int, World> Worlds)
     private const long UsualRounds = 10_000;
     private const long UsualVisits = 1_000_000;
 
+    private static readonly PolicySettings[] Kinds =
+        [new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings()];
+
     public int Runs { get; init; } = 1;
 
     public long? Rounds { get; init; }
@@ -22,8 +25,7 @@ internal sealed record Study(Mission Mission, Func<int, World> Worlds)
     public double DurationS { get; init; } = double.PositiveInfinity;
 
     /// <summary>The policies to set beside a mission's own.</summary>
-    public static PolicySettings[] RivalsOf(PolicySettings own) =>
-        [.. new PolicySettings[] { new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings() }.Where(each => each.Name != own.Name)];
+    public static PolicySettings[] RivalsOf(PolicySettings own) => [.. Kinds.Where(each => each.Name != own.Name)];
 
     /// <param name="rivals">Each sees the same events as the mission's policy, for as long.</param>
     /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>

@@ -21,7 +21,8 @@ internal static class SummaryPrinter
 
         var runs = summary.Runs > 1 ? $", mean of {Friendly.Count(summary.Runs, "run")}" : "";
         output.WriteLine(
-            $"{Friendly.Count((long)Math.Round(summary.Cycles), "round")} of the {summary.Policy} policy in {Friendly.Duration(summary.DurationS)}{runs}. "
+            $"{Friendly.Count((long)Math.Round(summary.Cycles), "round")} of the {summary.Policy} policy "
+            + $"in {Friendly.Duration(summary.DurationS)}{runs}. "
             + $"Events seen: {Friendly.Rate(summary.EventsPerHour / 3600)}.");
         PrintStations(output, summary);
         output.WriteLine($"Worst mean delay: {Delay(summary.MaxMeanDelayS)} measured, {Delay(summary.MaxExpectedDelayS)} predicted.");
@@ -37,7 +38,9 @@ internal static class SummaryPrinter
     {
         var stations = summary.Stations.Count <= MostRows
             ? summary.Stations
-            : [.. summary.Stations.OrderByDescending(station => station.MeanDelayS is double.NaN ? double.MaxValue : station.MeanDelayS).Take(MostRows)];
+            : [.. summary.Stations
+                .OrderByDescending(station => station.MeanDelayS is double.NaN ? double.MaxValue : station.MeanDelayS)
+                .Take(MostRows)];
         PrintTable(
             output,
             ["Station", "Events", "Share", "predicted", "Mean delay", "predicted", "Watched", "Estimated rate"],
@@ -50,7 +53,8 @@ internal static class SummaryPrinter
                 Delay(station),
                 Delay(station.ExpectedDelayS),
                 Friendly.Duration(station.WatchedS),
-                $"{Friendly.Rate(station.EstimatedRatePerHour / 3600)}{Margin((station.RateHighPerHour - station.RateLowPerHour) / 2 / station.EstimatedRatePerHour)}",
+                Friendly.Rate(station.EstimatedRatePerHour / 3600)
+                    + Margin((station.RateHighPerHour - station.RateLowPerHour) / 2 / station.EstimatedRatePerHour),
             ]));
         if (stations.Count < summary.Stations.Count)
         {
@@ -84,7 +88,8 @@ internal static class SummaryPrinter
             comparison.Select(each => (string[])
             [
                 each.Policy,
-                each.Stations.Any(station => double.IsNaN(station.MeanDelayS)) || each.Stations.MaxBy(station => station.MeanDelayS) is not { } worst
+                each.Stations.Any(station => double.IsNaN(station.MeanDelayS))
+                    || each.Stations.MaxBy(station => station.MeanDelayS) is not { } worst
                     ? "too few events"
                     : Delay(worst),
                 Delay(each.MaxExpectedDelayS),
@@ -113,7 +118,8 @@ internal static class SummaryPrinter
 
     private static string Delay(double delayS) => double.IsNaN(delayS) ? "-" : Friendly.Duration(delayS);
 
-    private static string Delay(StationSummary station) => Delay(station.MeanDelayS) + Margin(station.MeanDelayMarginS / station.MeanDelayS);
+    private static string Delay(StationSummary station) =>
+        Delay(station.MeanDelayS) + Margin(station.MeanDelayMarginS / station.MeanDelayS);
 
     private static string Margin(double fraction) => double.IsFinite(fraction) ? $" ±{Friendly.Number(100 * fraction, 2)}%" : "";
 

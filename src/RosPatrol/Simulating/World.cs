@@ -15,13 +15,13 @@ internal sealed record World(Func<PatrolStation, IEventSource> Events, double St
 
     /// <param name="rates">True rates by station; the others have the rate that the mission guesses.</param>
     /// <returns>The world of each run.</returns>
-    public static Func<int, World> Random(int seed, EventPattern pattern, IReadOnlyDictionary<string, double>? rates = null) => run => new World(
+    public static Func<int, World> Random(int seed, EventPattern pattern, Dictionary<string, double>? rates = null) => run => new World(
         station => new RandomEvents(
             rates?.GetValueOrDefault(station.Name, station.FirstGuess) ?? station.FirstGuess, SeedOf(seed, run), station.Name, pattern),
         SimulatedPatrol.DefaultStartUnixS,
         double.PositiveInfinity);
 
-    /// <summary>The first run starts with the log's first event. Further runs start at random in its first day, or its first tenth if that is shorter.</summary>
+    /// <summary>Run 0 starts at the first event, and the others at random in the first day, or the first tenth if shorter.</summary>
     /// <param name="log">In order of time, and not empty.</param>
     public static Func<int, World> Replay(int seed, IReadOnlyList<EventRecord> log)
     {
@@ -37,14 +37,19 @@ internal sealed record World(Func<PatrolStation, IEventSource> Events, double St
     /// <summary>The rates that another mission gives to this one's stations.</summary>
     public static Dictionary<string, double> TrueRates(Mission mission, Mission truth, string truthPath, Notes notes)
     {
-        var rates = truth.Stations.Where(station => station.Rate is not null).ToDictionary(station => station.Name, station => station.Rate!.Value);
-        string[] unnamed = [.. mission.Stations.Where(station => station.Enabled && !rates.ContainsKey(station.Name)).Select(station => station.Name)];
+        var rates = truth.Stations.Where(station => station.Rate is not null)
+            .ToDictionary(station => station.Name, station => station.Rate!.Value);
+        string[] unnamed =
+            [.. mission.Stations.Where(station => station.Enabled && !rates.ContainsKey(station.Name)).Select(station => station.Name)];
         if (unnamed.Length > 0 && !mission.Stations.Any(station => rates.ContainsKey(station.Name)))
         {
-            throw new BadInputException($"{truthPath}: it has a rate for none of the mission's stations, {Notes.List(unnamed)}. Give them the same names.");
+            throw new BadInputException(
+                $"{truthPath}: it has a rate for none of the mission's stations, {Notes.List(unnamed)}. Give them the same names.");
         }
 
-        notes.Add(unnamed.Length > 0 ? $"{truthPath} has no rate for {Notes.List(unnamed)}, so the mission's guess is taken for true." : null);
+        notes.Add(unnamed.Length > 0
+            ? $"{truthPath} has no rate for {Notes.List(unnamed)}, so the mission's guess is taken for true."
+            : null);
         return rates;
     }
 

@@ -3,6 +3,7 @@ using RosPatrol.Planning.Policies;
 
 namespace RosPatrol.Benchmarks.Policies;
 
+[Config(typeof(ProcessorTime))]
 [MemoryDiagnoser]
 public class PolicyBenchmarks
 {

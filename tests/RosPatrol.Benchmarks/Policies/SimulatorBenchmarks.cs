@@ -7,6 +7,7 @@ using RosPatrol.Simulation.Events;
 namespace RosPatrol.Benchmarks.Policies;
 
 /// <summary>The time of one visit in the paper's main example, with learning on, from the start of a patrol.</summary>
+[Config(typeof(ProcessorTime))]
 [MemoryDiagnoser]
 public class SimulatorBenchmarks
 {

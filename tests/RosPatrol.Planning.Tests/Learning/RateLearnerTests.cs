@@ -39,7 +39,8 @@ public class RateLearnerTests
     public void The_interval_holds_the_truth_nineteen_times_in_twenty(int burst)
     {
         var covered = Enumerable.Range(0, 200).Count(
-            seed => Watch(new RateLearner(Hourly), seed, 500, _ => 1, burst).Interval is var (low, high) && low < burst * Hourly && burst * Hourly < high);
+            seed => Watch(new RateLearner(Hourly), seed, 500, _ => 1, burst).Interval is var (low, high)
+                && low < burst * Hourly && burst * Hourly < high);
 
         Assert.InRange(covered, 176, 198);
     }

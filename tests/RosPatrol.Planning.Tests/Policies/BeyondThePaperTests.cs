@@ -75,7 +75,13 @@ public class BeyondThePaperTests
     public void Periodic_does_not_search_again_for_a_small_change_of_rate()
     {
         var (line, legsAskedFor) = (Line([0, 0.1, 0.2]), 0);
-        var policy = new PeriodicSettings().For(Demands(1, 2, 1), line with { LegS = (from, to) => line.LegS(from, to) + (0 * legsAskedFor++) });
+        double CountedLeg(int from, int to)
+        {
+            legsAskedFor++;
+            return line.LegS(from, to);
+        }
+
+        var policy = new PeriodicSettings().For(Demands(1, 2, 1), line with { LegS = CountedLeg });
         var (hold, searched) = (policy.Holds()[1], legsAskedFor);
 
         policy.Set(1, new Demand(2.02));

@@ -67,7 +67,8 @@ public class CyclicPolicyTests
         for (var trial = 0; trial < 100; trial++)
         {
             var (least, travel) = (random.NextDouble(), trial % 10 == 0 ? 0 : 3 * random.NextDouble());
-            Demand[] demands = [.. Enumerable.Range(0, random.Next(2, 8)).Select(_ => new Demand(Math.Exp((4 * random.NextDouble()) - 1), least))];
+            Demand[] demands = [.. Enumerable.Range(0, random.Next(2, 8))
+                .Select(_ => new Demand(Math.Exp((4 * random.NextDouble()) - 1), least))];
             double WorstAt(double events)
             {
                 double Hold(Demand demand) => Math.Max(least, events / demand.Rate);

@@ -6,7 +6,13 @@ namespace RosPatrol.Planning.Tests.Policies;
 public class EveryPolicyTests
 {
     private static readonly PolicySettings[] All =
-        [new CyclicSettings(), new CyclicSettings(PenaliseLongGaps: true), new EqualHoldSettings(), new PeriodicSettings(), new FeedbackSettings(2, 0.1)];
+    [
+        new CyclicSettings(),
+        new CyclicSettings(PenaliseLongGaps: true),
+        new EqualHoldSettings(),
+        new PeriodicSettings(),
+        new FeedbackSettings(2, 0.1),
+    ];
 
     public static TheoryData<int> Kinds => [.. Enumerable.Range(0, All.Length)];
 
@@ -80,10 +86,13 @@ public class EveryPolicyTests
             var wide = All[kind].For(demands, Line(places, radius));
 
             Assert.True(wide.Forecast().WorstDelayS <= All[kind].For(demands, Line(places)).Forecast().WorstDelayS);
-            Assert.Equal(places.Length, wide.Visits().SelectMany(visit => visit.AlsoWatched.ToArray().Append(visit.Station)).Distinct().Count());
+            Assert.Equal(
+                places.Length,
+                wide.Visits().SelectMany(visit => visit.AlsoWatched.ToArray().Append(visit.Station)).Distinct().Count());
             Assert.All(
                 wide.Visits(),
-                visit => Assert.All(visit.AlsoWatched.ToArray(), seen => Assert.InRange(places[seen] - places[visit.Station], -radius, radius)));
+                visit => Assert.All(
+                    visit.AlsoWatched.ToArray(), seen => Assert.InRange(places[seen] - places[visit.Station], -radius, radius)));
         }
     }
 

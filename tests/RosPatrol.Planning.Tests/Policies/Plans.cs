@@ -52,5 +52,6 @@ internal static class Plans
     public static double PaperDelay(double rate, double hold, double period) =>
         (2 / rate) + ((period - hold - (hold * Math.Exp(-rate * hold))) / (1 - Math.Exp(-rate * hold)));
 
-    public static void AssertNear(double expected, double actual, double relative) => Assert.Equal(expected, actual, Math.Abs(expected) * relative);
+    public static void AssertNear(double expected, double actual, double relative) =>
+        Assert.Equal(expected, actual, Math.Abs(expected) * relative);
 }

@@ -10,7 +10,8 @@ namespace RosPatrol.Tests.Simulating;
 public class ExperimentsTests
 {
     [Fact]
-    public void Simulated_delays_agree_with_the_papers_formula() => Assert.All(PeriodFigures.SimulatedAndComputed(Lab(0.1))["simulated"].Points, point =>
+    public void Simulated_delays_agree_with_the_papers_formula() => Assert.All(
+        PeriodFigures.SimulatedAndComputed(Lab(0.1))["simulated"].Points, point =>
     {
         var holdH = (point.X - 1.2) / 5.74199 / 0.5;
         var empty = Math.Exp(-0.5 * holdH);
@@ -28,7 +29,8 @@ public class ExperimentsTests
     public void Regular_events_have_the_shortest_delays_and_bursts_lie_between_them_and_Poisson()
     {
         static double BestH(EventPattern pattern) =>
-            PeriodFigures.OtherEvents(Lab(0.02), pattern).Curves.Take(6).SelectMany(curve => curve.Points).GroupBy(point => point.X, point => point.Y).Min(delays => delays.Average());
+            PeriodFigures.OtherEvents(Lab(0.02), pattern).Curves.Take(6).SelectMany(curve => curve.Points)
+                .GroupBy(point => point.X, point => point.Y).Min(delays => delays.Average());
 
         var (regularH, burstsH) = (BestH(EventPattern.Regular), BestH(EventPattern.Bursts));
 
@@ -78,22 +80,18 @@ public class ExperimentsTests
         var plot = FigureFiles.Write(figure, folder.Root);
 
         Assert.Contains(XDocument.Load(plot).Descendants(), element => element.Value == "bars");
-        Assert.Equal(["series,x,y,error bar", "line,1,2,", "line,3,4,", "bars,1,2.5,0.25"], File.ReadAllLines(Path.ChangeExtension(plot, "csv")));
+        Assert.Equal(
+            ["series,x,y,error bar", "line,1,2,", "line,3,4,", "bars,1,2.5,0.25"],
+            File.ReadAllLines(Path.ChangeExtension(plot, "csv")));
     }
 
     [Fact]
-    public async Task A_file_in_place_of_the_folder_is_refused()
-    {
-        var error = new StringWriter();
-
-        var status = await CommandRunner.RunAsync(ExperimentsCommand.Create(), ["-o", Repository.PathOf("LICENSE")], TextWriter.Null, error);
-
-        Assert.Equal(2, status);
-        Assert.Contains("--output", error.ToString());
-    }
+    public void A_file_in_place_of_the_folder_is_refused() =>
+        CommandResult.Of(ExperimentsCommand.Create(), "-o", Repository.PathOf("LICENSE")).AssertRefused("--output");
 
     private static Laboratory Lab(double effort) => new(1, effort, TestContext.Current.CancellationToken);
 
     private static void AssertAgree(Figure figure) => Assert.All(
-        figure["computed"].Points.Zip(figure["simulated"].Points), pair => Assert.Equal(pair.First.Y, pair.Second.Y, 2 * pair.Second.Spread));
+        figure["computed"].Points.Zip(figure["simulated"].Points),
+        pair => Assert.Equal(pair.First.Y, pair.Second.Y, 2 * pair.Second.Spread));
 }

@@ -19,7 +19,8 @@ public class FeederLogTests
     {
         Assert.SkipWhen(Repository.DataSets is null, Repository.NoDataSets);
         var folder = Path.Combine(Repository.DataSets!, "events", "chickadees");
-        var stations = File.ReadLines(Path.Combine(folder, "chickadees_logger_index.csv")).Select(line => line.Trim().Split(',')).Where(row => row[0] == "exp2");
+        var stations = File.ReadLines(Path.Combine(folder, "chickadees_logger_index.csv"))
+            .Select(line => line.Trim().Split(',')).Where(row => row[0] == "exp2");
         var mission = MissionFile.Parse(
             $$"""
             stations: [{{string.Join(", ", stations.Select(row => $"{{name: {row[1]}, lat: {row[2]}, lon: {row[3]}, rate: 1.5/h}}"))}}]
@@ -28,17 +29,21 @@ public class FeederLogTests
             """,
             "feeders",
             folder).Mission;
-        var log = EventTable.Read(Directory.GetFiles(folder, "*.TXT"), mission.Stations.Select(station => station.Name), new TableSettings(), new Notes(TextWriter.Null));
-        var worlds = World.Replay(1, [.. log.Where(record => record.TimeS >= new DateTimeOffset(new DateTime(2016, 1, 11)).ToUnixTimeSeconds())]);
+        var names = mission.Stations.Select(station => station.Name);
+        var log = EventTable.Read(Directory.GetFiles(folder, "*.TXT"), names, new TableSettings(), new Notes(TextWriter.Null));
+        var firstDayS = new DateTimeOffset(new DateTime(2016, 1, 11)).ToUnixTimeSeconds();
+        var worlds = World.Replay(1, [.. log.Where(record => record.TimeS >= firstDayS)]);
         PatrolSummary[] Runs(PolicySettings policy) =>
         [
             .. Enumerable.Range(0, StartTimes).Select(worlds).Select(world =>
-                new SimulatedPatrol(mission with { Policy = policy }, world.Events, world.StartUnixS).RunUntil(timeS: world.DurationS).Summary()),
+                new SimulatedPatrol(mission with { Policy = policy }, world.Events, world.StartUnixS)
+                    .RunUntil(timeS: world.DurationS).Summary()),
         ];
 
         var (learned, equal) = (Runs(new CyclicSettings()), Runs(new EqualHoldSettings()));
 
-        var (worstH, fewest) = (learned.Average(run => run.MaxMeanDelayS) / 3600, learned.Average(run => run.Stations.Min(station => station.Events)));
+        var worstH = learned.Average(run => run.MaxMeanDelayS) / 3600;
+        var fewest = learned.Average(run => run.Stations.Min(station => station.Events));
         TestContext.Current.TestOutputHelper?.WriteLine($"worst mean delay {worstH:0.0} h, {fewest:0} events at the least-seen feeder");
         Assert.InRange(worstH, 0, Math.Min(27, 0.7 * equal.Average(run => run.MaxMeanDelayS) / 3600));
         Assert.InRange(fewest, 30, double.MaxValue);

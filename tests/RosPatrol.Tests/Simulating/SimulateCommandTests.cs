@@ -14,9 +14,9 @@ public sealed class SimulateCommandTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public async Task The_papers_example_gives_the_papers_figures()
+    public void The_papers_example_gives_the_papers_figures()
     {
-        var json = await JsonAsync(Paper, "--cycles", "5000");
+        var json = Json(Paper, "--cycles", "5000");
 
         Assert.Equal(5000, (int)json["cycles"]!);
         Assert.Equal(4.5856, (double)json["duration_s"]! / 5000 / 3600, 0.1);
@@ -30,20 +30,20 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task A_seed_makes_it_repeatable_on_any_number_of_cores()
+    public void A_seed_makes_it_repeatable()
     {
-        async Task<string> With(string seed) => (await RunAsync(Paper, "--cycles", "50", "--runs", "4", "--seed", seed)).Output;
+        string With(string seed) => Run(Paper, "--cycles", "50", "--runs", "4", "--seed", seed).Succeeded;
 
-        Assert.Equal(await With("5"), await With("5"));
-        Assert.NotEqual(await With("5"), await With("6"));
+        Assert.Equal(With("5"), With("5"));
+        Assert.NotEqual(With("5"), With("6"));
     }
 
     [Fact]
-    public async Task The_truth_is_learned()
+    public void The_truth_is_learned()
     {
         var truth = _folder.Write("truth.yaml", Pair.Replace("a, rate: 6", "a, rate: 30"));
 
-        var json = await JsonAsync(_folder.Write("m.yaml", Pair), "--truth", truth, "--duration", "10days");
+        var json = Json(_folder.Write("m.yaml", Pair), "--truth", truth, "--duration", "10days");
 
         Assert.Equal(864_000, (double)json["duration_s"]!);
         Assert.Equal(30, (double)json["stations"]![0]!["estimated_rate_per_hour"]!, 3.0);
@@ -51,9 +51,9 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task Policies_are_compared_over_the_same_time()
+    public void Policies_are_compared_over_the_same_time()
     {
-        var json = await JsonAsync(Paper, "--cycles", "600", "--compare");
+        var json = Json(Paper, "--cycles", "600", "--compare");
 
         var policies = json["comparison"]!.AsArray().OrderBy(each => (double)each!["max_mean_delay_s"]!).ToArray();
         Assert.Equal(("feedback", "equal"), ((string?)policies[0]!["policy"], (string?)policies[3]!["policy"]));
@@ -61,7 +61,7 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task A_log_is_replayed_from_its_first_event_to_its_last()
+    public void A_log_is_replayed_from_its_first_event_to_its_last()
     {
         // The robot is at a in the first 10 s of every 40, and at b from 20 to 30.
         var mission = _folder.Write("m.yaml", Pair + "hold: {min: 10s, max: 10s}\nevents: {merge: 2s}\n");
@@ -74,22 +74,33 @@ public sealed class SimulateCommandTests : IDisposable
             [b],2024-05-01T12:00:26Z
             """);
 
-        var json = await JsonAsync(mission, "--events", log);
+        var json = Json(mission, "--events", log);
 
         Assert.Equal((85, 85), ((double)json["duration_s"]!, (double)json["max_mean_delay_s"]!));
-        Assert.Equal([(2, 85), (1, null)], json["stations"]!.AsArray().Select(each => ((int)each!["events"]!, (double?)each["mean_delay_s"])));
+        Assert.Equal(
+            [(2, 85), (1, null)],
+            json["stations"]!.AsArray().Select(each => ((int)each!["events"]!, (double?)each["mean_delay_s"])));
     }
 
     [Fact]
-    public async Task The_table_names_a_silent_station_as_it_is_spelled()
+    public void The_table_names_a_silent_station_as_it_is_spelled()
     {
         var truth = _folder.Write("truth.yaml", Pair.Replace("'[b]', rate: 6", "'[b]', rate: 0.01/year"));
 
-        var (_, output, _) = await RunAsync(_folder.Write("m.yaml", Pair), "--truth", truth, "--cycles", "500");
+        var output = Run(_folder.Write("m.yaml", Pair), "--truth", truth, "--cycles", "500").Succeeded;
 
         Assert.Matches(@"\[b\] +0 +0% ", output);
         Assert.Contains("At '[b]', nothing has been seen", output);
     }
+
+    [Theory]
+    [InlineData("stations: [{name: a, x: 0, y: 0}]")]
+    [InlineData("stations: [{name: a, x: 0, y: 0}, {name: b, x: 0, y: 0}]")]
+    [InlineData("stations: [{name: a, x: 0, y: 0}, {name: b, x: 0, y: 0}]\npolicy: feedback")]
+    [InlineData("stations: [{name: a, x: 0, y: 0, rate: 0.0001}, {name: b, x: 500, y: 0, rate: 100000}]")]
+    [InlineData("stations: [{name: a, x: 0, y: 0}, {name: b, x: 9, y: 0}]\nhome: {x: 9000, y: 0}\nhours: {from: '07:00', to: '17:00'}")]
+    public void Unusual_missions_run_their_rounds(string stations) =>
+        Assert.Equal(50, (int)Json(_folder.Write("m.yaml", stations + "\ntravel: {speed: 1}"), "--cycles", "50")["cycles"]!);
 
     [Theory]
     [InlineData("--cycles 0", "at least 1")]
@@ -99,26 +110,18 @@ public sealed class SimulateCommandTests : IDisposable
     [InlineData("--events log.csv --pattern bursts", "Leave one out")]
     [InlineData("--events log.csv", "two different times")]
     [InlineData("--truth m.yaml", "none of the mission's stations")]
-    public async Task Bad_input_is_explained(string options, string explanation)
+    public void Bad_input_is_explained(string options, string explanation)
     {
-        Dictionary<string, string> files = new() { ["log.csv"] = _folder.Write("log.csv", "station,time\ns1,2024-05-01 12:00\n"), ["m.yaml"] = _folder.Write("m.yaml", Pair) };
+        Dictionary<string, string> files = new()
+        {
+            ["log.csv"] = _folder.Write("log.csv", "station,time\ns1,2024-05-01 12:00\n"),
+            ["m.yaml"] = _folder.Write("m.yaml", Pair),
+        };
 
-        var (status, output, error) = await RunAsync([Paper, .. options.Split(' ').Select(word => files.GetValueOrDefault(word, word))]);
-
-        Assert.Equal((2, ""), (status, output));
-        Assert.Contains(explanation, error);
+        Run([Paper, .. options.Split(' ').Select(word => files.GetValueOrDefault(word, word))]).AssertRefused(explanation);
     }
 
-    private static async Task<JsonNode> JsonAsync(params string[] args)
-    {
-        var (status, output, error) = await RunAsync([.. args, "--json"]);
-        Assert.True(status == 0, error);
-        return JsonNode.Parse(output)!;
-    }
+    private static JsonNode Json(params string[] args) => JsonNode.Parse(Run([.. args, "--json"]).Succeeded)!;
 
-    private static async Task<(int Status, string Output, string Error)> RunAsync(params string[] args)
-    {
-        var (output, error) = (new StringWriter(), new StringWriter());
-        return (await CommandRunner.RunAsync(SimulateCommand.Create(), args, output, error), output.ToString(), error.ToString());
-    }
+    private static CommandResult Run(params string[] args) => CommandResult.Of(SimulateCommand.Create(), args);
 }
