@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Tests.Vehicles.StandIns;
 
@@ -96,6 +97,18 @@ public sealed class Nav2VehicleTests : IDisposable
         _rig.GoTo(Far);
         await _rig.RunUntil(() => _nav2.Jobs.Length == 18);
         Assert.Single(_rig.Ended);
+    }
+
+    [Fact]
+    public async Task A_failed_goal_at_the_robots_own_pose_leaves_it_ready_to_hold_there()
+    {
+        Start(humble: true);
+        _nav2.AbortsAtOnce = _ => 0;
+        _rig.GoTo(new Position(0.1, 0));
+        await _rig.RunUntil(() => _rig.Ended.Count > 0);
+
+        await _rig.Run(5, () => Assert.Null(_rig.Report.NotReady));
+        Assert.Single(_nav2.Jobs);
     }
 
     [Fact]
@@ -198,6 +211,20 @@ public sealed class Nav2VehicleTests : IDisposable
 
         await _rig.Close();
         Assert.NotNull(_nav2.Running);
+    }
+
+    [Fact]
+    public async Task A_goal_that_is_listed_before_the_services_are_found_is_still_waited_for()
+    {
+        _rig.Start(["vehicle:=nav2"]);
+        var theirs = new GoalStatus(new GoalInfo(new GoalId(Guid.NewGuid()), default), GoalState.Executing);
+        _rig.Robot.CreatePublisher<GoalStatusArray>("navigate_to_pose/_action/status", Qos.Latched).Publish(new([theirs]));
+        await _rig.Run(0.2);
+
+        _rig.StandIn = new FakeNav2(_rig.Robot);
+        await _rig.Run(1);
+
+        Assert.Contains("someone else's goal", _rig.Report.NotReady);
     }
 
     private void Start(bool humble = false, bool hasLifecycle = true)

@@ -13,6 +13,9 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
     private const double TriedDistance = 0.25;
     private static readonly TimeSpan TriedTime = TimeSpan.FromSeconds(1.5);
 
+    // Nav2 can fail a goal at the robot's own pose, and that must not stop the hold there.
+    private const double AlreadyThere = 0.5;
+
     // A pre-empted goal ends as aborted, and the list that shows the other goal can come after the result.
     private static readonly TimeSpan PreemptionGrace = TimeSpan.FromSeconds(0.3);
 
@@ -23,6 +26,7 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
 
     private Goal? _wanted;
     private Drive? _drive;
+    private bool _connected;
     private bool _inControl;
     private bool _yielded;
     private bool _engagedBefore;
@@ -76,12 +80,18 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
 
         if (_navigator.Problem is { } problem)
         {
-            _drive = null;
-            _navigator.Overrule();
+            // What a server that has gone was doing for others is over.
+            if (_connected)
+            {
+                _navigator.Overrule();
+            }
+
+            (_drive, _connected) = (null, false);
             _lifecycle.Doubt();
             return $"waiting for Nav2: {problem}";
         }
 
+        _connected = true;
         if (_drive is not null)
         {
             Follow(_drive, pose?.Position);
@@ -146,11 +156,12 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
         }
 
         _drive = null;
+        var wasThere = drive.From.GroundDistanceTo(drive.Target) <= AlreadyThere;
         if (state == GoalState.Canceled)
         {
             Yield("someone else cancelled the goal");
         }
-        else if (refusal is null && (state == GoalState.Succeeded || drive.Tried || error?.BlamesGoal == true))
+        else if (refusal is null && (state == GoalState.Succeeded || drive.Tried || wasThere || error?.BlamesGoal == true))
         {
             _setbacks.Clear();
             End(drive, state == GoalState.Succeeded ? "Nav2 reported success" : $"Nav2 gave up{error?.Remark}");
