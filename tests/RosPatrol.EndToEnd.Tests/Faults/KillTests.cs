@@ -1,0 +1,104 @@
+using RosPatrol.EndToEnd.Tests.Harness;
+using RosPatrol.Executive;
+using RosPatrol.Node.Messages;
+using RosPatrol.Storage;
+using RosPatrol.Testing;
+using Stopwatch = System.Diagnostics.Stopwatch;
+
+namespace RosPatrol.EndToEnd.Tests.Faults;
+
+public sealed class KillTests
+{
+    [Fact]
+    public async Task Killed_at_random_moments_the_node_loses_nothing_that_it_has_published()
+    {
+        using var field = new Field(Triangle.Holding("0.3s"));
+        field.Own(new PuppetRobot(field.Join("robot")));
+        var probe = new Probe(field.Join());
+        var random = new Random(1);
+        var (sent, aliveS) = (0, 0.0);
+        string? target = null;
+        for (var kill = 0; kill < (Shell.IsThorough ? 100 : 8); kill++)
+        {
+            var alive = Stopwatch.StartNew();
+            var since = DateTimeOffset.UtcNow;
+            var patrol = field.StartPatrol();
+            if (kill % 4 == 3)
+            {
+                // While it starts up, and reads or first writes its log.
+                await Task.Delay(random.Next(1200), TestContext.Current.CancellationToken);
+            }
+            else
+            {
+                await Wait.Until(() => probe.Waypoints.Any(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since));
+                var first = probe.Waypoints.First(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since);
+                Assert.Equal(target ?? "a", first.Station);
+                Assert.True((await probe.UpdateAsync(Spare($"sure{kill}", StationChangeMessage.Add), Spare($"sure{kill}", StationChangeMessage.Disable))).Accepted);
+
+                // Each event is sent twice, and some again to the next run.
+                sent = Math.Max(0, sent - 20);
+                for (var left = random.Next(1, 120); left > 0; left--, sent++)
+                {
+                    probe.Events.Publish(new(default, "", $"event{sent / 2}"));
+                    if (left % 10 == 1)
+                    {
+                        probe.Updates.Publish(new($"spare{kill}-{left}", [Spare($"spare{kill}-{left}", StationChangeMessage.Add), Spare($"spare{kill}-{left}", StationChangeMessage.Disable)]));
+                    }
+
+                    await Task.Delay(random.Next(8), TestContext.Current.CancellationToken);
+                }
+            }
+
+            await patrol.StopAsync(Signal.Kill);
+            aliveS += alive.Elapsed.TotalSeconds;
+            target = Audit(field, probe, aliveS);
+        }
+
+        var last = new Probe(field.Join("last"));
+        field.StartPatrol();
+        await Wait.Until(() => !last.Rates.IsEmpty && !last.Plans.IsEmpty);
+        Assert.InRange(last.Counted, Math.Max(10, probe.Counted), sent);
+        Assert.All(last.Plans.Last().Stations.Take(3), station => Assert.True(station.RatePerHour > 100));
+    }
+
+    [Fact]
+    public async Task A_pause_survives_a_kill()
+    {
+        using var field = new Field(Triangle.Holding("1h"));
+        field.Own(new PuppetRobot(field.Join("robot")));
+        var probe = new Probe(field.Join());
+        var patrol = field.StartPatrol();
+        await probe.Until(Activity.Holding, "a");
+        await probe.CallAsync("skip");
+        await probe.CallAsync("pause");
+
+        await patrol.StopAsync(Signal.Kill);
+        var after = new Probe(field.Join("after"));
+        field.StartPatrol();
+
+        await after.Until(Activity.Paused, "b");
+        Assert.Empty(after.Waypoints);
+        await after.CallAsync("resume");
+        await after.Until(Activity.Holding, "b");
+    }
+
+    private static StationChangeMessage Spare(string name, string action) => StationChangeMessage.Of(action, name) with { Position = [3, 3] };
+
+    /// <returns>The station at which the log says that the patrol stopped.</returns>
+    private static string? Audit(Field field, Probe probe, double aliveS)
+    {
+        using var log = LogDatabase.OpenToRead(field.LogPath);
+        var history = new LogHistory(log, field.LogPath);
+        Assert.Equal(["ok"], log.Rows("PRAGMA integrity_check").Select(row => row.GetString(0)).ToList());
+
+        var counted = log.Number("SELECT count(*) FROM events WHERE visit NOT NULL");
+        Assert.InRange(counted, probe.Counted, long.MaxValue);
+        Assert.Equal(counted, log.Number("SELECT coalesce(sum(events), 0) FROM visits"));
+        Assert.Equal(0, log.Number("SELECT count(*) - count(DISTINCT event_id) FROM events"));
+        Assert.InRange(field.Query("SELECT sum(watched_s) FROM visits"), 0, aliveS);
+
+        var stored = history.Parse(history.LastMission()!.Value.Running).Mission.Stations.Select(station => station.Name).ToHashSet();
+        Assert.All(probe.Results.Where(result => result.Accepted), result => Assert.Contains(result.Message.Split('\'')[1], stored));
+        return history.Memory().Target;
+    }
+}
