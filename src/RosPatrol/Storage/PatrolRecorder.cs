@@ -18,6 +18,7 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
     private readonly List<Action<bool>> _listeners = [];
     private PatrolMemory _storedMemory;
     private long _nextCheckpointMs;
+    private Activity? _untimed;
     private long _spell;
     private double? _spellBegan;
 
@@ -28,8 +29,15 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
         "INSERT INTO runs VALUES (?1, ?2, ?2, ?3, ?4, ?5, ?6)",
         now, simulated, typeof(PatrolRecorder).Assembly.GetName().Version!.ToString(3), fileMission, runningMission);
 
-    public void ActivityChanged(double time, Activity activity) =>
-        Add("INSERT INTO activities (run, time, activity) VALUES (?1, ?2, ?3)", time + OffsetS, LogDatabase.Word(activity));
+    public void ActivityChanged(double time, Activity activity)
+    {
+        // Simulated time is zero until it starts, and may then start anywhere.
+        _untimed = time + OffsetS == 0 ? activity : null;
+        if (_untimed is null)
+        {
+            Add("INSERT INTO activities (run, time, activity) VALUES (?1, ?2, ?3)", time + OffsetS, LogDatabase.Word(activity));
+        }
+    }
 
     public void WatchBegan(double time, StationVisit visit) => (_spell, _spellBegan) = (_spell + 1, time + OffsetS);
 
@@ -104,6 +112,11 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
     /// <summary>Ends a step of the executive.</summary>
     public void Commit(Patrol patrol, bool final = false)
     {
+        if (_untimed is { } activity)
+        {
+            ActivityChanged(patrol.Now, activity);
+        }
+
         var memory = patrol.Memory;
         var changed = _statements.Count > 0 || _latest.Count > 0 || memory with { HeldS = 0 } != _storedMemory with { HeldS = 0 };
         if (changed || final || Environment.TickCount64 >= _nextCheckpointMs)
@@ -134,7 +147,7 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
         }
 
         var now = patrol.Now + OffsetS;
-        _latest["ended"] = () => new("UPDATE runs SET ended = ?2 WHERE id = ?1", now);
+        _latest["ended"] = () => new("UPDATE runs SET ended = ?2, started = iif(started = 0, ?2, started) WHERE id = ?1", now);
         _latest["state"] = () => new(
             "INSERT OR REPLACE INTO state SELECT 1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9 WHERE ?1",
             memory.Target, memory.HeldS, LogDatabase.Word(memory.Control), memory.Reason, memory.LowBattery, memory.Start?.X, memory.Start?.Y, memory.Start?.Z);
