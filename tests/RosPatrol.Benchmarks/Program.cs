@@ -14,6 +14,7 @@ internal static class Program
         Micro(),
         TourBenchmark.Command(),
         Ros.ReceiveCost.Command(),
+        Node.NodeFigures.Create(),
     }.Parse(args).Invoke();
 
     private static Command Micro()
