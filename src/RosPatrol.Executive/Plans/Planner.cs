@@ -1,6 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Routing;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Executive.Plans;
 
@@ -14,6 +15,8 @@ public sealed class Planner
     private Roster _roster;
     private PatrolPlan? _plan;
     private bool _legsLearned;
+    private double _quietestRate = double.PositiveInfinity;
+    private int _learnedSinceSurvey;
 
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
     public Planner(Mission mission)
@@ -34,6 +37,9 @@ public sealed class Planner
     public IReadOnlyList<PatrolStation> Stations => _roster.Listed;
 
     public Route Route => _router.Route;
+
+    /// <summary>The ways between stations, in a mission that travels on a map.</summary>
+    public Roadmap? Roadmap => _router.Roadmap;
 
     /// <summary>Grows whenever the plan may have changed.</summary>
     public long Revision { get; private set; }
@@ -151,6 +157,12 @@ public sealed class Planner
     /// <summary>Lets what was learned reach the policy. Call it between visits only, or a quiet hold would keep lengthening itself.</summary>
     internal void ApplyLearning()
     {
+        _learnedSinceSurvey += _learnedOf.Count;
+        if (_learnedSinceSurvey >= Stations.Count)
+        {
+            SurveyRates();
+        }
+
         foreach (var station in _learnedOf)
         {
             station.HasNews = false;
@@ -165,6 +177,19 @@ public sealed class Planner
         {
             _legsLearned = false;
             FollowRoute();
+        }
+    }
+
+    /// <summary>Finds the quietest station, about once a round. One that has a greatest hold counts as no quieter than that hold.</summary>
+    private void SurveyRates()
+    {
+        (_quietestRate, _learnedSinceSurvey) = (double.PositiveInfinity, 0);
+        for (var index = 0; index < Stations.Count; index++)
+        {
+            if (Stations[index] is { Planned: { } demand } station)
+            {
+                _quietestRate = Math.Min(_quietestRate, Math.Max(station.Learner.ProvenRate, 1 / demand.GreatestHoldS));
+            }
         }
     }
 
@@ -212,7 +237,7 @@ public sealed class Planner
     private bool PutIn(PatrolStation station)
     {
         var (leastS, greatestS) = station.Station.Hold.Within(Mission.Hold);
-        var demand = Mission.Learning ? station.Learner.Demand(leastS, greatestS) : new Demand(station.FirstGuess, leastS, greatestS);
+        var demand = Mission.Learning ? station.Learner.Demand(leastS, greatestS, _quietestRate) : new Demand(station.FirstGuess, leastS, greatestS);
         if (demand == station.Planned)
         {
             return false;

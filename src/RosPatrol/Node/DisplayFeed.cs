@@ -25,7 +25,8 @@ internal sealed class DisplayFeed(IReadOnlyList<IPatrolDisplay> displays)
 
         var summary = _summary = roundIsOver || _summaryPace.IsDue() ? _statistics.Summarise(patrol) : _summary!;
         var snapshot = new PatrolSnapshot(
-            patrol.Now, patrol.Planner.Mission, outputs.Plan, outputs.Status(patrol, waitingFor), outputs.Rates, vehicle, patrol.Home, health, patrol.Frame, summary);
+            patrol.Now, patrol.Planner.Mission, outputs.Plan, outputs.Status(patrol, waitingFor), outputs.Rates,
+            vehicle, patrol.Home, health, patrol.Frame, summary, patrol.Planner.Roadmap);
         foreach (var display in displays)
         {
             display.Show(snapshot);

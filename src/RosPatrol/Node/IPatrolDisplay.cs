@@ -27,4 +27,5 @@ internal sealed record PatrolSnapshot(
     Position? Home,
     IReadOnlyList<DiagnosticStatus> Health,
     MissionFrame Frame,
-    PatrolSummary Summary);
+    PatrolSummary Summary,
+    Roadmap? Roadmap = null);
