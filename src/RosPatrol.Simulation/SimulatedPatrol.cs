@@ -27,13 +27,7 @@ public sealed class SimulatedPatrol
     public SimulatedPatrol(
         Mission mission, Func<PatrolStation, IEventSource> world, double startUnixS = DefaultStartUnixS, CancellationToken cancel = default)
     {
-        var planner = new Planner(mission);
-        if (planner.TakeSearch() is { } search)
-        {
-            planner.Adopt(search.Run(new TourOptions(), null, cancel));
-        }
-
-        planner.CheckLegs();
+        var planner = Planner.Searched(mission, new TourOptions(), null, cancel);
         _events = [.. planner.Stations.OrderBy(station => station.Id).Select(station => (world(station), double.NegativeInfinity))];
         _vehicle = new IdealVehicle(planner);
         Patrol = new Patrol(planner, _vehicle, _statistics, new PatrolOptions { LegMarginS = double.PositiveInfinity })

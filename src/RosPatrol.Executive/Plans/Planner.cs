@@ -1,6 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Routing;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Planning.Tours;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Executive.Plans;
@@ -48,6 +49,20 @@ public sealed class Planner
     public PatrolPlan Plan => _plan ??= Describe();
 
     internal int VisitCount => _policy.VisitCount;
+
+    /// <summary>A planner whose tour has been searched for on this thread, where the mission leaves the order open.</summary>
+    /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
+    public static Planner Searched(Mission mission, TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellationToken)
+    {
+        var planner = new Planner(mission);
+        if (planner.TakeSearch() is { } search)
+        {
+            planner.Adopt(search.Run(options, progress, cancellationToken));
+        }
+
+        planner.CheckLegs();
+        return planner;
+    }
 
     public PatrolStation? Find(string name) => _roster.Find(name);
 

@@ -57,14 +57,7 @@ internal sealed record MissionFile
     {
         try
         {
-            var planner = new Planner(Mission);
-            if (planner.TakeSearch() is { } search)
-            {
-                planner.Adopt(search.Run(options ?? new TourOptions(), progress, cancellation));
-            }
-
-            planner.CheckLegs();
-            return planner;
+            return Planner.Searched(Mission, options ?? new TourOptions(), progress, cancellation);
         }
         catch (MissionException problem)
         {
