@@ -44,6 +44,14 @@ public class LearningTests
     });
 
     [Fact]
+    public void With_guesses_far_too_high_no_station_is_left_out_for_having_shown_nothing_yet() => AssertMedian(1, 1.5, seed =>
+    {
+        double[] rates = [.. Enumerable.Repeat(0.003, 6)];
+        var watchedS = Start(Paper([1, 1, 1, 1, 1, 1]), rates, seed).Until(5000 * HourS).Summary().Stations.Select(each => each.WatchedS);
+        return watchedS.Max() / watchedS.Min();
+    });
+
+    [Fact]
     public void Leaving_on_an_event_does_not_bias_the_rates() => AssertMedian(0.97, 1.03, seed =>
         Start(Paper([1, 1, 1, 1, 1, 1]) with { Policy = new FeedbackSettings() }, PaperRates, seed).Rounds(300).Summary()
             .Stations.Select((station, index) => station.EstimatedRatePerHour / PaperRates[index]).Average());
