@@ -135,6 +135,39 @@ public abstract partial class ConformanceSuite
         Assert.Equal(("/two/odom", 0, 0), (apart.Topic, apart.MatchedCount, apart.Received));
     }
 
+    [Fact]
+    public async Task Endpoints_and_nodes_can_be_closed_while_messages_flow()
+    {
+        var (steady, _) = Listen(Bob, "chatter", Qos.Default);
+        Publisher<StringMessage> publisher = await Connect(Alice, steady, Qos.Default);
+        bool stop = false;
+        Task talking = Task.Factory.StartNew(
+            () =>
+            {
+                for (; !Volatile.Read(ref stop); Thread.Sleep(1))
+                {
+                    publisher.Publish(new("hello"));
+                }
+            },
+            Cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+
+        for (int round = 0; round < 5; round++)
+        {
+            var (own, heardHere) = Listen(Alice, "chatter", Qos.Default);
+            var (other, heardThere) = Listen(Bob, "chatter", Qos.Default);
+            await Wait.Until(() => !heardHere.IsEmpty && !heardThere.IsEmpty);
+            GC.Collect();
+            Parallel.Invoke(own.Dispose, own.Dispose, other.Dispose);
+        }
+
+        Parallel.Invoke(Alice.Dispose, publisher.Dispose, Bob.Dispose, steady.Dispose);
+        Volatile.Write(ref stop, true);
+        await talking;
+        Assert.Empty(Network.Logged);
+    }
+
     private static (Subscription, ConcurrentQueue<string>) Listen(RosNode node, string topic, Qos qos)
     {
         var received = new ConcurrentQueue<string>();

@@ -19,7 +19,7 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
         return new(domainId, "loopback only", Join(LoopbackInterface, NoMulticast, Unicast([LoopbackAddress])));
     }
 
-    /// <summary>Means by each variable what ROS 2's own Cyclone RMW means by it, so that the same peers are found.</summary>
+    /// <summary>Follows ROS 2's own Cyclone RMW: Humble's for <c>ROS_LOCALHOST_ONLY</c>, and Jazzy's for the rest.</summary>
     public static CycloneConfig From(RosEnvironment environment)
     {
         if (environment.EnforcesSecurity)

@@ -13,7 +13,7 @@ internal abstract unsafe class RclEndpoint : IDisposable
         Name = name;
         _finalize = finalize;
         RclLayout.SetQos(&options, qos);
-        lock (node.Gate)
+        lock (RclNode.Gate)
         {
             int result = initialize(Handle, node.Handle, typeSupport, name, &options);
             if (result != RclApi.Ok)
@@ -56,7 +56,7 @@ internal abstract unsafe class RclEndpoint : IDisposable
 
     public void Release()
     {
-        lock (Node.Gate)
+        lock (RclNode.Gate)
         {
             RclApi.Succeeded(_finalize(Handle, Node.Handle));
             NativeMemory.Free(Handle);

@@ -11,9 +11,13 @@ internal sealed unsafe class RclNode : IDisposable
     {
         try
         {
-            Start(node.Enclave is null ? null : ["--ros-args", "--enclave", node.Enclave], domainId);
-            Block options = RclApi.rcl_node_get_default_options();
-            RclApi.Check(RclApi.rcl_node_init(Handle, node.Name, node.Namespace, Context, &options), $"create the node {node.Name}");
+            lock (Gate)
+            {
+                Start(node.Enclave is null ? null : ["--ros-args", "--enclave", node.Enclave], domainId);
+                Block options = RclApi.rcl_node_get_default_options();
+                RclApi.Check(RclApi.rcl_node_init(Handle, node.Name, node.Namespace, Context, &options), $"create the node {node.Name}");
+            }
+
             Rmw = Marshal.PtrToStringUTF8(RclApi.rmw_get_implementation_identifier()) ?? "";
         }
         catch
@@ -23,8 +27,11 @@ internal sealed unsafe class RclNode : IDisposable
         }
     }
 
-    /// <summary>Held while an endpoint is made or finalised, or the graph is read: rcl allows one at a time.</summary>
-    public Lock Gate { get; } = new();
+    /// <summary>
+    /// Held while a node or endpoint is made or finalised, or the graph is read. rcl allows one of these at a time, and
+    /// that goes for the whole process: two nodes that start at once can corrupt Fast DDS's profiles.
+    /// </summary>
+    public static Lock Gate { get; } = new();
 
     public Block* Context { get; } = Block.Allocate();
 
