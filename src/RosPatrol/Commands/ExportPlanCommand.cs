@@ -21,7 +21,9 @@ internal static class ExportPlanCommand
             path, output, format, ground,
         };
         var search = new SearchOptions(command);
-        command.SetAction((parsed, cancellation) =>
+
+        // Ctrl-C is passed on only once the action has handed back its task.
+        command.SetAction((parsed, cancellation) => Task.Run(() =>
         {
             var notes = new Notes(parsed.InvocationConfiguration.Error);
             var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
@@ -41,8 +43,7 @@ internal static class ExportPlanCommand
                 _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
             });
             PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner, PlanOutlook.Of(planner));
-            return Task.CompletedTask;
-        });
+        }, CancellationToken.None));
         return command;
     }
 

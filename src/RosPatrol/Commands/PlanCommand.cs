@@ -16,7 +16,9 @@ internal static class PlanCommand
             mission, json,
         };
         var search = new SearchOptions(command);
-        command.SetAction((parsed, cancellation) =>
+
+        // Ctrl-C is passed on only once the action has handed back its task.
+        command.SetAction((parsed, cancellation) => Task.Run(() =>
         {
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
             var notes = new Notes(error);
@@ -34,8 +36,7 @@ internal static class PlanCommand
             }
 
             PlanWarnings.Write(error, planner, outlook);
-            return Task.CompletedTask;
-        });
+        }, CancellationToken.None));
         return command;
     }
 }

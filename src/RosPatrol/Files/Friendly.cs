@@ -1,6 +1,6 @@
 namespace RosPatrol.Files;
 
-/// <summary>Rounded values in the unit that a person would choose. They are given in seconds, per second, metres and radians.</summary>
+/// <summary>Rounded values in the unit that a person would choose. They are given in seconds, per second and metres.</summary>
 internal static class Friendly
 {
     public static string Duration(double seconds) => Math.Abs(seconds) switch
@@ -22,8 +22,6 @@ internal static class Friendly
     };
 
     public static string Length(double metres) => Math.Abs(metres) < 2000 ? $"{Number(metres)} m" : $"{Number(metres / 1000)} km";
-
-    public static string Angle(double radians) => $"{double.RadiansToDegrees(radians):0.#}°";
 
     public static string Percent(double fraction) => $"{Number(fraction * 100)}%";
 
