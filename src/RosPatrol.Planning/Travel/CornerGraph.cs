@@ -8,6 +8,9 @@ internal sealed class CornerGraph
 {
     private const int Nobody = -1;
 
+    // A lone pillar may border on a whole ragged wall, whose corners must not all be linked through it.
+    private const int MostLinksToPassOn = 12;
+
     private readonly FreeSpace _space;
     private readonly List<MapPoint> _corners = [];
     private readonly int[] _owners;
@@ -31,7 +34,7 @@ internal sealed class CornerGraph
         }
 
         var regions = new DisjointSets(Count);
-        var links = _corners.ConvertAll(_ => new List<(int, double)>());
+        var links = _corners.ConvertAll(_ => new List<(int To, double Length)>());
         foreach (var ((a, b), crossingLength) in Crossings())
         {
             var length = space.Sees(this[a], this[b]) ? this[a].DistanceTo(this[b]) : crossingLength;
@@ -40,7 +43,7 @@ internal sealed class CornerGraph
             regions.Join(a, b);
         }
 
-        _links = [.. links.Select(list => list.ToArray())];
+        _links = [.. links.Select((own, corner) => own.Concat(Shortcuts(links, corner)).ToArray())];
         _regions = [.. Enumerable.Range(0, Count).Select(regions.Find)];
     }
 
@@ -91,6 +94,14 @@ internal sealed class CornerGraph
             }
         }
     }
+
+    // Links to the neighbours' neighbours that are in sight. Without them a short path through clutter can miss its best bend.
+    private IEnumerable<(int To, double Length)> Shortcuts(List<List<(int To, double Length)>> links, int corner) => links[corner]
+        .Where(link => links[link.To].Count <= MostLinksToPassOn)
+        .SelectMany(link => links[link.To], (_, onward) => onward.To)
+        .Except([corner, .. links[corner].Select(link => link.To)])
+        .Where(other => _space.Sees(this[corner], this[other]))
+        .Select(other => (other, this[corner].DistanceTo(this[other])));
 
     // For each two corners whose areas touch, the shortest way over their common border.
     private Dictionary<(int, int), double> Crossings()

@@ -40,8 +40,8 @@ internal sealed record MapImage(int Width, int Height, byte[] Grey, BitArray? Tr
         }
     }
 
-    /// <summary>The Rec. 601 grey of a colour, in the whole numbers that Nav2's image library uses.</summary>
-    public static byte Luma(int red, int green, int blue) => (byte)(((306 * red) + (601 * green) + (117 * blue) + 512) >> 10);
+    /// <summary>The Rec. 601 grey of a colour, rounded to 16 bits and then cut to 8, as Nav2's image library does.</summary>
+    public static byte Luma(int red, int green, int blue) => (byte)((int)((((0.299 * red) + (0.587 * green) + (0.114 * blue)) * 257) + 0.5) / 257);
 
     public static InvalidDataException Damaged(Exception? cause = null) => new("The image is damaged or cut short. Copy or save it again.", cause);
 

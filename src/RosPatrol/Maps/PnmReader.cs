@@ -46,7 +46,7 @@ internal sealed class PnmReader
     private byte Sample()
     {
         var value = _isText ? Number() : _white > byte.MaxValue ? (Next() << 8) | Next() : Next();
-        return value > _white ? throw MapImage.Damaged() : (byte)(_white == byte.MaxValue ? value : ((value * 255) + (_white / 2)) / _white);
+        return value > _white ? throw MapImage.Damaged() : (byte)(value * byte.MaxValue / _white);
     }
 
     private int Number(int mostDigits = 10)
