@@ -27,8 +27,10 @@ internal static class Program
             var config = DefaultConfig.Instance
                 .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
                 .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
-            var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(["--filter", parsed.GetRequiredValue(filter)], config).ToList();
-            return summaries.Count > 0 && summaries.All(summary => !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success)) ? 0 : 1;
+            var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly)
+                .Run(["--filter", parsed.GetRequiredValue(filter)], config).ToList();
+            return summaries.Count > 0
+                && summaries.All(summary => !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success)) ? 0 : 1;
         });
         return command;
     }

@@ -92,7 +92,8 @@ internal sealed class Layout
             ? (MapTimes)previous.Times
             : null;
         var roadmap = known?.Roadmap ?? MapCheck.RoadmapOf(map);
-        var positions = MapCheck.Reachable(_mission, listed, roadmap, map.RobotRadius, stop => previous is not null && Keeps(IdOf(stop), previous));
+        var positions =
+            MapCheck.Reachable(_mission, listed, roadmap, map.RobotRadius, stop => previous is not null && Keeps(IdOf(stop), previous));
         return new(roadmap, positions, Speed, known);
     }
 

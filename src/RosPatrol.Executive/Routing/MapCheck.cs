@@ -7,7 +7,8 @@ namespace RosPatrol.Executive.Routing;
 internal static class MapCheck
 {
     public static Roadmap RoadmapOf(MapTravel map) => Roadmap.Of(map.Grid, map.RobotRadius) ?? throw new MissionException(
-        $"The obstacles on the map have more than the limit of {Roadmap.MostCorners:N0} corners. Remove its speckle, or crop it.", "travel.map");
+        $"The obstacles on the map have more than the limit of {Roadmap.MostCorners:N0} corners. Remove its speckle, or crop it.",
+        "travel.map");
 
     /// <summary>The positions of these listed stations, once all are known to be free and joined by paths.</summary>
     public static Position[] Reachable(Mission mission, int[] listed, Roadmap roadmap, double robotRadius, Func<int, bool> isEstablished)
@@ -15,7 +16,7 @@ internal static class MapCheck
         if (listed.Length > MapTimes.MostStops)
         {
             throw new MissionException(
-                $"Paths on a map are limited to {MapTimes.MostStops:N0} stations, and there are {listed.Length:N0}. Use a speed alone, or fewer.",
+                $"A map takes at most {MapTimes.MostStops:N0} stations, not {listed.Length:N0}. List fewer, or give a speed alone.",
                 "travel.map");
         }
 
@@ -27,7 +28,7 @@ internal static class MapCheck
                 Footing.OffTheMap => "is off the map. Check its position, and the map's origin and resolution.",
                 Footing.Unknown => "is in an unknown part of the map. Move it to mapped floor.",
                 Footing.InObstacle => "is in a wall or another obstacle on the map. Move it to free floor.",
-                Footing.NearObstacle => $"is within the robot's radius ({robotRadius:0.###} m) of a wall or another obstacle. Move it further out.",
+                Footing.NearObstacle => $"is within the robot's radius ({robotRadius:0.###} m) of a wall or obstacle. Move it further out.",
                 _ => null,
             };
             if (fault is not null)
@@ -41,8 +42,8 @@ internal static class MapCheck
             .OrderByDescending(region => (region.Count(isEstablished), region.Count()))
             .Select(region => region.First());
         return regions.Take(2).ToArray() is [var main, var stray]
-            ? throw Refusal(stray, $"is cut off from '{Name(main)}': the map has no way between them for a robot of radius {robotRadius:0.###} m. "
-                + "Move it, or check the map and the radius.")
+            ? throw Refusal(stray, $"is cut off from '{Name(main)}': the map has no way between them "
+                + $"for a robot of radius {robotRadius:0.###} m. Move it, or check the map and the radius.")
             : positions;
 
         string Name(int stop) => mission.Stations[listed[stop]].Name;

@@ -26,16 +26,22 @@ public sealed class Router
     /// <summary>The stations by id. A new object after every change.</summary>
     public Route Route { get; private set; } = new([], 0, (_, _) => 0);
 
-    /// <summary>A time that no tour beats. Null until a search has covered these very stations, and while learned times replace the stated ones.</summary>
+    /// <summary>
+    /// A time that no tour beats. Null until a search has covered these very stations, and while learned times replace the stated ones.
+    /// </summary>
     public double? TravelLowerBoundS =>
-        _lowerBoundS is { } boundS && Math.Abs(Route.TravelS - _round.StatedS) <= 1e-6 * _round.StatedS ? Math.Min(boundS, Route.TravelS) : null;
+        _lowerBoundS is { } boundS && Math.Abs(Route.TravelS - _round.StatedS) <= 1e-6 * _round.StatedS
+            ? Math.Min(boundS, Route.TravelS)
+            : null;
 
     /// <summary>The paths across the mission's map, where it has one. Any thread may use them.</summary>
     public Roadmap? Roadmap => (_layout?.Times as MapTimes)?.Roadmap;
 
     private Layout Layout => _layout ?? throw new InvalidOperationException("The router has no mission yet.");
 
-    /// <summary>Takes the first mission, and every edit. A chosen order is kept, with new and moved stations put where they cost least.</summary>
+    /// <summary>
+    /// Takes the first mission, and every edit. A chosen order is kept, with new and moved stations put where they cost least.
+    /// </summary>
     /// <param name="active">The stations to patrol, in listed order.</param>
     /// <param name="vet">Sees the new round, as listed indexes, before it takes effect. If it throws, nothing changes.</param>
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
@@ -109,7 +115,8 @@ public sealed class Router
         }
 
         var found = Aligned(tour.Tour.Order);
-        var isShorter = Measure(found).TotalS(_learner.Factor) < _round.TotalS(_learner.Factor) * (1 - (_hasSearched ? AdoptionMargin : 1e-12));
+        var margin = _hasSearched ? AdoptionMargin : 1e-12;
+        var isShorter = Measure(found).TotalS(_learner.Factor) < _round.TotalS(_learner.Factor) * (1 - margin);
         if (isShorter)
         {
             vet?.Invoke(Array.ConvertAll(found, Layout.ListedIndexOf));
@@ -159,7 +166,8 @@ public sealed class Router
         }
 
         _round = Measure(_order);
-        Route = new(Array.ConvertAll(_order, stations.IdOf), _round.TotalS(_learner.Factor), (from, to) => LegS(stations, from, to), inView);
+        Route = new(
+            Array.ConvertAll(_order, stations.IdOf), _round.TotalS(_learner.Factor), (from, to) => LegS(stations, from, to), inView);
     }
 
     /// <summary>The time of a round, in parts that let one leg's estimate change without a new sum.</summary>
@@ -167,7 +175,8 @@ public sealed class Router
     {
         public double TotalS(double factor) => LearnedS + (Math.Max(StatedS - StatedOfLearnedS, 0) * factor);
 
-        public RoundTime Add(double statedS, double? learnedS, int times = 1) =>
-            new(StatedS + (times * statedS), LearnedS + (times * learnedS ?? 0), StatedOfLearnedS + (learnedS is null ? 0 : times * statedS));
+        public RoundTime Add(double statedS, double? learnedS, int times = 1) => learnedS is { } ownS
+            ? new(StatedS + (times * statedS), LearnedS + (times * ownS), StatedOfLearnedS + (times * statedS))
+            : this with { StatedS = StatedS + (times * statedS) };
     }
 }

@@ -26,7 +26,9 @@ internal static class StationSites
             {
                 LocalPlace local => new Position(local.X, local.Y),
                 GeoPlace geo => frame?.ToLocal(geo.Point) ?? throw new MissionException(
-                    $"Station '{station.Name}' is in lat/lon, but the mission also uses x and y. Add an origin to relate the two.", "lat", index),
+                    $"Station '{station.Name}' is in lat/lon, but the mission also uses x and y. Add an origin to relate the two.",
+                    "lat",
+                    index),
                 _ => throw new MissionException($"Station '{station.Name}' has no position. Give it x and y, or lat and lon.", "x", index),
             };
             return position with { Z = Height(mission, station) };

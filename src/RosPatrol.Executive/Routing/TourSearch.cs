@@ -2,7 +2,9 @@ using RosPatrol.Planning.Tours;
 
 namespace RosPatrol.Executive.Routing;
 
-/// <summary>A search for a shorter tour through the stations of one moment. It shares nothing that changes, so any thread may run it.</summary>
+/// <summary>
+/// A search for a shorter tour through the stations of one moment. It shares nothing that changes, so any thread may run it.
+/// </summary>
 public sealed class TourSearch
 {
     private readonly Layout _layout;

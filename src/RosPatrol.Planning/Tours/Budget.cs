@@ -23,8 +23,9 @@ internal sealed class Budget(TourOptions options, int stops, CancellationToken c
     public bool IsTimeAlone => _mostKicks is null;
 
     /// <summary>A budget for a part of the work: this share of the time that is left, and kicks of its own.</summary>
-    public Budget Part(double share, long kicks) => new(
-        new() { TimeLimit = options.TimeLimit is { } limit ? limit with { Span = limit.Span * share * (1 - TimeUsed) } : null, Iterations = kicks },
-        stops,
-        cancellation);
+    public Budget Part(double share, long kicks)
+    {
+        var time = options.TimeLimit is { } limit ? limit with { Span = limit.Span * share * (1 - TimeUsed) } : null;
+        return new(new() { TimeLimit = time, Iterations = kicks }, stops, cancellation);
+    }
 }

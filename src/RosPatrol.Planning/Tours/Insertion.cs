@@ -8,7 +8,9 @@ public static class Insertion
     // Each insertion looks at every leg; this many looks take some tens of milliseconds.
     private const long MostLooks = 2_000_000;
 
-    /// <summary>The tour <paramref name="kept"/>, with each stop that it lacks put where it costs least; or a new one, if it lacks thousands.</summary>
+    /// <summary>
+    /// The tour <paramref name="kept"/>, with each stop that it lacks put where it costs least; or a new one, if it lacks thousands.
+    /// </summary>
     public static int[] Complete(TravelTimes times, IReadOnlyList<int> kept)
     {
         if (times is StraightTimes straight && (long)(times.Count - kept.Count) * times.Count > MostLooks)

@@ -27,8 +27,9 @@ internal sealed class TightClusters
 
         // Looking a little further down the list lets a few middling legs pass.
         double Jump(int cut) => legs[cut - 1].Seconds / (legs[cut + (cut / 4)].Seconds + double.Epsilon);
-        var cuts = Enumerable.Range(FewestClusters - 1, Math.Max((times.Count / LeastMeanSize) - FewestClusters, 0));
-        if (cuts.Where(cut => Jump(cut) >= LeastJump).Select(cut => (int?)cut).MaxBy(cut => (Jump(cut!.Value), cut)) is not { } best)
+        var best = Enumerable.Range(FewestClusters - 1, Math.Max((times.Count / LeastMeanSize) - FewestClusters, 1))
+            .MaxBy(cut => (Jump(cut), cut));
+        if (Jump(best) < LeastJump)
         {
             return null;
         }

@@ -25,7 +25,8 @@ public sealed class TourSolver
     private double _boundS;
     private double _reportedAt = double.NegativeInfinity;
 
-    private TourSolver(TravelTimes times, int[] start, double fixedS, double epsilon, Random random, Budget budget, IProgress<TourProgress>? progress)
+    private TourSolver(
+        TravelTimes times, int[] start, double fixedS, double epsilon, Random random, Budget budget, IProgress<TourProgress>? progress)
     {
         (_times, _order, _tourS, _fixedS) = (times, start, times.Round(start), fixedS);
         (_epsilon, _random, _budget, _progress) = (Math.Max(epsilon, Rounding), random, budget, progress);
@@ -38,7 +39,12 @@ public sealed class TourSolver
     /// <summary>Improves on a tour until the options say stop. Cancelling gives the best so far.</summary>
     /// <param name="fixedS">Time that every tour takes besides its legs.</param>
     public static Tour Solve(
-        TravelTimes times, int[] start, double fixedS, TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellation)
+        TravelTimes times,
+        int[] start,
+        double fixedS,
+        TourOptions options,
+        IProgress<TourProgress>? progress,
+        CancellationToken cancellation)
     {
         var budget = new Budget(options, times.Count, cancellation);
         var distinct = new DistinctStops(times);
@@ -68,6 +74,7 @@ public sealed class TourSolver
             return;
         }
 
+        // A first descent tells the ascent how far there is to climb; the ascent then tells the search which legs to try.
         graph.AddTour(_order);
         var bound = new HeldKarpBound(graph, _random);
         _boundS = bound.BoundS;
@@ -106,7 +113,8 @@ public sealed class TourSolver
     /// <summary>A good tour of a few of the stops, for a small part of the budget.</summary>
     private int[] Sketch(TravelTimes few)
     {
-        var solver = new TourSolver(few, Insertion.Complete(few, []), fixedS: 0, epsilon: 0.002, _random, _budget.Part(0.2, 5L * few.Count), progress: null);
+        var budget = _budget.Part(share: 0.2, kicks: 5L * few.Count);
+        var solver = new TourSolver(few, Insertion.Complete(few, []), fixedS: 0, epsilon: 0.002, _random, budget, progress: null);
         solver.Run();
         return solver._order;
     }

@@ -10,6 +10,7 @@ internal sealed class CornerGraph
 
     // A lone pillar may border on a whole ragged wall, whose corners must not all be linked through it.
     private const int MostLinksToPassOn = 12;
+    private const int CornersToTry = 100;
 
     private readonly FreeSpace _space;
     private readonly List<MapPoint> _corners = [];
@@ -66,6 +67,19 @@ internal sealed class CornerGraph
     }
 
     public int NearestTo(MapPoint point) => _owners[_space.CellOf(point)];
+
+    /// <summary>Ties a free point to its nearest corner, and to others around that one which it can see.</summary>
+    public Anchor AnchorOf(MapPoint point)
+    {
+        List<int> around = [NearestTo(point)];
+        var met = around.ToHashSet();
+        for (var index = 0; index < around.Count && around.Count < CornersToTry; index++)
+        {
+            around.AddRange(_links[around[index]].Select(link => link.To).Where(met.Add));
+        }
+
+        return new(point, [.. around.Where((corner, index) => index == 0 || _space.Sees(point, this[corner]))]);
+    }
 
     public ReadOnlySpan<(int To, double Length)> LinksOf(int corner) => _links[corner];
 
@@ -125,3 +139,6 @@ internal sealed class CornerGraph
         return crossings;
     }
 }
+
+/// <summary>A point, and the corners at which its paths can join the graph.</summary>
+internal sealed record Anchor(MapPoint Point, int[] Corners);

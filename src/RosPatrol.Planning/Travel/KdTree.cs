@@ -36,7 +36,8 @@ internal sealed class KdTree
     {
         ref readonly var box = ref _boxes[node];
         var point = _sites.Ground(site);
-        var gap = new Vector(Outside(point.X, box.Min.X, box.Max.X), Outside(point.Y, box.Min.Y, box.Max.Y), Outside(point.Z, box.Min.Z, box.Max.Z));
+        var gap = new Vector(
+            Outside(point.X, box.Min.X, box.Max.X), Outside(point.Y, box.Min.Y, box.Max.Y), Outside(point.Z, box.Min.Z, box.Max.Z));
         return (gap.Length, Outside(_sites.Height(site), box.MinHeight, box.MaxHeight));
     }
 
@@ -55,7 +56,8 @@ internal sealed class KdTree
         for (var index = start; index < start + count; index++)
         {
             var point = _sites.Ground(_order[index]);
-            keys[index] = widest == size.X ? point.X : widest == size.Y ? point.Y : widest == size.Z ? point.Z : _sites.Height(_order[index]);
+            keys[index] =
+                widest == size.X ? point.X : widest == size.Y ? point.Y : widest == size.Z ? point.Z : _sites.Height(_order[index]);
         }
 
         Array.Sort(keys, _order, start, count);

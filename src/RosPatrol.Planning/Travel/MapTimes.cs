@@ -6,6 +6,7 @@ public sealed class MapTimes : TravelTimes
     public const int MostStops = 3_000;
 
     private readonly Position[] _positions;
+    private readonly Anchor[] _anchors;
     private readonly double _speed;
 
     // For each stop, the metres to every earlier one.
@@ -19,15 +20,16 @@ public sealed class MapTimes : TravelTimes
         var known = previous?.Roadmap == roadmap ? previous : null;
         var before = known?.StopsAt(positions) ?? [.. positions.Select(_ => -1)];
         var unchanged = before.TakeWhile((old, stop) => old == stop).Count();
+        _anchors = [.. positions.Select((position, stop) => before[stop] < 0 ? roadmap.AnchorOf(position) : known!._anchors[before[stop]])];
         _rows = [.. positions.Select((_, stop) => stop < unchanged ? known!._rows[stop] : new double[stop])];
         for (var stop = unchanged; stop < Count; stop++)
         {
-            var distanceTo = before[stop] < 0 ? roadmap.DistancesFrom(positions[stop]) : null;
+            var distanceTo = before[stop] < 0 ? roadmap.DistancesFrom(_anchors[stop]) : null;
             for (var other = 0; other < Count; other++)
             {
                 if (distanceTo is not null && (other < stop || before[other] >= 0))
                 {
-                    _rows[Math.Max(stop, other)][Math.Min(stop, other)] = distanceTo(positions[other]);
+                    _rows[Math.Max(stop, other)][Math.Min(stop, other)] = distanceTo(_anchors[other]);
                 }
                 else if (other < stop && before[other] >= 0)
                 {
@@ -52,6 +54,7 @@ public sealed class MapTimes : TravelTimes
     private int[] StopsAt(Position[] positions)
     {
         var stops = _positions.Index().DistinctBy(stop => stop.Item).ToDictionary(stop => stop.Item, stop => stop.Index);
-        return [.. positions.Select((position, stop) => stop < Count && _positions[stop] == position ? stop : stops.GetValueOrDefault(position, -1))];
+        return [.. positions.Select(
+            (position, stop) => stop < Count && _positions[stop] == position ? stop : stops.GetValueOrDefault(position, -1))];
     }
 }

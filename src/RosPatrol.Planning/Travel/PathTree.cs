@@ -1,8 +1,10 @@
 namespace RosPatrol.Planning.Travel;
 
-/// <summary>The paths from one point to every corner: Dijkstra's search, with each path pulled straight past the bends it does not need (Theta*).</summary>
+/// <summary>The paths from one point to every corner: Dijkstra's search, each path pulled straight past needless bends (Theta*).</summary>
 internal sealed class PathTree
 {
+    private const double Rounding = 1e-6;
+
     private readonly FreeSpace _space;
     private readonly CornerGraph _corners;
     private readonly MapPoint _start;
@@ -11,22 +13,24 @@ internal sealed class PathTree
     private readonly double[] _lengths;
     private readonly int[] _lastBends;
 
-    public PathTree(FreeSpace space, CornerGraph corners, MapPoint start)
+    public PathTree(FreeSpace space, CornerGraph corners, Anchor start)
     {
-        (_space, _corners, _start) = (space, corners, start);
+        (_space, _corners, _start) = (space, corners, start.Point);
         (_lengths, _lastBends) = (new double[corners.Count + 1], new int[corners.Count + 1]);
         Array.Fill(_lengths, double.PositiveInfinity);
-        (_lengths[Start], _lastBends[Start]) = (0, Start);
+        Array.Fill(_lastBends, Start);
+        _lengths[Start] = 0;
+        Array.ForEach(start.Corners, corner => _lengths[corner] = _start.DistanceTo(corners[corner]));
 
-        var first = corners.NearestTo(start);
-        (_lengths[first], _lastBends[first]) = (start.DistanceTo(corners[first]), Start);
-        var queue = new PriorityQueue<int, double>([(first, _lengths[first])]);
+        // Neighbouring corners mostly share their last bend, so one failed look at it is remembered.
+        var hiddenFrom = Enumerable.Repeat(-1, corners.Count).ToArray();
+        var queue = new PriorityQueue<int, double>(start.Corners.Select(corner => (corner, _lengths[corner])));
         while (queue.TryDequeue(out var corner, out var length))
         {
             foreach (var (next, linkLength) in length == _lengths[corner] ? corners.LinksOf(corner) : [])
             {
-                var best = Straighten(corner, length + linkLength, corners[next], toBeat: _lengths[next]);
-                if (best.Length < _lengths[next] - 1e-6)
+                var best = Straighten(corner, length + linkLength, corners[next], toBeat: _lengths[next], ref hiddenFrom[next]);
+                if (best.Length < _lengths[next] - Rounding)
                 {
                     (_lastBends[next], _lengths[next]) = best;
                     queue.Enqueue(next, best.Length);
@@ -38,10 +42,10 @@ internal sealed class PathTree
     private int Start => _corners.Count;
 
     /// <summary>The length in cells of the path to a point in the start's region.</summary>
-    public double LengthTo(MapPoint end) => Approach(end).Length;
+    public double LengthTo(Anchor end) => Approach(end).Length;
 
     /// <summary>Where that path bends, from the start on.</summary>
-    public Stack<MapPoint> BendsTo(MapPoint end)
+    public Stack<MapPoint> BendsTo(Anchor end)
     {
         var bends = new Stack<MapPoint>();
         for (var bend = Approach(end).Bend; bend != Start; bend = _lastBends[bend])
@@ -52,14 +56,12 @@ internal sealed class PathTree
         return bends;
     }
 
-    private (int Bend, double Length) Approach(MapPoint end)
+    private (int Bend, double Length) Approach(Anchor end)
     {
-        var nearest = _corners.NearestTo(end);
-        var best = Straighten(nearest, Via(nearest, end), end, toBeat: double.PositiveInfinity);
-        foreach (var (corner, _) in _corners.LinksOf(nearest))
+        var (best, hiddenFrom) = ((Bend: Start, Length: double.PositiveInfinity), -1);
+        foreach (var corner in end.Corners)
         {
-            var direct = Via(corner, end) < best.Length && _space.Sees(_corners[corner], end) ? Via(corner, end) : double.PositiveInfinity;
-            var way = Straighten(corner, direct, end, toBeat: best.Length);
+            var way = Straighten(corner, Via(corner, end.Point), end.Point, toBeat: best.Length, ref hiddenFrom);
             best = way.Length < best.Length ? way : best;
         }
 
@@ -71,11 +73,17 @@ internal sealed class PathTree
     private double Via(int bend, MapPoint end) => _lengths[bend] + Point(bend).DistanceTo(end);
 
     // Goes back along the path for as long as its bends can see the end.
-    private (int Bend, double Length) Straighten(int bend, double length, MapPoint end, double toBeat)
+    private (int Bend, double Length) Straighten(int bend, double length, MapPoint end, double toBeat, ref int hiddenFrom)
     {
-        while (bend != Start && _lastBends[bend] is var earlier && Via(earlier, end) is var shorter
-            && shorter < toBeat - 1e-6 && _space.Sees(Point(earlier), end))
+        while (bend != Start && _lastBends[bend] is var earlier && earlier != hiddenFrom
+            && Via(earlier, end) is var shorter && shorter < toBeat - Rounding)
         {
+            if (!_space.Sees(Point(earlier), end))
+            {
+                hiddenFrom = earlier;
+                break;
+            }
+
             (bend, length) = (earlier, shorter);
         }
 

@@ -9,7 +9,8 @@ public sealed class Roadmap
     private readonly CornerGraph _corners;
     private readonly double _resolution;
 
-    private Roadmap(FreeSpace space, CornerGraph corners, double resolution) => (_space, _corners, _resolution) = (space, corners, resolution);
+    private Roadmap(FreeSpace space, CornerGraph corners, double resolution) =>
+        (_space, _corners, _resolution) = (space, corners, resolution);
 
     /// <returns>Null when the obstacles have more than <see cref="MostCorners"/> corners.</returns>
     public static Roadmap? Of(OccupancyGrid grid, double robotRadius)
@@ -30,20 +31,17 @@ public sealed class Roadmap
         var (start, end) = (_space.Locate(from), _space.Locate(to));
         return FootingAt(from) != Footing.Free || FootingAt(to) != Footing.Free || RegionOf(from) != RegionOf(to) || _space.Sees(start, end)
             ? [from, to]
-            : [from, .. new PathTree(_space, _corners, start).BendsTo(end).Select(_space.PositionOf), to];
+            : [from, .. new PathTree(_space, _corners, AnchorOf(from)).BendsTo(AnchorOf(to)).Select(_space.PositionOf), to];
     }
 
-    /// <summary>Measures the metres from one free position to any other of its region.</summary>
-    internal Func<Position, double> DistancesFrom(Position position)
+    internal Anchor AnchorOf(Position free) => _corners.AnchorOf(_space.Locate(free));
+
+    /// <summary>Measures the metres from one point to any other of its region.</summary>
+    internal Func<Anchor, double> DistancesFrom(Anchor start)
     {
-        var start = _space.Locate(position);
         PathTree? paths = null;
-        return target =>
-        {
-            var end = _space.Locate(target);
-            return _space.Sees(start, end)
-                ? position.GroundDistanceTo(target)
-                : (paths ??= new PathTree(_space, _corners, start)).LengthTo(end) * _resolution;
-        };
+        return end => _resolution * (_space.Sees(start.Point, end.Point)
+            ? start.Point.DistanceTo(end.Point)
+            : (paths ??= new PathTree(_space, _corners, start)).LengthTo(end));
     }
 }

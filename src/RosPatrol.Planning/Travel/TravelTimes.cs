@@ -28,7 +28,8 @@ public abstract class TravelTimes
     /// <summary>All stops, grouped where they lie on one point, so that a shortest tour can take them together.</summary>
     internal virtual int[][] GroupsOnOnePoint() => GroupsBy(stop => stop);
 
-    private protected int[][] GroupsBy<TKey>(Func<int, TKey> key) => [.. Enumerable.Range(0, Count).GroupBy(key, (_, stops) => stops.ToArray())];
+    private protected int[][] GroupsBy<TKey>(Func<int, TKey> key) =>
+        [.. Enumerable.Range(0, Count).GroupBy(key, (_, stops) => stops.ToArray())];
 
     private sealed class Renumbered(TravelTimes all, int[] stops) : TravelTimes
     {

@@ -44,8 +44,9 @@ internal static class MapFile
         return new(image.Width, image.Height, resolution, new Position(x, y), yaw, cells);
     }
 
-    private static double Resolution(YamlValue value) =>
-        value.Number() is >= 1e-6 and <= 1e6 and var metres ? metres : throw value.Error("expected the side of a cell in metres, as in 0.05.");
+    private static double Resolution(YamlValue value) => value.Number() is >= 1e-6 and <= 1e6 and var metres
+        ? metres
+        : throw value.Error("expected the side of a cell in metres, as in 0.05.");
 
     private static MapImage ReadImage(YamlValue name, string folder)
     {

@@ -36,14 +36,17 @@ internal sealed record MapImage(int Width, int Height, byte[] Grey, BitArray? Tr
     {
         if (width < 1 || height < 1 || width > MostPixels / height)
         {
-            throw new InvalidDataException($"The image is {width} by {height} pixels, but must have from 1 to {MostPixels:N0}. Crop or coarsen the map.");
+            throw new InvalidDataException(
+                $"The image has {width} by {height} pixels; a map may have 1 to {MostPixels:N0}. Crop or coarsen it.");
         }
     }
 
     /// <summary>The Rec. 601 grey of a colour, rounded to 16 bits and then cut to 8, as Nav2's image library does.</summary>
-    public static byte Luma(int red, int green, int blue) => (byte)((int)((((0.299 * red) + (0.587 * green) + (0.114 * blue)) * 257) + 0.5) / 257);
+    public static byte Luma(int red, int green, int blue) =>
+        (byte)((int)((((0.299 * red) + (0.587 * green) + (0.114 * blue)) * 257) + 0.5) / 257);
 
-    public static InvalidDataException Damaged(Exception? cause = null) => new("The image is damaged or cut short. Copy or save it again.", cause);
+    public static InvalidDataException Damaged(Exception? cause = null) =>
+        new("The image is damaged or cut short. Copy or save it again.", cause);
 
     // The decoder trusts its input: it checks no sum, and unpacks whatever it is given. So the pixel data is proved first.
     private static MapImage ReadPng(byte[] bytes)

@@ -26,7 +26,8 @@ internal static class GeneratedCases
         var shared = Shuffled(Enumerable.Repeat(Rows(5, 10, apart: 1), 20).SelectMany(points => points));
         yield return new("same-point-50x20", Straight(shared), 50);
         yield return new("same-point-matrix", AsMatrix(Straight(shared), (_, _) => 0), 50);
-        yield return new("same-point-rounded", AsMatrix(Straight(Clusters(50, 20, spread: 0)), (_, _) => 0, whole: true), null, HasTightClusters: true);
+        yield return new(
+            "same-point-rounded", AsMatrix(Straight(Clusters(50, 20, spread: 0)), (_, _) => 0, whole: true), null, HasTightClusters: true);
 
         // Uphill costs what downhill saves, so these one-way times have the grid's optimum.
         var slope = Rows(14, 14, apart: 1);
@@ -39,7 +40,8 @@ internal static class GeneratedCases
     private static Position[] Clusters(int count, int size, double spread)
     {
         var random = new Random(count);
-        Position Near(Position centre, double side) => new(centre.X + (side * random.NextDouble()), centre.Y + (side * random.NextDouble()));
+        Position Near(Position centre, double side) =>
+            new(centre.X + (side * random.NextDouble()), centre.Y + (side * random.NextDouble()));
         return Shuffled(Enumerable.Range(0, count).Select(_ => Near(default, 10_000))
             .SelectMany(centre => Enumerable.Range(0, size).Select(_ => Near(centre, spread))));
     }

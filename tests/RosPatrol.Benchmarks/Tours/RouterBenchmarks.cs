@@ -29,7 +29,8 @@ public class RouterBenchmarks
             Order = StationOrder.Shortest,
             Policy = new CyclicSettings(),
         };
-        _missions = [mission, mission with { Stations = mission.Stations.SetItem(Stations - 1, mission.Stations[^1] with { Place = Anywhere() }) }];
+        var moved = mission.Stations[^1] with { Place = Anywhere() };
+        _missions = [mission, mission with { Stations = mission.Stations.SetItem(Stations - 1, moved) }];
         _active = [.. Enumerable.Range(0, Stations).Select(index => new RoutedStation(index, index))];
         _router.Update(mission, _active);
     }

@@ -13,21 +13,22 @@ internal static class TourBenchmark
 
     public static Command Command()
     {
-        var data = new Option<string?>("--data") { Description = "The folder that holds tsplib/.", DefaultValueFactory = _ => Repository.DataSets };
-        var only = new Option<string>("--only") { Description = "A regular expression for the names to run.", DefaultValueFactory = _ => "" };
+        var data = new Option<string>("--data") { Description = "The folder that holds tsplib/; by default $ROSPATROL_DATA." };
+        var only = new Option<string>("--only") { Description = "A pattern for the names to run.", DefaultValueFactory = _ => "" };
         var seed = new Option<int>("--seed");
         var share = new Option<double>("--share") { Description = "The part of each time limit to use.", DefaultValueFactory = _ => 1 };
         var rival = new Option<bool>("--or-tools") { Description = "Gives Google.OrTools the same time." };
-        var command = new Command("tours", "Searches TSPLIB and generated cases; fails if one misses its target.") { data, only, seed, share, rival };
+        var command = new Command("tours", "Holds the tour search against its targets.") { data, only, seed, share, rival };
         command.SetAction(parsed =>
         {
-            var folder = parsed.GetValue(data);
+            var folder = parsed.GetValue(data) ?? Repository.DataSets;
             if (folder is null)
             {
                 Console.Error.WriteLine($"Skipping TSPLIB: {Repository.NoDataSets}");
             }
 
-            Console.WriteLine("| case | stops | limit | used | tour | above optimum | bound below | proved gap | peak | OR-Tools above | target |");
+            Console.WriteLine(
+                "| case | stops | limit | used | tour | above optimum | bound below | proved gap | peak | OR-Tools above | target |");
             Console.WriteLine(string.Concat(Enumerable.Repeat("| --- ", 11)) + "|");
             var results = (folder is null ? [] : Tsplib.Cases(Path.Combine(folder, "tsplib"))).Concat(GeneratedCases.All())
                 .Where(tourCase => Regex.IsMatch(tourCase.Name, parsed.GetRequiredValue(only)))
@@ -62,7 +63,8 @@ internal static class TourBenchmark
         Console.WriteLine(
             $"| {name} | {times.Count:N0} | {limit.Span.TotalSeconds:0.#} s | {used.TotalSeconds:0.00} s | {tour.TravelS:0.#} "
             + $"| {Percent(optimum is null ? null : excess)} | {Percent(optimum is null ? null : shortfall)} "
-            + $"| {Percent((tour.TravelS / tour.LowerBoundS) - 1)} | {megabytes:0} MB | {Percent((rivalS / (optimum ?? tour.TravelS)) - 1)} | {verdict} |");
+            + $"| {Percent((tour.TravelS / tour.LowerBoundS) - 1)} | {megabytes:0} MB "
+            + $"| {Percent((rivalS / (optimum ?? tour.TravelS)) - 1)} | {verdict} |");
         return verdict is "met" or "not proved";
     }
 

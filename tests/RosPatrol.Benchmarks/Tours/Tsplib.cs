@@ -19,7 +19,8 @@ internal static class Tsplib
         new([.. Numbers(text, "EDGE_WEIGHT_SECTION").Chunk(count).Select(row => row.ToImmutableArray())], [.. Enumerable.Range(0, count)]);
 
     private static IEnumerable<double> Numbers(string text, string section) =>
-        text.Split(section)[1].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word != "EOF").Select(double.Parse);
+        text.Split(section)[1].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word != "EOF")
+            .Select(double.Parse);
 
     /// <summary>TSPLIB's optima are for distances rounded to whole numbers.</summary>
     private sealed class RoundedTimes(Sites sites) : StraightTimes(sites, speed: 1)

@@ -61,5 +61,6 @@ public sealed class LegLearningTests
     }
 
     private bool Drive(int rounds, Func<char, double> secondsFrom) =>
-        Enumerable.Range(0, 4 * rounds).Count(leg => _router.ObserveLeg("abcd"[leg % 4], "bcda"[leg % 4], secondsFrom("abcd"[leg % 4]))) > 0;
+        Enumerable.Range(0, 4 * rounds)
+            .Count(leg => _router.ObserveLeg("abcd"[leg % 4], "bcda"[leg % 4], secondsFrom("abcd"[leg % 4]))) > 0;
 }

@@ -13,18 +13,26 @@ internal static class RouterRig
 
     public static Station At(char name, double x, double y) => new($"{name}") { Place = new LocalPlace(x, y) };
 
-    public static Mission MissionOf(params Station[] stations) =>
-        new() { Stations = [.. stations], Travel = new StraightTravel { Speed = 1 }, Order = StationOrder.Shortest, Policy = new CyclicSettings() };
+    public static Mission MissionOf(params Station[] stations) => new()
+    {
+        Stations = [.. stations],
+        Travel = new StraightTravel { Speed = 1 },
+        Order = StationOrder.Shortest,
+        Policy = new CyclicSettings(),
+    };
 
     public static Mission With(this Mission mission, Station station) => mission with
     {
-        Stations = mission.IndexOf(station.Name) is >= 0 and var index ? mission.Stations.SetItem(index, station) : mission.Stations.Add(station),
+        Stations = mission.IndexOf(station.Name) is >= 0 and var index
+            ? mission.Stations.SetItem(index, station)
+            : mission.Stations.Add(station),
     };
 
     public static Router Routed(this Mission mission, Router? router = null, Action<IReadOnlyList<int>>? vet = null)
     {
         router ??= new();
-        router.Update(mission, [.. mission.Stations.Index().Where(s => s.Item.Enabled).Select(s => new RoutedStation(s.Item.Name[0], s.Index))], vet);
+        router.Update(
+            mission, [.. mission.Stations.Index().Where(s => s.Item.Enabled).Select(s => new RoutedStation(s.Item.Name[0], s.Index))], vet);
         return router;
     }
 

@@ -90,14 +90,16 @@ public sealed class RouterTests
     [Fact]
     public void Legs_add_up_along_the_cycle_past_a_disabled_station()
     {
-        var router = (MissionOf(new("a"), new("b") { Enabled = false }, new("c"), new("d")) with { Travel = new LegTravel([1, 2, 4, 8]) }).Routed();
+        var router = (MissionOf(new("a"), new("b") { Enabled = false }, new("c"), new("d")) with { Travel = new LegTravel([1, 2, 4, 8]) })
+            .Routed();
         Assert.Equal((15, 3, 11, 0), (router.Route.TravelS, router.LegS('a', 'c'), router.LegS('d', 'c'), router.LegS('c', 'c')));
     }
 
     [Fact]
     public void A_one_way_matrix_is_driven_the_cheap_way_round()
     {
-        var router = (MissionOf(new("a"), new("b"), new("c")) with { Travel = new MatrixTravel([[7, 9, 1], [1, 7, 9], [9, 1, 7]]) }).Routed();
+        var router =
+            (MissionOf(new("a"), new("b"), new("c")) with { Travel = new MatrixTravel([[7, 9, 1], [1, 7, 9], [9, 1, 7]]) }).Routed();
         Assert.Equal(("acb", 3), (router.Word(), router.Route.TravelS));
     }
 
@@ -107,7 +109,8 @@ public sealed class RouterTests
     [InlineData(10.0, 25)]
     public void A_slope_takes_the_longer_of_its_length_and_its_climb(double? climbSpeed, double seconds)
     {
-        var mission = MissionOf(At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = new StraightTravel(climbSpeed) { Speed = 2 } };
+        var mission = MissionOf(
+            At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = new StraightTravel(climbSpeed) { Speed = 2 } };
         Assert.Equal(seconds, mission.Routed().LegS('b', 'a'), 1e-9);
     }
 
@@ -135,7 +138,8 @@ public sealed class RouterTests
         var mission = MissionOf([.. points.Select((point, id) => At((char)id, point.X, point.Y))]);
 
         var inView = (mission with { SensorRadius = 5 }).Routed().Route.InView!;
-        Assert.All(points, (point, id) => Assert.Equal(Enumerable.Range(0, 200).Where(n => n != id && points[n].DistanceTo(point) <= 5), inView(id)));
+        Assert.All(points,
+            (point, id) => Assert.Equal(Enumerable.Range(0, 200).Where(n => n != id && points[n].DistanceTo(point) <= 5), inView(id)));
         Assert.Null(mission.Routed().Route.InView);
     }
 
@@ -149,12 +153,14 @@ public sealed class RouterTests
     public void A_station_that_cannot_be_reached_is_refused_by_name_and_changes_nothing(double x, double y, string cause)
     {
         var cells = (".....#...." + ".....#...." + "?....#....").Select(cell => (Occupancy)".?#".IndexOf(cell)).ToArray();
-        var mission = MissionOf(At('a', 1, 1)) with { Travel = new MapTravel("map.yaml", new(10, 3, 1, default, 0, cells), RobotRadius: 1) { Speed = 1 } };
+        var mission = MissionOf(
+            At('a', 1, 1)) with { Travel = new MapTravel("map.yaml", new(10, 3, 1, default, 0, cells), RobotRadius: 1) { Speed = 1 } };
         var router = mission.Routed();
         var route = router.Route;
 
         // The newcomers come first and are in the majority, yet the fault is theirs.
-        var refusal = Assert.Throws<MissionException>(() => (mission with { Stations = [At('e', x, y), At('f', x, y), At('a', 1, 1)] }).Routed(router));
+        var refusal = Assert.Throws<MissionException>(
+            () => (mission with { Stations = [At('e', x, y), At('f', x, y), At('a', 1, 1)] }).Routed(router));
         Assert.StartsWith("Station 'e'", refusal.Message);
         Assert.Contains(cause, refusal.Message);
         Assert.Equal(0, refusal.StationIndex);

@@ -29,8 +29,10 @@ internal static class Cases
             Kind.Scattered => OnPlane(stops.Select(_ => new Position(Any(100), Any(100)))),
             Kind.Clustered => OnPlane(stops.Select(_ => new Position((1e4 * random.Next(3)) + Any(1), (1e4 * random.Next(2)) + Any(1)))),
             Kind.EqualDistances => OnPlane(stops.Select(_ => new Position(random.Next(2 + (count / 3)), random.Next(5)))),
-            Kind.Climbing => new StraightTimes(Sites.OnPlane([.. stops.Select(_ => new Position(Any(100), Any(100), Any(40)))]), 5, climbSpeed: 1),
-            Kind.Worldwide => new StraightTimes(Sites.OnEarth(stops.Select(_ => new GeoPoint(Any(180) - 90, Any(360) - 180)), stops.Select(_ => 0.0)), 20),
+            Kind.Climbing =>
+                new StraightTimes(Sites.OnPlane([.. stops.Select(_ => new Position(Any(100), Any(100), Any(40)))]), 5, climbSpeed: 1),
+            Kind.Worldwide => new StraightTimes(
+                Sites.OnEarth(stops.Select(_ => new GeoPoint(Any(180) - 90, Any(360) - 180)), stops.Select(_ => 0.0)), 20),
             Kind.SymmetricTable => Table(count, (_, _) => random.Next(50), isSymmetric: true),
             Kind.OneWayTable => Table(count, (_, _) => Any(100)),
             _ => Table(count, (_, _) => random.Next(3) == 0 ? 1e9 : random.Next(20)),
@@ -49,7 +51,8 @@ internal static class Cases
     public static int[] Listed(TravelTimes times) => [.. Enumerable.Range(0, times.Count)];
 
     /// <summary>Searches from the listed order, and checks that the result is a tour of the time it claims.</summary>
-    public static Tour Solve(TravelTimes times, TourOptions? options = null, IProgress<TourProgress>? progress = null, CancellationToken? cancellation = null)
+    public static Tour Solve(
+        TravelTimes times, TourOptions? options = null, IProgress<TourProgress>? progress = null, CancellationToken? cancellation = null)
     {
         var tour = TourSolver.Solve(times, Listed(times), fixedS: 0, options ?? new(), progress, cancellation ?? CancellationToken.None);
         Assert.Equal(Listed(times), tour.Order.Order());

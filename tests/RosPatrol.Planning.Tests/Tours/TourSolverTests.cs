@@ -42,13 +42,15 @@ public sealed class TourSolverTests
     public void The_search_stops_at_its_time_limit_and_reports_on_the_way()
     {
         var (clock, reports) = (new TickingClock(), new List<TourProgress>());
-        var tour = Solve(Of(Kind.Scattered, 200, seed: 1), new() { TimeLimit = new(TimeSpan.FromSeconds(600), clock) }, new Observer(reports.Add));
+        var tour = Solve(
+            Of(Kind.Scattered, 200, seed: 1), new() { TimeLimit = new(TimeSpan.FromSeconds(600), clock) }, new Observer(reports.Add));
 
         Assert.InRange(clock.Seconds, 600, 620);
         Assert.InRange(reports.Count, 20, 202);
         Assert.Equal(new(tour.TravelS, tour.LowerBoundS, Done: 1), reports[^1]);
         Assert.All(reports.Zip(reports.Skip(1)), pair => Assert.True(
-            pair.Second.Done >= pair.First.Done && pair.Second.LowerBoundS >= pair.First.LowerBoundS && pair.Second.TravelS <= pair.First.TravelS + 1e-6));
+            pair.Second.Done >= pair.First.Done && pair.Second.LowerBoundS >= pair.First.LowerBoundS
+                && pair.Second.TravelS <= pair.First.TravelS + 1e-6));
     }
 
     [Fact]
@@ -95,7 +97,8 @@ public sealed class TourSolverTests
     public void Layouts_full_of_ties_come_near_their_known_optimum_from_both_sides(string layout, double optimum)
     {
         var points = Enumerable.Range(0, 196)
-            .Select(n => layout == "line" ? new Position(n, 0) : new Position(n % 14, layout.StartsWith("shared", StringComparison.Ordinal) ? n / 14 % 2 : n / 14))
+            .Select(n => layout == "line" ? new Position(n, 0) : new Position(
+                n % 14, layout.StartsWith("shared", StringComparison.Ordinal) ? n / 14 % 2 : n / 14))
             .ToArray();
         new Random(1).Shuffle(points);
         var straight = OnPlane(points);
@@ -118,7 +121,8 @@ public sealed class TourSolverTests
     {
         var random = new Random(5);
         var centres = Enumerable.Range(0, 9).Select(_ => new Position(random.Next(10_000), random.Next(10_000))).ToArray();
-        var times = OnPlane(Enumerable.Range(0, 225).Select(n => new Position(centres[n % 9].X + random.NextDouble(), centres[n % 9].Y + random.NextDouble())));
+        var times = OnPlane(Enumerable.Range(0, 225)
+            .Select(n => new Position(centres[n % 9].X + random.NextDouble(), centres[n % 9].Y + random.NextDouble())));
 
         var (tour, ofCentres) = (Solve(times, new() { Iterations = 100 }), BruteForce(OnPlane(centres)));
         Assert.InRange(tour.TravelS / ofCentres, 0.999, 1.005);

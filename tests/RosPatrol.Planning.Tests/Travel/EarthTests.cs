@@ -28,7 +28,8 @@ public sealed class EarthTests
     [InlineData(-16.8, 179.9995, -16.801, -179.999, 159.8964, -110.6677)]
     [InlineData(89.999, 0, 89.999, 180, 0, 223.388)]
     [InlineData(90, 0, 89.9, 77, 10_883.1269, -2_512.5678)]
-    public void A_local_frame_points_east_and_north(double originLat, double originLon, double lat, double lon, double east, double north) =>
+    public void A_local_frame_points_east_and_north(
+        double originLat, double originLon, double lat, double lon, double east, double north) =>
         Assert.InRange(new LocalFrame(new(originLat, originLon)).ToLocal(new(lat, lon)).DistanceTo(new(east, north)), 0, 0.001);
 
     [Fact]

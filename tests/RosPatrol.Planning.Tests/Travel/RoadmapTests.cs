@@ -38,7 +38,8 @@ public sealed class RoadmapTests
     [Fact]
     public void A_turned_map_turns_about_its_origin()
     {
-        var roadmap = Roadmap.Of(Grid(10, 4, 1, (x, y) => x == 7 && y < 3) with { Origin = new(100, 50), Yaw = Math.PI / 2 }, robotRadius: 0)!;
+        var roadmap =
+            Roadmap.Of(Grid(10, 4, 1, (x, y) => x == 7 && y < 3) with { Origin = new(100, 50), Yaw = Math.PI / 2 }, robotRadius: 0)!;
         Assert.Equal(Footing.InObstacle, roadmap.FootingAt(new(99.5, 57.5)));
         Assert.Equal(Footing.OffTheMap, roadmap.FootingAt(new(107.5, 50.5)));
         Assert.Equal(96.5, roadmap.WayBetween(new(99.5, 51), new(99.5, 59))[1].X, 1e-9);
@@ -53,7 +54,8 @@ public sealed class RoadmapTests
     {
         const int Side = 36;
         var random = new Random(seed);
-        var boxes = Enumerable.Range(0, radius > 0 ? 9 : 30).Select(_ => (X: random.Next(Side), Y: random.Next(Side), W: random.Next(1, 7), H: random.Next(1, 5))).ToArray();
+        var boxes = Enumerable.Range(0, radius > 0 ? 9 : 30)
+            .Select(_ => (X: random.Next(Side), Y: random.Next(Side), W: random.Next(1, 7), H: random.Next(1, 5))).ToArray();
         bool IsWall(int x, int y) => boxes.Any(box => x >= box.X && x < box.X + box.W && y >= box.Y && y < box.Y + box.H);
         var cells = Enumerable.Range(0, Side * Side).Select(cell => new Position((cell % Side) + 0.5, (cell / Side) + 0.5)).ToArray();
         var walls = Array.FindAll(cells, cell => IsWall((int)cell.X, (int)cell.Y));
@@ -64,7 +66,8 @@ public sealed class RoadmapTests
 
         var open = cells.Except(closed).ToArray();
         var stops = random.GetItems(open, 15);
-        var corners = open.Where(cell => new[] { (1, 1), (1, -1), (-1, 1), (-1, -1) }.Any(step => closed.Contains(new(cell.X + step.Item1, cell.Y + step.Item2))
+        var corners = open.Where(
+            cell => new[] { (1, 1), (1, -1), (-1, 1), (-1, -1) }.Any(step => closed.Contains(new(cell.X + step.Item1, cell.Y + step.Item2))
             && !closed.Contains(cell with { X = cell.X + step.Item1 }) && !closed.Contains(cell with { Y = cell.Y + step.Item2 })));
         var shortest = AllShortest([.. stops, .. corners], [.. closed]);
         var ratios = new List<double>();
@@ -89,17 +92,20 @@ public sealed class RoadmapTests
         Position[] after = [new(1, 1), new(12, 1), new(15, 9), new(18, 2), new(1, 1), new(3, 3)];
 
         var (carried, afresh) = (new MapTimes(roadmap, after, 1, new MapTimes(roadmap, before, 1)), new MapTimes(roadmap, after, 1));
-        Assert.All(Enumerable.Range(0, 36), pair => Assert.Equal(afresh.Between(pair / 6, pair % 6), carried.Between(pair / 6, pair % 6), 1e-9));
+        Assert.All(
+            Enumerable.Range(0, 36), pair => Assert.Equal(afresh.Between(pair / 6, pair % 6), carried.Between(pair / 6, pair % 6), 1e-9));
     }
 
     private static OccupancyGrid Grid(int width, int height, double resolution, Func<int, int, bool> isWall) => new(
         width, height, resolution, default, 0,
-        Enumerable.Range(0, width * height).Select(cell => isWall(cell % width, cell / width) ? Occupancy.Occupied : Occupancy.Free).ToArray());
+        Enumerable.Range(0, width * height).Select(cell => isWall(cell % width, cell / width) ? Occupancy.Occupied : Occupancy.Free)
+            .ToArray());
 
     // Floyd and Warshall's algorithm over every line that touches no closed cell.
     private static double[][] AllShortest(Position[] points, Position[] closed)
     {
-        var lengths = points.Select(a => points.Select(b => Array.Exists(closed, cell => Touches(a, b, cell)) ? double.PositiveInfinity : a.DistanceTo(b)).ToArray()).ToArray();
+        var lengths = points.Select(a => points.Select(
+            b => Array.Exists(closed, cell => Touches(a, b, cell)) ? double.PositiveInfinity : a.DistanceTo(b)).ToArray()).ToArray();
         for (var via = 0; via < points.Length; via++)
         {
             foreach (var row in lengths)

@@ -7,13 +7,15 @@ namespace RosPatrol.Tests.Maps;
 
 public sealed class MapFileTests : IDisposable
 {
-    private const string Yaml = "image: map.img\nresolution: 0.05\norigin: [-1, 2.5, 0.3]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
+    private const string Yaml =
+        "image: map.img\nresolution: 0.05\norigin: [-1, 2.5, 0.3]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
 
     // The greys 0 205 254 over 254 254 100, as GraphicsMagick (Nav2's image library) saves them. In the last, 254 is transparent.
     private const string Png = "iVBORw0KGgoAAAANSUhEUgAAAAMAAAACCAAAAAC4HznGAAAAEElEQVQI12NgOPuP4d+/FAAPJgQs/aYhcwAAAABJRU5ErkJggg==";
     private const string Bmp = "Qk1OAAAAAAAAADYAAAAoAAAAAwAAAAIAAAABABgAAAAAABgAAABtCwAAbQsAAAAAAAAAAAAA/v7+/v7+ZGRkAAAAAAAAzc3N/v7+AAAA";
     private const string AlphaPng =
-        "iVBORw0KGgoAAAANSUhEUgAAAAMAAAACCAYAAACddGYaAAAABmJLR0QA/wD/AP+gvaeTAAAAHUlEQVQI1wXBAQEAAACCIMd2t0sWAKztVFBRSbIDwbUPfxvqXc4AAAAASUVORK5CYII=";
+        "iVBORw0KGgoAAAANSUhEUgAAAAMAAAACCAYAAACddGYaAAAABmJLR0QA/wD/AP+gvaeT"
+        + "AAAAHUlEQVQI1wXBAQEAAACCIMd2t0sWAKztVFBRSbIDwbUPfxvqXc4AAAAASUVORK5CYII=";
 
     private static readonly byte[] Pgm = Bytes("P5\n# CREATOR: map_saver.cpp 0.050 m/pix\n3 2\n255\n\0\u00cd\u00fe\u00fe\u00fe\u0064");
 
@@ -45,7 +47,8 @@ public sealed class MapFileTests : IDisposable
     public void In_a_bitmap_one_is_black(string image) => Assert.Equal(".###..", Cells(Read(Bytes(image))));
 
     [Fact]
-    public void A_first_pixel_that_looks_like_a_blank_or_a_comment_is_a_pixel() => Assert.Equal("##.", Cells(Read(Bytes("P5 3 1 255\n\n#\u00fe"))));
+    public void A_first_pixel_that_looks_like_a_blank_or_a_comment_is_a_pixel() =>
+        Assert.Equal("##.", Cells(Read(Bytes("P5 3 1 255\n\n#\u00fe"))));
 
     [Theory]
     [InlineData("0.196", "0.25", "..?#..")]

@@ -13,7 +13,9 @@ internal sealed class Ascent(OneTree tree, Smoother smoother)
     /// <summary>Forgets the momentum of earlier steps.</summary>
     public void Restart() => Array.Clear(_pushes);
 
-    /// <summary>Moves the penalties as far as would raise the tree's value by <paramref name="riseS"/>, if the tree stayed the same (Polyak).</summary>
+    /// <summary>
+    /// Moves the penalties as far as would raise the tree's value by <paramref name="riseS"/>, if the tree stayed the same (Polyak).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(Penalties penalties, double riseS)
     {

@@ -97,6 +97,7 @@ internal sealed class BoxedTree(StraightTimes times, double[] penalties)
         }
     }
 
-    private double LeastWeight(int box, int stop) =>
-        _fragmentOfBox[box] == _fragmentOfStop[stop] ? double.PositiveInfinity : times.AtLeast(stop, box) + penalties[stop] + _leastPenalty[box];
+    private double LeastWeight(int box, int stop) => _fragmentOfBox[box] == _fragmentOfStop[stop]
+        ? double.PositiveInfinity
+        : times.AtLeast(stop, box) + penalties[stop] + _leastPenalty[box];
 }

@@ -127,8 +127,10 @@ internal sealed class BranchAndBound
     private double RoundedUp(double boundS) => _isInWholeSeconds ? Math.Ceiling(boundS - (1e-9 * _tourS)) : boundS;
 
     // The longest undecided leg of the tree at a port that too many use.
-    private int? Contested(Penalties penalties) => _tree.Arcs
-        .Where(arc => _decisions.IsOpen(arc))
-        .Select(arc => (int?)arc)
-        .MaxBy(arc => (Math.Max(_tree.Excess[_graph[arc!.Value].From], _tree.Excess[penalties.Entry(_graph[arc.Value].To)]) > 0, _graph.Costs[arc.Value]));
+    private int? Contested(Penalties penalties)
+    {
+        bool IsCrowded(Arc arc) => _tree.Excess[arc.From] > 0 || _tree.Excess[penalties.Entry(arc.To)] > 0;
+        var open = Array.FindAll(_tree.Arcs, _decisions.IsOpen);
+        return open.Length > 0 ? open.MaxBy(arc => (IsCrowded(_graph[arc]), _graph.Costs[arc])) : null;
+    }
 }

@@ -21,7 +21,8 @@ internal static class CompleteGraph
     private static List<Arc> Prim(TravelTimes times, Penalties penalties)
     {
         var tree = new List<Arc>();
-        var outside = Enumerable.Range(2, times.Count - 2).Select(stop => (Stop: stop, Arc: default(Arc), Weight: double.PositiveInfinity)).ToArray();
+        var outside = Enumerable.Range(2, times.Count - 2)
+            .Select(stop => (Stop: stop, Arc: default(Arc), Weight: double.PositiveInfinity)).ToArray();
         var isSymmetric = times.IsSymmetric;
         for (int count = outside.Length, joined = 1; count > 0; count--)
         {

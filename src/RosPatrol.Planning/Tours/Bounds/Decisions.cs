@@ -53,7 +53,8 @@ internal sealed class Decisions(ArcGraph graph, double weightS)
     private void CloseIfFull(int stop, bool leaving)
     {
         var isSymmetric = graph.Times.IsSymmetric;
-        var arcs = graph.Touching(stop).ToArray().Select(leg => leg.Arc).Where(arc => isSymmetric || (graph[arc].From == stop) == leaving).ToList();
+        var arcs = graph.Touching(stop).ToArray().Select(leg => leg.Arc).Where(arc => isSymmetric || (graph[arc].From == stop) == leaving)
+            .ToList();
         if (arcs.Count(arc => _states[arc] == State.Forced) >= (isSymmetric ? 2 : 1))
         {
             arcs.FindAll(IsOpen).ForEach(Ban);

@@ -35,7 +35,9 @@ internal sealed class HeldKarpBound
     /// <summary>A tree that came out as a tour, which is then the shortest.</summary>
     public int[]? ShortestTour { get; private set; }
 
-    /// <summary>The graph's legs, those first that the later trees used most. They foretell a short tour far better than nearness does.</summary>
+    /// <summary>
+    /// The graph's legs, those first that the later trees used most. They foretell a short tour far better than nearness does.
+    /// </summary>
     public IEnumerable<Arc> RankedArcs() => Enumerable.Range(0, _graph.Count)
         .OrderBy(arc => (-_usage[arc], _graph.Costs[arc] + Penalties.Of(_graph[arc].From, _graph[arc].To)))
         .Select(arc => _graph[arc]);

@@ -29,7 +29,8 @@ internal sealed class Smoother
         }
 
         // Besides moving with its neighbours, a stop moves alone on the scale of its own legs.
-        _ownScales = Array.ConvertAll(links, own => OwnShare * own.Values.OrderDescending().Take(4).Average(conductance => 1 / conductance));
+        _ownScales =
+            Array.ConvertAll(links, own => OwnShare * own.Values.OrderDescending().Take(4).Average(conductance => 1 / conductance));
         var queue = new PriorityQueue<int, int>(stops.Select(stop => (stop, links[stop].Count)));
         while (queue.TryDequeue(out var stop, out var degree))
         {

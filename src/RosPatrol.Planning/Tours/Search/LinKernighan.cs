@@ -163,7 +163,8 @@ internal sealed class LinKernighan(CyclicOrder tour, Candidates candidates)
     {
         foreach (var step in _chain)
         {
-            if ((step.T2 == a && step.T3 == b) || (step.T2 == b && step.T3 == a) || (step.T4 == a && step.T5 == b) || (step.T4 == b && step.T5 == a))
+            if ((step.T2 == a && step.T3 == b) || (step.T2 == b && step.T3 == a)
+                || (step.T4 == a && step.T5 == b) || (step.T4 == b && step.T5 == a))
             {
                 return true;
             }
