@@ -60,7 +60,14 @@ public sealed class LegLearningTests
         Assert.Equal(100, _router.LegS('a', 'b'));
     }
 
-    private bool Drive(int rounds, Func<char, double> secondsFrom) =>
-        Enumerable.Range(0, 4 * rounds)
-            .Count(leg => _router.ObserveLeg("abcd"[leg % 4], "bcda"[leg % 4], secondsFrom("abcd"[leg % 4]))) > 0;
+    private bool Drive(int rounds, Func<char, double> secondsFrom)
+    {
+        var routeChanged = false;
+        for (var leg = 0; leg < 4 * rounds; leg++)
+        {
+            routeChanged |= _router.ObserveLeg("abcd"[leg % 4], "bcda"[leg % 4], secondsFrom("abcd"[leg % 4]));
+        }
+
+        return routeChanged;
+    }
 }

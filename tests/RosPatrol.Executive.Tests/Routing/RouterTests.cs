@@ -109,8 +109,8 @@ public sealed class RouterTests
     [InlineData(10.0, 25)]
     public void A_slope_takes_the_longer_of_its_length_and_its_climb(double? climbSpeed, double seconds)
     {
-        var mission = MissionOf(
-            At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = new StraightTravel(climbSpeed) { Speed = 2 } };
+        var travel = new StraightTravel(climbSpeed) { Speed = 2 };
+        var mission = MissionOf(At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = travel };
         Assert.Equal(seconds, mission.Routed().LegS('b', 'a'), 1e-9);
     }
 
@@ -153,8 +153,8 @@ public sealed class RouterTests
     public void A_station_that_cannot_be_reached_is_refused_by_name_and_changes_nothing(double x, double y, string cause)
     {
         var cells = (".....#...." + ".....#...." + "?....#....").Select(cell => (Occupancy)".?#".IndexOf(cell)).ToArray();
-        var mission = MissionOf(
-            At('a', 1, 1)) with { Travel = new MapTravel("map.yaml", new(10, 3, 1, default, 0, cells), RobotRadius: 1) { Speed = 1 } };
+        var map = new MapTravel("map.yaml", new(10, 3, 1, default, 0, cells), RobotRadius: 1) { Speed = 1 };
+        var mission = MissionOf(At('a', 1, 1)) with { Travel = map };
         var router = mission.Routed();
         var route = router.Route;
 

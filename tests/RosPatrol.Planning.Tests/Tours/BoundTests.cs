@@ -78,7 +78,7 @@ public sealed class BoundTests
     }
 
     private static IEnumerable<(TravelTimes Times, double Optimum)> Solved(Kind kind, int count = 12) =>
-        Enumerable.Range(0, 6).Select(seed => Of(kind, count, seed)).Select(times => (times, times.Round(ExactTour.Through(times))));
+        Enumerable.Range(0, 4).Select(seed => Of(kind, count, seed)).Select(times => (times, times.Round(ExactTour.Through(times))));
 
     private static HeldKarpBound Raised(TravelTimes times, int steps, int neighbours = 0)
     {

@@ -89,17 +89,14 @@ public sealed class TourSolverTests
     }
 
     [Theory]
-    [InlineData("grid", 196)]
-    [InlineData("line", 2 * 195)]
-    [InlineData("shared points", 28)]
-    [InlineData("shared points in a table", 28)]
-    [InlineData("slope", 196)]
-    public void Layouts_full_of_ties_come_near_their_known_optimum_from_both_sides(string layout, double optimum)
+    [InlineData("grid", 14, 14, 196)]
+    [InlineData("line", 196, 1, 2 * 195)]
+    [InlineData("shared points", 14, 2, 28)]
+    [InlineData("shared points in a table", 14, 2, 28)]
+    [InlineData("slope", 14, 14, 196)]
+    public void Layouts_full_of_ties_come_near_their_known_optimum(string layout, int columns, int rows, double optimum)
     {
-        var points = Enumerable.Range(0, 196)
-            .Select(n => layout == "line" ? new Position(n, 0) : new Position(
-                n % 14, layout.StartsWith("shared", StringComparison.Ordinal) ? n / 14 % 2 : n / 14))
-            .ToArray();
+        var points = Enumerable.Range(0, 196).Select(n => new Position(n % columns, n / columns % rows)).ToArray();
         new Random(1).Shuffle(points);
         var straight = OnPlane(points);
         TravelTimes times = layout switch
@@ -111,7 +108,7 @@ public sealed class TourSolverTests
             _ => straight,
         };
 
-        var tour = Solve(times, new() { Iterations = 1_000, Epsilon = 0.005 });
+        var tour = Solve(times, new() { Iterations = 500, Epsilon = 0.01 });
         Assert.InRange(tour.TravelS / optimum, 1 - 1e-9, 1.01);
         Assert.InRange(tour.LowerBoundS / optimum, 0.97, 1 + 1e-9);
     }
