@@ -67,11 +67,14 @@ internal sealed class ParameterYaml
         }
         catch (Exception exception) when (IsSyntaxError(exception))
         {
-            // For a tab, YamlDotNet gives the line of whatever came before it.
-            int tabbed = Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is [not '#', ..]);
+            // These two cannot be seen in an editor, and YamlDotNet blames the line before or after them.
+            string[] rows = text.Split('\n');
+            int unbreakable = Array.FindIndex(rows, row => row.Split('#')[0].Contains('\u00A0'));
+            int tabbed = Array.FindIndex(rows, row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is [not '#', ..]);
             (long line, string cause) = exception switch
             {
                 _ when tabbed >= 0 => (tabbed + 1, "indent with spaces, not tabs."),
+                _ when unbreakable >= 0 => (unbreakable + 1, "replace the non-breaking space with a plain one."),
                 YamlException fault => (fault.Start.Line, fault.Message),
                 _ => (yaml.Line, "a bracket is left open, or a tag or escape is malformed."),
             };
@@ -182,9 +185,18 @@ internal sealed class ParameterYaml
         return parameter with { Items = items, IsList = true };
     }
 
-    private string ReadScalar() => _parser.TryConsume<Scalar>(out Scalar? scalar)
-        ? scalar.Value
-        : throw Unexpected("a plain value is needed here: ROS parameters cannot hold lists of lists or of mappings.");
+    private string ReadScalar()
+    {
+        if (!_parser.Accept<Scalar>(out Scalar? scalar))
+        {
+            throw Unexpected("a plain value is needed here: ROS parameters cannot hold lists of lists or of mappings.");
+        }
+
+        // Bytes of another code page do no harm in a comment, but here they would silently change a name or a path.
+        return scalar.Value.Contains('\uFFFD')
+            ? throw Fault("this text is not Unicode. Save the file as UTF-8.")
+            : _parser.Consume<Scalar>().Value;
+    }
 
     private bool AtNothing() => _parser.Accept<Scalar>(out Scalar? scalar) && scalar is { Value: "", Style: ScalarStyle.Plain };
 

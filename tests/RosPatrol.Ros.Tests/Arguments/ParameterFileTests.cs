@@ -69,8 +69,19 @@ public sealed class ParameterFileTests : IDisposable
     [InlineData("patrol:\n  ros__parameters:\n    a: &x 1\n    b: *x\n", "p.yaml:4: ROS parameter files cannot use aliases")]
     [InlineData("patrol:\n  ros__parameters:\n    a: [[1]]\n", "p.yaml:3: a plain value is needed")]
     [InlineData("patrol:\n\tros__parameters: {}\n", "p.yaml:2: not valid YAML")]
+    [InlineData("patrol:\n  ros__parameters:\n    a:\u00A01\n    b: 2\n", "p.yaml:3: not valid YAML: replace the non-breaking space")]
     public void A_bad_file_gets_its_line_and_cause(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<RosUsageException>(() => Read(text)).Message);
+
+    [Fact]
+    public void Another_code_page_is_refused_in_a_value_but_not_in_a_comment()
+    {
+        File.WriteAllText(_folder.PathOf("p.yaml"), "# für\npatrol:\n  ros__parameters:\n    path: Tür\n", Encoding.Latin1);
+
+        var refusal = Assert.Throws<RosUsageException>(() => RosArguments.Parse(["--ros-args", "--params-file", _folder.PathOf("p.yaml")]));
+
+        Assert.Contains("p.yaml:4: this text is not Unicode", refusal.Message);
+    }
 
     [Fact]
     public void A_file_past_the_limits_is_refused()
