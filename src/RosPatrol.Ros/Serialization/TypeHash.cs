@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace RosPatrol.Ros.Serialization;
@@ -22,7 +21,7 @@ internal static class TypeHash
         Collect(type, referenced);
         string others = string.Join(", ", referenced.Values.Select(Describe));
         string json = $$"""{"type_description": {{Describe(type)}}, "referenced_type_descriptions": [{{others}}]}""";
-        return "RIHS01_" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)));
+        return "RIHS01_" + Convert.ToHexStringLower(Sha256.Hash(Encoding.UTF8.GetBytes(json)));
     }
 
     private static void Collect(MessageType type, SortedDictionary<string, MessageType> referenced)
