@@ -3,8 +3,8 @@ using System.Buffers.Binary;
 namespace RosPatrol.Ros.Serialization;
 
 /// <summary>
-/// SHA-256 (FIPS 180-4), for type hashes only. The framework's loads OpenSSL, which costs a node about 4 MB and would
-/// have to be installed, all for a few names that guard no secret.
+/// SHA-256 (FIPS 180-4), for type hashes only. The framework's initialises OpenSSL, which costs a node about 4 MB,
+/// all for a few names that guard no secret.
 /// </summary>
 internal static class Sha256
 {
