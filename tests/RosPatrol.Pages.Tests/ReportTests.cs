@@ -116,6 +116,29 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task A_clock_that_is_set_during_a_run_adds_no_decades()
+    {
+        const string Hours = "hours: {from: '01:00', to: '00:59', time_zone: Asia/Tokyo}";
+        new Rig(Sites.Three + Hours, logPath: Log, startUnixS: 30).Run(10).SetClock(Rig.StartUnixS).Run(10 + (2 * 3600)).Dispose();
+
+        var html = await WriteAsync(Log);
+
+        Assert.Contains("2 Mar 2026, 17:00 to 2 Mar 2026, 19:00 (Asia/Tokyo)", html);
+        Assert.Contains("of 2 h running", html);
+    }
+
+    [Fact]
+    public async Task A_log_is_reported_on_a_machine_that_lacks_its_map()
+    {
+        new Rig(Sites.Hall(_folder), logPath: Log).Run(3600).Dispose();
+        Assert.Contains("class=\"wall\"", await WriteAsync(Log));
+
+        File.Delete(_folder.PathOf("hall.pgm"));
+
+        Assert.Contains("The map hall.yaml cannot be read", await WriteAsync(Log));
+    }
+
+    [Fact]
     public async Task Names_stay_text()
     {
         var mission = Sites.Named(Sites.HostileNames);

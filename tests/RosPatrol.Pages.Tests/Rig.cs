@@ -95,6 +95,13 @@ internal sealed class Rig : IVehicle, IDisposable
         return this;
     }
 
+    /// <summary>Sets the clock of a run that began with none, as a time server does.</summary>
+    public Rig SetClock(double unixS)
+    {
+        _recorder!.OffsetS = unixS - Patrol.Now;
+        return this;
+    }
+
     public Rig RunUntil(Activity activity)
     {
         while (Patrol.Activity != activity)

@@ -17,7 +17,7 @@ internal static class ReportCommand
         command.SetAction((parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(input);
-            var html = IsLog(path) ? LogReport.ToHtml(path) : OfMission();
+            var html = SqliteFile.Is(path) ? LogReport.ToHtml(path) : OfMission();
             output.Write(parsed, [path, $"{path}-wal", $"{path}-shm"], writer => writer.Write(html));
             return Task.CompletedTask;
 
@@ -29,31 +29,5 @@ internal static class ReportCommand
             }
         });
         return command;
-    }
-
-    /// <summary>A log is known by its first bytes, and by its name if those are damaged. A pipe has no length, and is left unread.</summary>
-    private static bool IsLog(string path)
-    {
-        var magic = "SQLite format 3\0"u8;
-        if (Path.GetExtension(path) is ".db" or ".sqlite" or ".sqlite3")
-        {
-            return true;
-        }
-
-        try
-        {
-            if (!File.Exists(path) || new FileInfo(AtomicFile.Resolve(path)) is not { Exists: true, Length: > 0 })
-            {
-                return false;
-            }
-
-            using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-            return magic.SequenceEqual(file.ReadBytes(magic.Length));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            // The mission reader meets the same fault, and explains it.
-            return false;
-        }
     }
 }

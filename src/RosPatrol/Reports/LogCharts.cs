@@ -29,7 +29,7 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
         var chart = shown.Length <= MostBarPairs
             ? new Chart(Title, Axis.Duration("Mean delay"), Axis.Names([.. shown.Select(station => station.Name)])) { Height = Math.Min(220, 64 * shown.Length) }
                 .Boxes("Measured", shown.Select((station, row) => new Box(0, station.MeanDelayS, row - 0.32, row - 0.02)), Colour.Blue)
-                .Boxes("Predicted", shown.Select((station, row) => new Box(0, station.ExpectedDelayS, row + 0.02, row + 0.32)), Colour.Orange)
+                .Boxes("Predicted", shown.Select((station, row) => new Box(0, station.ExpectedDelayS, row + 0.02, row + 0.32)), Colour.Grey)
             : new Chart(Title, Axis.Rate("Station's rate", log: true), Axis.Duration("Mean delay")) { Height = 200 }
                 .Points("Measured", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.MeanDelayS)), Colour.Blue)
                 .Points("Predicted", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.ExpectedDelayS)), Colour.Orange, hollow: true);

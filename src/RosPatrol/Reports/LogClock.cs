@@ -11,11 +11,18 @@ internal sealed class LogClock
     private const double Year2000 = 946_684_800;
     private const double Year3000 = 32_503_680_000;
 
-    private readonly Dictionary<long, (double ShiftS, double End)> _runs = [];
+    // A computer with no clock battery wakes in 1970 and learns the date later. Such a run is taken to start then.
+    private const string Query = """
+        SELECT id, iif(started < ?1 AND ended > ?1, coalesce((SELECT min(time) FROM activities WHERE run = runs.id AND time > ?1), ended), started),
+          max(started, ended), simulated
+        FROM runs ORDER BY id
+        """;
+
+    private readonly Dictionary<long, (double Start, double ShiftS, double End)> _runs = [];
 
     public LogClock(LogDatabase log)
     {
-        var runs = log.Rows("SELECT id, started, max(started, ended), simulated FROM runs ORDER BY id")
+        var runs = log.Rows(Query, Year2000)
             .Select(row => (Id: row.GetInt64(0), Start: row.GetDouble(1), End: row.GetDouble(2), Simulated: row.GetBoolean(3)))
             .ToArray();
         IsCalendar = runs.All(run => !run.Simulated && run.Start > Year2000 && run.End < Year3000)
@@ -26,7 +33,7 @@ internal sealed class LogClock
             var shiftS = IsCalendar ? 0 : To - run.Start;
             To = run.End + shiftS;
             RunningS += run.End - run.Start;
-            _runs[run.Id] = (shiftS, To);
+            _runs[run.Id] = (run.Start, shiftS, To);
         }
     }
 
@@ -41,7 +48,7 @@ internal sealed class LogClock
     public int Runs => _runs.Count;
 
     /// <summary>Where a run's time lies on the line.</summary>
-    public double At(long run, double time) => time + _runs.GetValueOrDefault(run).ShiftS;
+    public double At(long run, double time) => _runs.TryGetValue(run, out var known) ? Math.Max(time, known.Start) + known.ShiftS : time;
 
     public double EndOf(long run) => _runs.GetValueOrDefault(run).End;
 

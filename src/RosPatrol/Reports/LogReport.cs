@@ -24,7 +24,11 @@ internal sealed class LogReport
         var history = new LogHistory(log, path);
         _log = log;
         _file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it yet."));
-        _planner = new Planner(_file.Mission);
+
+        // Only rates and shares are wanted of it, so no way across a map is sought, and a map that has changed since does no harm.
+        _planner = new Planner(_file.Mission.Travel is MapTravel map
+            ? _file.Mission with { Travel = new StraightTravel { Speed = map.Speed, StopCostS = map.StopCostS } }
+            : _file.Mission);
         history.Teach(_planner);
         _clock = new LogClock(log);
         _zone = _file.Mission.Hours?.Zone ?? TimeZoneInfo.Local;
