@@ -118,7 +118,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task A_clock_that_is_set_during_a_run_adds_no_decades()
     {
-        const string Hours = "hours: {from: '01:00', to: '00:59', time_zone: Asia/Tokyo}";
+        const string Hours = "hours: {from: '01:00', to: '00:59', zone: Asia/Tokyo}";
         new Rig(Sites.Three + Hours, logPath: Log, startUnixS: 30).Run(10).SetClock(Rig.StartUnixS).Run(10 + (2 * 3600)).Dispose();
 
         var html = await WriteAsync(Log);

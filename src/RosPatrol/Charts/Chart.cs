@@ -95,7 +95,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
         // Of many named rows, only as many are labelled as there is room for.
         var every = (int)Math.Ceiling(plot.Y.Ticks.Count * RowPitch / (Height + RowPitch));
         Tick[] rows = [.. plot.Y.Ticks.Where((_, index) => index % every == 0)];
-        var left = 10 + (LetterWidth * rows.Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
+        var left = 14 + (LetterWidth * rows.Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
         var drawing = new Markup();
         foreach (var tick in rows)
         {

@@ -2,7 +2,9 @@
 
 const SILENCE_MS = 5000;
 const RETRY_MS = 1000;
-const TRAIL_POINTS = 150;
+// In percent of the map.
+const TRAIL_STEP = 0.5;
+const TRAIL_LENGTH = 60;
 const MOST_FLASHES = 40;
 const ROWS_WITHOUT_FILTER = 8;
 
@@ -100,9 +102,16 @@ function showRobot(at, heading) {
   robot.classList.toggle("outside", outside);
   place(robot, outside ? at.map(clamp) : at);
   robot.firstElementChild.style.rotate = `${-heading}deg`;
-  if (trail.at(-1) !== `${at}`) {
-    trail = [...trail.slice(-TRAIL_POINTS), `${at}`];
-    byId("trail").setAttribute("points", trail.join(" "));
+  extendTrail(at);
+}
+
+function extendTrail(at) {
+  const last = trail.at(-1);
+  const step = last ? Math.hypot(at[0] - last.at[0], at[1] - last.at[1]) : 0;
+  if (!last || step >= TRAIL_STEP) {
+    const travelled = (last?.travelled ?? 0) + step;
+    trail = [...trail.filter((point) => travelled - point.travelled < TRAIL_LENGTH), { at, travelled }];
+    byId("trail").setAttribute("points", trail.map((point) => point.at).join(" "));
   }
 }
 
