@@ -58,7 +58,7 @@ public sealed class LivePageTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task The_occupancy_map_lies_under_the_stations_the_right_way_up()
+    public async Task The_occupancy_map_lies_the_right_way_up_and_the_route_goes_around_its_wall()
     {
         using var folder = new ScratchFolder();
         await using var live = await LiveRig.StartAsync(Sites.Hall(folder));
@@ -78,6 +78,14 @@ public sealed class LivePageTests(Chromium chromium)
             """);
 
         Assert.Equal([true, false, false], walled);
+        await tab.Page.WaitForFunctionAsync("""
+            () => {
+              const [route, wall] = [document.querySelector("#site .route"), document.querySelector(".wall")];
+              const onWall = (part) => wall.isPointInStroke(
+                route.getPointAtLength(part * route.getTotalLength()).matrixTransform(route.getScreenCTM()).matrixTransform(wall.getScreenCTM().inverse()));
+              return Array.from({ length: 400 }, (_, step) => step / 400).every((part) => !onWall(part));
+            }
+            """);
         await tab.AssertSoundAsync("live-hall");
     }
 

@@ -24,6 +24,9 @@ internal readonly record struct MapView(double Left, double Top, double Width, d
     /// <summary>Percent of the height from the top.</summary>
     public double Down(double y) => 100 * (Top - y) / Height;
 
+    /// <summary>Puts shapes that are measured in pixels on a place.</summary>
+    public Markup Pin(Position at, Markup shapes) => $"""<svg x="{Across(at.X)}%" y="{Down(at.Y)}%">{shapes}</svg>""";
+
     /// <summary>Lines on round metres, each with its value.</summary>
     public Markup Graticule()
     {

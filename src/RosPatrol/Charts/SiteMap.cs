@@ -13,21 +13,17 @@ internal sealed class SiteMap
 {
     private const int MostLabelled = 40;
     private const int MostDots = 3000;
-    private const double LabelHeight = 15;
-
-    // The least widths, in pixels, at which page.css shows each set of labels.
-    private const int NarrowMap = 300;
-    private const int WideMap = 520;
 
     private readonly MapStation[] _stations;
     private readonly Dictionary<string, Position> _places;
-    private readonly Position[] _route;
+    private readonly IReadOnlyList<Position>[] _legs;
     private readonly Position[] _fence;
     private readonly Position? _home;
     private readonly double _heaviest;
 
     /// <param name="route">The stations stopped at, in order.</param>
-    public SiteMap(Mission mission, MissionFrame frame, Position? home, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route)
+    /// <param name="ways">Null where legs are straight.</param>
+    public SiteMap(Mission mission, MissionFrame frame, Position? home, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route, Ways? ways)
     {
         IsToScale = stations.Count == 0 || stations.Any(station => station.At is not null);
         _places = IsToScale
@@ -35,13 +31,15 @@ internal sealed class SiteMap
             : Ring([.. route.Union(stations.Select(station => station.Name))]);
         _stations = [.. stations.Where(station => _places.ContainsKey(station.Name)).OrderByDescending(station => station.Weight).Take(MostDots)];
         _heaviest = _stations.FirstOrDefault()?.Weight ?? 0;
-        _route = [.. route.Select(PlaceOf).OfType<Position>()];
+        Position[] stops = [.. route.Select(PlaceOf).OfType<Position>()];
+        (Position From, Position To)[] legs = [.. stops.Select((stop, index) => (stop, stops[(index + 1) % stops.Length]))];
+        _legs = IsToScale && ways is not null ? ways.Along(legs) : [.. legs.Select(leg => new[] { leg.From, leg.To })];
         _fence = IsToScale ? [.. (mission.Geofence?.Polygon ?? []).Select(frame.PositionOf).OfType<Position>()] : [];
         _home = IsToScale ? home : null;
         Grid = IsToScale ? (mission.Travel as MapTravel)?.Grid : null;
 
         // The whole fence and the whole building are shown, unless that would leave the stations a speck.
-        Position[] needed = [.. _places.Values, .. _home is { } at ? [at] : Array.Empty<Position>()];
+        Position[] needed = [.. _places.Values, .. _legs.SelectMany(leg => leg), .. _home is { } at ? [at] : Array.Empty<Position>()];
         var (close, whole) = (MapView.Around(needed), MapView.Around([.. needed, .. _fence, .. Grid is null ? [] : GridPicture.FreeCorners(Grid)]));
         View = whole.Width < 2.5 * close.Width ? whole : close;
     }
@@ -63,19 +61,15 @@ internal sealed class SiteMap
     public Markup Stations()
     {
         var few = _stations.Length <= MostLabelled;
-        var map = Markup.Of($"{View.Outline("fence", _fence)}{View.Outline(few ? "route" : "route thin", _route)}");
-        foreach (var (from, to) in few ? _route.Zip(_route.Skip(1).Append(_route.FirstOrDefault())) : [])
+        var map = Markup.Of($"{View.Outline("fence", _fence)}{View.Outline(few ? "route" : "route thin", _legs.SelectMany(leg => leg.Skip(1)))}");
+        if (few)
         {
-            if (_route.Length > 2 && from.GroundDistanceTo(to) > View.Width / 12)
-            {
-                var turn = double.RadiansToDegrees(Math.Atan2(from.Y - to.Y, to.X - from.X));
-                map.Add(At(new Position((from.X + to.X) / 2, (from.Y + to.Y) / 2), $"""<path class="arrow" d="M-4-5 3 0-4 5" transform="rotate({turn})"/>"""));
-            }
+            map.Add($"{_legs.Select(Arrow)}");
         }
 
         if (_home is { } home)
         {
-            map.Add(At(home, $"""<path class="home" d="M0-8 8 0H5V7H-5V0H-8Z"><title>Home</title></path>"""));
+            map.Add(View.Pin(home, $"""<path class="home" d="M0-8 8 0H5V7H-5V0H-8Z"><title>Home</title></path>"""));
         }
 
         foreach (var station in _stations)
@@ -86,7 +80,8 @@ internal sealed class SiteMap
                 """);
         }
 
-        return $"""<svg role="img" aria-label="Map of the stations and the route">{map}{(few ? [Labels("narrow", NarrowMap), Labels("wide", WideMap)] : Array.Empty<Markup>())}</svg>""";
+        var labels = few ? MapLabels.Of(View, [.. _stations.Select(station => (station.Name, _places[station.Name], Radius(station)))]) : null;
+        return $"""<svg role="img" aria-label="Map of the stations and the route">{map}{labels}</svg>""";
     }
 
     /// <summary>A ring around one station, with its name where the map has none.</summary>
@@ -99,7 +94,7 @@ internal sealed class SiteMap
 
         var radius = 5 + _stations.Where(station => station.Name == name).Select(Radius).FirstOrDefault();
         var label = _stations.Length > MostLabelled ? Axis.Shorten(name) : "";
-        return $"""<svg>{At(at, $"""<circle class="target" r="{radius}"/><text class="name" y="{-radius - 9}">{label}</text>""")}</svg>""";
+        return $"""<svg>{View.Pin(at, $"""<circle class="target" r="{radius}"/><text class="name" y="{-radius - 9}">{label}</text>""")}</svg>""";
     }
 
     /// <param name="size">What the size of a dot stands for.</param>
@@ -111,7 +106,7 @@ internal sealed class SiteMap
             yield return Blocks.Key(Colour.Grey, $"""<circle class="station out" cx="10" cy="6" r="4.5"/>""", "Not in the round");
         }
 
-        var route = !IsToScale ? "Order of visits, not to scale" : Grid is null ? "Route" : "Order of visits";
+        var route = IsToScale ? "Route" : "Order of visits, not to scale";
         yield return Blocks.Key(Colour.Blue, $"""<path class="route" d="M0 6H20"/>""", route);
         if (_home is not null)
         {
@@ -128,46 +123,20 @@ internal sealed class SiteMap
         .Select((name, index) => (name, turn: Math.Tau * index / names.Length))
         .ToDictionary(each => each.name, each => new Position(140 * Math.Sin(each.turn), 100 * Math.Cos(each.turn)));
 
-    private Markup At(Position at, Markup shapes) => $"""<svg x="{View.Across(at.X)}%" y="{View.Down(at.Y)}%">{shapes}</svg>""";
+    /// <summary>An arrowhead on the longest stretch of a leg, if there is room for one.</summary>
+    private Markup? Arrow(IReadOnlyList<Position> leg)
+    {
+        var (from, to) = leg.Zip(leg.Skip(1)).MaxBy(stretch => stretch.First.GroundDistanceTo(stretch.Second));
+        var turn = double.RadiansToDegrees(Math.Atan2(from.Y - to.Y, to.X - from.X));
+
+        // Off the middle, so that the two directions of one stretch do not share a spot.
+        var at = new Position(double.Lerp(from.X, to.X, 0.58), double.Lerp(from.Y, to.Y, 0.58));
+        return from.GroundDistanceTo(to) > View.Width / 12 ? View.Pin(at, $"""<path class="arrow" d="M-4-5 3 0-4 5" transform="rotate({turn})"/>""") : null;
+    }
 
     private double Radius(MapStation station)
     {
         var largest = Math.Clamp(60 / Math.Sqrt(_stations.Length), 2, 12);
         return largest * Math.Max(0.42, _heaviest > 0 && double.IsFinite(_heaviest) ? Math.Sqrt(station.Weight / _heaviest) : 1);
-    }
-
-    /// <summary>Each name on the first side of its dot where it covers nothing, on a map this wide.</summary>
-    private Markup Labels(string style, double width)
-    {
-        var height = width * View.Height / View.Width;
-        var dots = _stations.Select(station => (station, At: _places[station.Name], Radius: Radius(station))).ToArray();
-        var taken = dots.Select(dot => Around(dot.At, 0, 0, dot.Radius, dot.Radius)).ToList();
-        var labels = new Markup();
-        foreach (var (station, at, radius) in dots)
-        {
-            var name = Axis.Shorten(station.Name);
-            var (half, up) = (Chart.LetterWidth * name.Length / 2, radius + 14);
-            // Outwards first, since the route mostly runs inside.
-            var outwards = View.Down(at.Y) < 50 ? -up : up;
-            foreach (var (dx, dy) in new[] { (0, outwards), (0, -outwards), (radius + 8 + half, 0), (-radius - 8 - half, 0.0) })
-            {
-                var box = Around(at, dx, dy, half, LabelHeight / 2);
-                if (box.X0 > 0 && box.X1 < width && box.Y0 > 0 && box.Y1 < height - (IsToScale ? LabelHeight : 0)
-                    && !taken.Any(other => box.X0 < other.X1 && other.X0 < box.X1 && box.Y0 < other.Y1 && other.Y0 < box.Y1))
-                {
-                    taken.Add(box);
-                    labels.Add(At(at, $"""<text class="name" x="{dx}" y="{dy + 4}">{name}</text>"""));
-                    break;
-                }
-            }
-        }
-
-        return $"""<g class="{style}">{labels}</g>""";
-
-        Box Around(Position at, double dx, double dy, double halfWidth, double halfHeight)
-        {
-            var (x, y) = ((View.Across(at.X) * width / 100) + dx, (View.Down(at.Y) * height / 100) + dy);
-            return new Box(x - halfWidth, x + halfWidth, y - halfHeight, y + halfHeight);
-        }
     }
 }

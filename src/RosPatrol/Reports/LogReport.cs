@@ -4,6 +4,7 @@ using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Planning.Travel;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
 
@@ -25,7 +26,7 @@ internal sealed class LogReport
         _log = log;
         _file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it yet."));
 
-        // Only rates and shares are wanted of it, so no way across a map is sought, and a map that has changed since does no harm.
+        // Only rates and shares are wanted of it, and with straight legs a map that has changed since does no harm.
         _planner = new Planner(_file.Mission.Travel is MapTravel map
             ? _file.Mission with { Travel = new StraightTravel { Speed = map.Speed, StopCostS = map.StopCostS } }
             : _file.Mission);
@@ -141,6 +142,7 @@ internal sealed class LogReport
 
         // The order in which the robot last stopped at them, which no new search need find again.
         string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0).OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
-        return ReportPage.MapCard(new SiteMap(mission, frame, frame.PositionOf(mission.Home), stations, route), "events seen");
+        var roadmap = mission.Travel is MapTravel map ? Roadmap.Of(map.Grid, map.RobotRadius) : null;
+        return ReportPage.MapCard(mission, roadmap, stations, route, "events seen");
     }
 }

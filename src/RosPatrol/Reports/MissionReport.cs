@@ -62,7 +62,7 @@ internal sealed class MissionReport(string name, Planner planner)
                let inRound = holdsS.Contains(station)
                select new MapStation(station.Name, frame.PositionOf(station.Station), holdS, inRound ? Friendly.Duration(holdS) : "disabled", inRound),
         ];
-        return ReportPage.MapCard(new SiteMap(_mission, frame, frame.PositionOf(_mission.Home), stations, [.. _plan.Visits.Select(visit => visit.Station.Name)]), "hold");
+        return ReportPage.MapCard(_mission, planner.Roadmap, stations, [.. _plan.Visits.Select(visit => visit.Station.Name)], "hold");
     }
 
     private Markup Visits()

@@ -1,4 +1,6 @@
 using RosPatrol.Charts;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Reports;
 
@@ -21,10 +23,15 @@ internal static class ReportPage
         $"""<section class="{(full ? "card full" : "card")}">{content}{(hint == "" ? null : Markup.Of($"""<p class="hint">{hint}</p>"""))}</section>""";
 
     /// <param name="size">What the size of a dot stands for.</param>
-    public static Markup MapCard(SiteMap map, string size) => Card($"""
-        <h2>Route</h2><div class="legend">{map.Legend(size)}</div>
-        <div class="map">{map.Ground()}<div class="layer">{map.Stations()}</div></div>
-        """);
+    public static Markup MapCard(Mission mission, Roadmap? roadmap, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route, string size)
+    {
+        var frame = MissionFrame.ForPlanning(mission);
+        var map = new SiteMap(mission, frame, frame.PositionOf(mission.Home), stations, route, roadmap is null ? null : new Ways(roadmap, TimeSpan.MaxValue));
+        return Card($"""
+            <h2>Route</h2><div class="legend">{map.Legend(size)}</div>
+            <div class="map">{map.Ground()}<div class="layer">{map.Stations()}</div></div>
+            """);
+    }
 
     public static Markup TableCard(string title, Markup table, string hint) =>
         Card($"""<h2>{title}</h2><div class="scroll" tabindex="0">{table}</div>""", hint);

@@ -16,10 +16,12 @@ internal sealed record LiveFrame(long Number, PatrolSnapshot Snapshot, RecentPas
 internal sealed class LiveView
 {
     private static readonly TimeSpan QuickPartsLast = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan SearchesTake = TimeSpan.FromMilliseconds(200);
 
     private readonly Lock _drawing = new();
     private volatile Tuple<long, PatrolSnapshot, RecentPast>? _offered;
     private LiveFrame? _frame;
+    private Ways? _ways;
     private long _drawnAt;
     private long _largePartsDrawnAt;
 
@@ -47,7 +49,7 @@ internal sealed class LiveView
     // Their size grows with the stations, so the more there are, the less often they are drawn and sent.
     private static TimeSpan LargePartsLast(PatrolSnapshot snapshot) => TimeSpan.FromSeconds(Math.Min(5, 0.5 + (snapshot.Plan.Stations.Count / 200.0)));
 
-    private static SiteMap MapOf(PatrolSnapshot snapshot) => new(
+    private static SiteMap MapOf(PatrolSnapshot snapshot, Ways? ways) => new(
         snapshot.Mission,
         snapshot.Frame,
         snapshot.Home,
@@ -59,7 +61,8 @@ internal sealed class LiveView
                 Friendly.Rate(station.RatePerHour / 3600),
                 station.State == StationState.Active)),
         ],
-        [.. snapshot.Plan.Visits.Select(visit => visit.Station)]);
+        [.. snapshot.Plan.Visits.Select(visit => visit.Station)],
+        ways);
 
     private LiveFrame Draw(long number, PatrolSnapshot snapshot, RecentPast past)
     {
@@ -68,7 +71,8 @@ internal sealed class LiveView
         if (map is null || Stopwatch.GetElapsedTime(_largePartsDrawnAt) >= LargePartsLast(snapshot))
         {
             var before = map;
-            map = MapOf(snapshot);
+            _ways = snapshot.Roadmap is not { } roadmap ? null : roadmap == _ways?.Roadmap ? _ways : new Ways(roadmap, SearchesTake);
+            map = MapOf(snapshot, _ways);
             if (before is null || before.View != map.View || before.IsToScale != map.IsToScale || !ReferenceEquals(before.Grid, map.Grid))
             {
                 Set("ground", map.Ground());
