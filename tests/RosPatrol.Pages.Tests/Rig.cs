@@ -21,6 +21,9 @@ internal sealed class Rig : IVehicle, IDisposable
     /// <summary>2 March 2026, 08:00 UTC.</summary>
     public const double StartUnixS = 1_772_438_400;
 
+    // To the log, a simulated clock that reads zero has not started.
+    private const double FirstTickS = 1;
+
     private readonly PatrolStatistics _statistics = new();
     private readonly Dictionary<string, RandomEvents> _world;
     private readonly PatrolRecorder? _recorder;
@@ -36,8 +39,8 @@ internal sealed class Rig : IVehicle, IDisposable
         _world = planner.Stations.ToDictionary(station => station.Name, station => new RandomEvents(station.FirstGuess, 1, station.Name));
         if (logPath is not null)
         {
-            _log = new LogWriter(logPath, null, PatrolRecorder.RunRow(startUnixS ?? 0, startUnixS is null, mission, mission), NullLogger.Instance);
-            _recorder = new PatrolRecorder(_log, planner, eventsDeferred: false) { OffsetS = startUnixS ?? 0 };
+            _log = new LogWriter(logPath, null, PatrolRecorder.RunRow(startUnixS ?? FirstTickS, startUnixS is null, mission, mission), NullLogger.Instance);
+            _recorder = new PatrolRecorder(_log, planner, eventsDeferred: false) { OffsetS = startUnixS ?? FirstTickS };
         }
 
         IPatrolObserver?[] observers = [_statistics, _recorder, display];
