@@ -102,7 +102,9 @@ public sealed class TourSolver
         {
             Improve(search, effort);
             Raise(graph, bound);
-            Branch(bound, effort / 2);
+
+            // A branch costs in proportion to the stops, so where no clock sets the end, more stops get fewer.
+            Branch(bound, _budget.IsTimeAlone ? effort / 2 : 15 * effort / _times.Count);
             if (_budget.Used >= 1)
             {
                 break;
