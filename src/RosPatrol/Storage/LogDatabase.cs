@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
 namespace RosPatrol.Storage;
@@ -105,7 +104,8 @@ internal sealed class LogDatabase : IDisposable
     public static bool IsDamage(SqliteException failure) => failure.SqliteErrorCode is CorruptError or NotADatabaseError;
 
     /// <summary>How the log spells a member of an enum.</summary>
-    public static string Word(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+    public static string Word(Enum value) =>
+        string.Concat(value.ToString().Select(letter => char.IsUpper(letter) ? $"_{char.ToLowerInvariant(letter)}" : $"{letter}")).TrimStart('_');
 
     public static T FromWord<T>(string word)
         where T : struct, Enum => Enum.Parse<T>(word.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
