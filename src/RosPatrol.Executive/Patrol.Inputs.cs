@@ -112,11 +112,6 @@ public sealed partial class Patrol
         var before = Mission;
         var mission = edit.ApplyTo(before);
         MissionRules.Check(mission);
-        if (mission.Frame != before.Frame)
-        {
-            throw new MissionException("the frame cannot change while the patrol runs; restart the node with the new mission", "frame");
-        }
-
         var site = new Site(mission, _site.Facts);
         if (site.Refusal(_vehicle.Position, Options, IsUntouched) is { } refusal)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Executive;
 using RosPatrol.Node.Messages;
@@ -57,6 +58,21 @@ public sealed class NodeInterfaceTests
         node.CreatePublisher<TfMessage>("/tf_static", Qos.Latched).Publish(new([new(new(default, "map"), "odom", new(new(10, 0, 0), Quaternion.Identity))]));
 
         await probe.Until(Activity.Holding, "a");
+    }
+
+    [Fact]
+    public async Task Events_that_cannot_arrive_are_diagnosed()
+    {
+        using var field = new Field(Triangle.Holding("1h"));
+        var node = field.Join();
+        var diagnostics = new ConcurrentQueue<DiagnosticArray>();
+        node.Subscribe<DiagnosticArray>("/diagnostics", Qos.Default, diagnostics.Enqueue);
+        node.CreatePublisher<EventMessage>(Topics.Events, Qos.SensorData);
+
+        field.StartPatrol();
+
+        await Wait.Until(() => diagnostics.SelectMany(array => array.Status).Any(
+            status => status.Level == DiagnosticLevel.Warn && status.Message.Contains("/patrol/events is published with the QoS", StringComparison.Ordinal)));
     }
 
     [Theory]

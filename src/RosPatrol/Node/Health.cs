@@ -12,12 +12,15 @@ namespace RosPatrol.Node;
 /// <summary>Judges the node's health in plain words, publishes it on <c>/diagnostics</c>, and logs what changes.</summary>
 internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, DetectorTopic? detector, LogWriter? log, ILogger logger)
 {
-    // Discovery takes a moment, and a figure in a message may change with every check.
+    // Discovery takes a moment, and the rest of a launch several more. Until then, what is missing is news and not a fault.
     private const long QuietStartMs = 1000;
+    private const long LaunchMs = 10_000;
+
+    // A figure in a message may change with every check.
     private const long RepeatAfterMs = 30_000;
 
     private readonly Publisher<DiagnosticArray> _diagnostics = node.CreatePublisher<DiagnosticArray>("/diagnostics", Qos.Default);
-    private readonly Dictionary<string, (DiagnosticLevel Level, string Message, long AtMs)> _logged = [];
+    private readonly Dictionary<string, (LogLevel? Severity, string Message, long AtMs)> _logged = [];
     private readonly long _startedMs = Environment.TickCount64;
     private readonly Pace _misfitPace = new(TimeSpan.FromSeconds(10));
     private string? _misfit;
@@ -90,7 +93,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
         (_lostAtMs, _lostBefore) = (lost > _lostBefore ? Environment.TickCount64 : _lostAtMs, lost);
         var lately = Environment.TickCount64 - _lostAtMs < RepeatAfterMs;
         var total = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count} {count.Name.Replace('_', ' ')}"));
-        return Item("input", Warn(lately ? $"So far: {total}" : null), "Nothing has been lost lately") with
+        return Item("input", Warn(lately ? $"So far: {total}" : inputs.Mismatch), "Nothing has been lost lately") with
         {
             Values = [.. counts.Select(count => new KeyValue(count.Name, count.Count.ToString()))],
         };
@@ -104,12 +107,18 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
         var nowMs = Environment.TickCount64;
         foreach (var (level, name, message, _, _) in Latest)
         {
-            var before = _logged.GetValueOrDefault(name);
-            if (level != before.Level || (level != DiagnosticLevel.Ok && message != before.Message && nowMs - before.AtMs >= RepeatAfterMs))
+            LogLevel? severity = level switch
             {
-                _logged[name] = (level, message, nowMs);
-                var severity = level switch { DiagnosticLevel.Ok => LogLevel.Information, DiagnosticLevel.Warn => LogLevel.Warning, _ => LogLevel.Error };
-                logger.Log(severity, "{Subject}: {Message}", name[(name.LastIndexOf(' ') + 1)..], message);
+                DiagnosticLevel.Ok => null,
+                _ when nowMs - _startedMs < LaunchMs => LogLevel.Information,
+                DiagnosticLevel.Warn => LogLevel.Warning,
+                _ => LogLevel.Error,
+            };
+            var before = _logged.GetValueOrDefault(name);
+            if (severity != before.Severity || (severity is not null && message != before.Message && nowMs - before.AtMs >= RepeatAfterMs))
+            {
+                _logged[name] = (severity, message, nowMs);
+                logger.Log(severity ?? LogLevel.Information, "{Subject}: {Message}", name[(name.LastIndexOf(' ') + 1)..], message);
             }
         }
     }

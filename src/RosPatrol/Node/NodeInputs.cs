@@ -17,6 +17,7 @@ internal sealed class NodeInputs
     private readonly PatrolRecorder _recorder;
     private readonly ILogger _logger;
     private long _overlong;
+    private bool _clickIsWaiting;
 
     public NodeInputs(RosNode node, NodeSettings settings, Inbox inbox, UpdateDesk desk, PatrolRecorder recorder, string frame, ILogger logger)
     {
@@ -40,9 +41,14 @@ internal sealed class NodeInputs
             {
                 logger.LogWarning("A point was clicked in the frame '{Clicked}'. Set RViz's Fixed Frame to '{Frame}' to add stations.", click.Header.FrameId, frame);
             }
-            else
+            else if (!Interlocked.Exchange(ref _clickIsWaiting, true))
             {
-                inbox.Post((patrol, now) => desk.Apply(patrol, now, Addition(patrol, click.Point)));
+                // One at a time, since commands are not bounded.
+                inbox.Post((patrol, now) =>
+                {
+                    Volatile.Write(ref _clickIsWaiting, false);
+                    desk.Apply(patrol, now, Addition(patrol, click.Point));
+                });
             }
         });
 
@@ -59,6 +65,11 @@ internal sealed class NodeInputs
 
     /// <summary>Messages that could not be read, or held a name or an id past the limit.</summary>
     public long Malformed => Events.Malformed + Updates.Malformed + Interlocked.Read(ref _overlong);
+
+    /// <summary>Says so when someone publishes events or updates in a way that cannot arrive.</summary>
+    public string? Mismatch => ((Subscription[])[Events, Updates])
+        .Select(subscription => subscription.Diagnose())
+        .FirstOrDefault(diagnosis => diagnosis.State is TopicState.WrongType or TopicState.IncompatibleQos)?.Message;
 
     // A click lands on the ground, so its height is left to the mission's altitude.
     private static StationUpdateMessage Addition(Patrol patrol, Point at)

@@ -111,7 +111,7 @@ internal sealed class PatrolNode(
             Refuse(start, refusal);
         }
 
-        var desk = new UpdateDesk(node, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, logger);
+        var desk = new UpdateDesk(node, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, vehicle.Frame, logger);
         var inputs = new NodeInputs(node, settings, _inbox, desk, recorder, vehicle.Frame, logger);
         return new PatrolLoop
         {

@@ -9,7 +9,7 @@ using RosPatrol.Storage;
 namespace RosPatrol.Node;
 
 /// <summary>Applies station updates, and answers each one.</summary>
-internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string missionFolder, ILogger logger)
+internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string missionFolder, string frame, ILogger logger)
 {
     private const int LongestId = 200;
     private const int LoggedPerSecond = 10;
@@ -31,7 +31,7 @@ internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string m
     {
         try
         {
-            var learningAnew = patrol.Edit(now, UpdateReader.Read(update, missionFolder));
+            var learningAnew = patrol.Edit(now, UpdateReader.Read(update, missionFolder, frame));
             var summary = UpdateReader.Summary(update);
             recorder.Edited(now, summary, JsonSerializer.Serialize(update, AsInRos), learningAnew);
             var id = update.Id;

@@ -15,16 +15,19 @@ internal static class UpdateReader
 
     /// <param name="missionFolder">Where a new mission's relative path to a map starts.</param>
     /// <exception cref="BadInputException">The message makes no sense.</exception>
-    public static MissionEdit Read(StationUpdateMessage update, string missionFolder)
+    public static MissionEdit Read(StationUpdateMessage update, string missionFolder, string frame)
     {
         if (update.Mission.Length == 0)
         {
             return new StationEdit([.. update.Changes.Select(Read)]);
         }
 
-        return update.Changes.Count == 0
-            ? new MissionReplacement(MissionFile.Parse(update.Mission, "the new mission", missionFolder).Mission)
+        var mission = update.Changes.Count == 0
+            ? MissionFile.Parse(update.Mission, "the new mission", missionFolder).Mission
             : throw new BadInputException("an update holds either changes or a whole mission, not both");
+        return (mission.Frame ?? frame) == frame
+            ? new MissionReplacement(mission with { Frame = frame })
+            : throw new BadInputException($"the frame is '{frame}', and cannot change while the patrol runs; restart the node with the new mission");
     }
 
     /// <summary>What an accepted update did, in a few words.</summary>
