@@ -15,7 +15,7 @@ public sealed class LivePageTests(Chromium chromium)
     [InlineData(300, Screen.Phone, ColorScheme.Light)]
     public async Task It_fits_the_screen_and_follows_the_theme(int stations, Screen screen, ColorScheme theme)
     {
-        await using var live = await LiveRig.StartAsync(Sites.Of(stations));
+        await using var live = await LiveRig.StartAsync(Sites.Of(stations, searched: screen == Screen.Laptop));
         live.Do(rig => rig.Run(stations * 3600).RunUntil(Activity.Holding).Run(20));
 
         await using var tab = await chromium.OpenAsync(live.Page.Address, screen, theme);

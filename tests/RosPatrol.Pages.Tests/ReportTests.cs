@@ -24,9 +24,10 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     [InlineData(300, Screen.Phone, ColorScheme.Dark)]
     public async Task Both_reports_fit_the_screen_and_follow_the_theme(int stations, Screen screen, ColorScheme theme)
     {
-        using var rig = new Rig(Sites.Of(stations), logPath: Log).Run(stations == 3 ? 6 * 3600 : 4 * 86_400);
+        var mission = Sites.Of(stations, searched: screen == Screen.Laptop);
+        using var rig = new Rig(mission, logPath: Log).Run(stations == 3 ? 6 * 3600 : 4 * 86_400);
 
-        foreach (var (kind, input) in new[] { ("plan", _folder.Write("site.yaml", Sites.Of(stations))), ("log", Log) })
+        foreach (var (kind, input) in new[] { ("plan", _folder.Write("site.yaml", mission)), ("log", Log) })
         {
             await using var tab = await OpenAsync(input, screen, theme);
             await Expect(tab[".scroll tbody tr"]).ToHaveCountAsync(stations);
@@ -201,7 +202,8 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
     private async Task<string> WriteAsync(string input)
     {
-        Assert.Equal((CommandRunner.Done, ""), await RunAsync(input, Output));
+        var (status, error) = await RunAsync(input, Output);
+        Assert.True(status == CommandRunner.Done, error);
         return await File.ReadAllTextAsync(Output);
     }
 

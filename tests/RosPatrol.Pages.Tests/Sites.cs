@@ -18,7 +18,9 @@ internal static class Sites
 
     public static readonly string[] HostileNames = ["<img src=x onerror=alert(1)>", "</svg><script>alert(2)</script>", "\"' onload='alert(3)&amp;"];
 
-    public static string Of(int stations) => stations == 3 ? Three : Named([.. Enumerable.Range(1, stations).Select(number => $"nest {number}")]);
+    /// <param name="searched">False keeps the listed order, which spares the search.</param>
+    public static string Of(int stations, bool searched = true) =>
+        (stations == 3 ? Three : Named([.. Enumerable.Range(1, stations).Select(number => $"nest {number}")])) + (searched ? "" : "order: listed\n");
 
     /// <summary>Stations strewn over a field, with rates from 2 to 20 an hour.</summary>
     public static string Named(string[] names)
