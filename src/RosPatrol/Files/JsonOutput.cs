@@ -17,6 +17,10 @@ internal static class JsonOutput
         Converters = { new FiniteOrNull(), new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
     };
 
+    private static readonly JsonSerializerOptions OneLine = new(Options) { WriteIndented = false };
+
+    public static string Compact(object value) => JsonSerializer.Serialize(value, OneLine);
+
     public static void Write<T>(TextWriter writer, T value) => writer.WriteLine(JsonSerializer.Serialize(value, Options));
 
     private sealed class FiniteOrNull : JsonConverter<double>

@@ -1,7 +1,7 @@
-using System.Text.Json;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Files;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
@@ -13,12 +13,6 @@ internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string m
 {
     private const int LongestId = 200;
     private const int LoggedPerSecond = 10;
-
-    private static readonly JsonSerializerOptions AsInRos = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    };
 
     // The latest answers are kept for a client whose subscription connects a moment after its update went out.
     private readonly Publisher<UpdateResultMessage> _results =
@@ -33,7 +27,7 @@ internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string m
         {
             var learningAnew = patrol.Edit(now, UpdateReader.Read(update, missionFolder, frame));
             var summary = UpdateReader.Summary(update);
-            recorder.Edited(now, summary, JsonSerializer.Serialize(update, AsInRos), learningAnew);
+            recorder.Edited(now, summary, JsonOutput.Compact(update), learningAnew);
             var id = update.Id;
             recorder.WhenStored(stored => Answer(id, true, stored ? summary : $"{summary}, but the log cannot be written, so a restart now would lose it"));
             Log(LogLevel.Information, $"Update accepted: {summary}.");
