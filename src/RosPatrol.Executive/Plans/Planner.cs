@@ -7,17 +7,12 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Executive.Plans;
 
 /// <summary>Keeps the order and the policy in step with a mission, as it is edited and as its rates are learned.</summary>
-public sealed class Planner
+public sealed partial class Planner
 {
     private readonly Router _router = new();
-    private readonly List<PatrolStation> _learnedOf = [];
-    private readonly LocalTime _localTime = new();
     private IPolicy _policy;
     private Roster _roster;
     private PatrolPlan? _plan;
-    private bool _legsLearned;
-    private double _quietestRate = double.PositiveInfinity;
-    private int _learnedSinceSurvey;
 
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
     public Planner(Mission mission)
@@ -148,64 +143,6 @@ public sealed class Planner
     {
         Reroute(Mission, _roster, station => station.IsWanted, null);
         SetDemands();
-    }
-
-    /// <param name="unixS">The middle of the visit, where it is known.</param>
-    internal void Learn(PatrolStation station, int events, double watchedS, double? unixS = null)
-    {
-        station.Learner.Observe(events, watchedS, unixS is { } moment ? _localTime.SecondsOfDay(moment, Mission.Hours?.Zone) : null);
-        if (!station.HasNews)
-        {
-            station.HasNews = true;
-            _learnedOf.Add(station);
-        }
-    }
-
-    internal void LearnLeg(PatrolStation from, PatrolStation to, double seconds)
-    {
-        if (IsInRound(from) && IsInRound(to))
-        {
-            _legsLearned |= _router.ObserveLeg(from.Id, to.Id, seconds);
-        }
-    }
-
-    /// <summary>Lets what was learned reach the policy. Call it between visits only, or a quiet hold would keep lengthening itself.</summary>
-    internal void ApplyLearning()
-    {
-        _learnedSinceSurvey += _learnedOf.Count;
-        if (_learnedSinceSurvey >= Stations.Count)
-        {
-            SurveyRates();
-        }
-
-        foreach (var station in _learnedOf)
-        {
-            station.HasNews = false;
-            if (IsInRound(station) && PutIn(station))
-            {
-                Revise();
-            }
-        }
-
-        _learnedOf.Clear();
-        if (_legsLearned)
-        {
-            _legsLearned = false;
-            FollowRoute();
-        }
-    }
-
-    /// <summary>Finds the quietest station, about once a round. One that has a greatest hold counts as no quieter than that hold.</summary>
-    private void SurveyRates()
-    {
-        (_quietestRate, _learnedSinceSurvey) = (double.PositiveInfinity, 0);
-        for (var index = 0; index < Stations.Count; index++)
-        {
-            if (Stations[index] is { Planned: { } demand } station)
-            {
-                _quietestRate = Math.Min(_quietestRate, Math.Max(station.Learner.ProvenRate, 1 / demand.GreatestHoldS));
-            }
-        }
     }
 
     private void Reroute(Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet)
