@@ -25,9 +25,9 @@ public sealed partial class Patrol
 
     public void Observe(double now, in VehicleState state)
     {
-        if (state.Ready && !_vehicle.Ready)
+        // A stack that has restarted has lost its goal. One that has given up on a station must still be counted as a failed try.
+        if (state.Ready && !_vehicle.Ready && (_driver.IsHomeward || !_leg.HasEnded))
         {
-            // A stack that has restarted has lost its goal.
             _driver.Forget();
         }
 

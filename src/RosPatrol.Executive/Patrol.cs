@@ -167,7 +167,7 @@ public sealed partial class Patrol
             case Activity.LowBattery or Activity.Recalled or Activity.OffHours:
 
             // An aircraft with nothing to do must not hover until it is empty.
-            case Activity.Idle or Activity.Blocked when _site.Facts is { Flies: true } && _driver.HasBeenSent:
+            case Activity.Idle or Activity.Blocked when _site.Facts is { Flies: true } && _driver.WasEverEngaged:
                 GoHome();
                 return hindrance;
             case Activity.Waiting when Refusal is null:

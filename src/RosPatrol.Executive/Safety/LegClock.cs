@@ -15,6 +15,9 @@ internal sealed class LegClock
     /// <summary>The time spent on this try.</summary>
     public double SpentS { get; private set; }
 
+    /// <summary>Whether the vehicle has stopped working on this try.</summary>
+    public bool HasEnded => _endedBecause is not null;
+
     public int Failures { get; private set; }
 
     /// <summary>The station that was left, as long as the leg from it has gone without a hitch.</summary>

@@ -14,7 +14,8 @@ internal sealed class Site(Mission mission, VehicleFacts? facts)
 
     public VehicleFacts? Facts => facts;
 
-    public Position? Home => Frame.PositionOf(mission.Home) ?? facts?.Home;
+    /// <summary>An autopilot returns to its own home whatever the mission says, so that is the trip that the battery must last.</summary>
+    public Position? Home => facts?.Home ?? Frame.PositionOf(mission.Home);
 
     public bool Allows(Position? from, Position? to) =>
         facts is null || from is not { } start || to is not { } end || (_fence.Value?.Allows(start, end) ?? true);

@@ -17,14 +17,14 @@ internal sealed class Driver(IVehicle vehicle)
     /// <summary>Whether the last thing that it was told is to go home.</summary>
     public bool IsHomeward { get; private set; }
 
-    public bool HasBeenSent => _goals > 0;
+    public bool WasEverEngaged { get; private set; }
 
     public void Engage()
     {
         if (!_engaged)
         {
             // An autopilot may now arm, so a pause has something to stop even before the first goal.
-            (_engaged, _mayBeMoving, _yielded) = (true, true, false);
+            (_engaged, _mayBeMoving, _yielded, WasEverEngaged) = (true, true, false, true);
             vehicle.Engage();
         }
     }

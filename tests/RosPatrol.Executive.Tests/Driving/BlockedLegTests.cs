@@ -60,6 +60,20 @@ public sealed class BlockedLegTests
     }
 
     [Fact]
+    public void A_vehicle_that_gives_up_as_it_becomes_ready_again_has_still_failed()
+    {
+        var bench = new Bench(options: new() { LegRetries = 0 });
+        bench.Report(state => state with { Ready = false });
+
+        bench.Patrol.GoalEnded(bench.Now, bench.Patrol.Goal!.Value.Id, "aborted at once, again and again");
+        bench.Report(state => state with { Ready = true });
+        bench.Wait(10);
+
+        Assert.Equal([("a", "aborted at once, again and again")], bench.Failures);
+        Assert.Equal("b", bench.Target);
+    }
+
+    [Fact]
     public void News_of_an_earlier_goal_is_ignored()
     {
         var bench = new Bench();

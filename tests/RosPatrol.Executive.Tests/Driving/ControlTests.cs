@@ -114,6 +114,18 @@ public sealed class ControlTests
     }
 
     [Fact]
+    public void The_reserve_is_for_the_trip_to_the_autopilots_home()
+    {
+        // Half the battery's life away, while the mission's own home is next door.
+        var mission = Bench.Appendix with { Home = new LocalPlace(-100, 0), EnduranceS = 4000 };
+        var bench = new Bench(mission, facts: new VehicleFacts(Flies: false, Home: new Position(-2100, 0)));
+
+        bench.Report(state => state with { Battery = 0.7 });
+
+        Assert.Equal(Activity.LowBattery, bench.Patrol.Activity);
+    }
+
+    [Fact]
     public void A_trip_home_that_fails_is_tried_again()
     {
         var bench = new Bench();

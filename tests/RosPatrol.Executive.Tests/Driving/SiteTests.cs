@@ -99,6 +99,17 @@ public sealed class SiteTests
     }
 
     [Fact]
+    public void An_aircraft_that_can_reach_no_station_from_where_it_is_handed_over_goes_home()
+    {
+        var mission = Fenced with { Altitude = 20, Stations = [Bench.At("a", 0, 0), Bench.At("b", -100, 0)] };
+        var bench = new Bench(mission, facts: new VehicleFacts(Flies: true), started: false);
+
+        bench.Report(state => state with { Position = new Position(350, 500, 20) });
+
+        Assert.Equal(["engage", "home"], bench.Orders);
+    }
+
+    [Fact]
     public void A_skip_never_opens_a_short_cut_across_the_geofence()
     {
         var bench = new Bench(Fenced);
