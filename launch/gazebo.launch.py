@@ -28,8 +28,7 @@ def require_gazebo(_: LaunchContext) -> None:
     if not shutil.which('gz') and not shutil.which('ign'):
         missing.insert(0, 'Gazebo')
     if missing:
-        distribution = os.environ.get('ROS_DISTRO', '$ROS_DISTRO')
-        raise RuntimeError(f'Not installed: {", ".join(missing)}. Run: sudo apt install ros-{distribution}-ros-gz')
+        raise RuntimeError(f'Not installed: {", ".join(missing)}. Run: sudo apt install ros-$ROS_DISTRO-ros-gz')
 
 
 def renamed_copy(world: Path, folder: Path) -> Path:
@@ -61,7 +60,9 @@ def generate_launch_description() -> LaunchDescription:
     return LaunchDescription([
         DeclareLaunchArgument(
             'world', default_value='rover', choices=['rover', 'multicopter'], description='The world and its robot.'),
-        DeclareLaunchArgument('gui', default_value='true', description="false to run without Gazebo's window."),
+        DeclareLaunchArgument(
+            'gui', default_value='true', choices=['true', 'false', 'True', 'False'],
+            description="false to run without Gazebo's window."),
         DeclareLaunchArgument('mission', default_value=[*world, '.yaml'], description='The mission file.'),
         DeclareLaunchArgument('params_file', default_value=[*world, '.params.yaml'], description='The parameters.'),
         OpaqueFunction(function=require_gazebo),

@@ -2,13 +2,17 @@
 
 from pathlib import Path
 
-from ament_index_python.packages import get_package_share_path
+from ament_index_python.packages import get_package_share_path, get_packages_with_prefixes
 from launch import Action, LaunchContext, LaunchDescription
 from launch.actions import DeclareLaunchArgument, OpaqueFunction, Shutdown
 from launch.conditions import IfCondition
 from launch_ros.actions import Node
 
 CONFIG = get_package_share_path('ros_patrol') / 'config'
+
+
+def is_true(argument: str, context: LaunchContext) -> bool:
+    return bool(IfCondition(context.launch_configurations[argument] or 'false').evaluate(context))
 
 
 def existing_file(argument: str, context: LaunchContext) -> str:
@@ -31,7 +35,7 @@ def parameters(context: LaunchContext) -> list[object]:
     if arguments['vehicle']:
         sources.append({'vehicle': arguments['vehicle']})
     if arguments['use_sim_time']:
-        sources.append({'use_sim_time': IfCondition(arguments['use_sim_time']).evaluate(context)})
+        sources.append({'use_sim_time': is_true('use_sim_time', context)})
     if arguments['web_port']:
         if not arguments['web_port'].isdecimal():
             raise RuntimeError(f'web_port:={arguments["web_port"]} is not a port number.')
@@ -47,17 +51,19 @@ def nodes(context: LaunchContext) -> list[Action]:
     arguments['mission'] = existing_file('mission', context)
     # Nav2 keeps each robot's transforms inside that robot's namespace.
     remappings = [('/tf', 'tf'), ('/tf_static', 'tf_static')] if arguments['vehicle'] == 'nav2' else []
-    return [
-        Node(
-            package='ros_patrol', executable='rospatrol', exec_name='patrol', namespace=arguments['namespace'],
-            arguments=['run', arguments['mission']], parameters=parameters(context),
-            remappings=remappings, output='screen', on_exit=Shutdown(condition=IfCondition(arguments['required']))),
-        Node(
-            package='rviz2', executable='rviz2', namespace=arguments['namespace'],
-            arguments=['--display-config', str(CONFIG / 'patrol.rviz')],
-            parameters=[{'use_sim_time': IfCondition(arguments['use_sim_time'] or 'false').evaluate(context)}],
-            remappings=remappings, condition=IfCondition(arguments['rviz'])),
-    ]
+    patrol = Node(
+        package='ros_patrol', executable='rospatrol', exec_name='patrol', namespace=arguments['namespace'],
+        arguments=['run', arguments['mission']], parameters=parameters(context), remappings=remappings,
+        output='screen', on_exit=Shutdown() if is_true('required', context) else None)
+    if not is_true('rviz', context):
+        return [patrol]
+    # Left to launch, this would fail after the patrol has started, and leave that running unwatched.
+    if 'rviz2' not in get_packages_with_prefixes():
+        raise RuntimeError('RViz is not installed. Run: sudo apt install ros-$ROS_DISTRO-rviz2')
+    return [patrol, Node(
+        package='rviz2', executable='rviz2', namespace=arguments['namespace'],
+        arguments=['--display-config', str(CONFIG / 'patrol.rviz')],
+        parameters=[{'use_sim_time': is_true('use_sim_time', context)}], remappings=remappings)]
 
 
 def generate_launch_description() -> LaunchDescription:

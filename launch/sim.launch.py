@@ -5,7 +5,6 @@ from launch import LaunchDescription
 from launch.actions import DeclareLaunchArgument, GroupAction, IncludeLaunchDescription, Shutdown
 from launch.substitutions import LaunchConfiguration
 from launch_ros.actions import Node, SetRemap
-from launch_ros.parameter_descriptions import ParameterValue
 
 SHARE = get_package_share_path('ros_patrol')
 
@@ -24,7 +23,7 @@ def generate_launch_description() -> LaunchDescription:
             Node(
                 package='ros_patrol', executable='rospatrol', exec_name='sim_robot',
                 namespace=LaunchConfiguration('namespace'), arguments=['sim-robot', LaunchConfiguration('mission')],
-                parameters=[{'speedup': ParameterValue(LaunchConfiguration('speedup'), value_type=float)}],
+                ros_arguments=['-p', ['speedup:=', LaunchConfiguration('speedup')]],
                 output='screen', on_exit=Shutdown()),
         ]),
     ])
