@@ -11,6 +11,11 @@ internal sealed class RateHistory
     /// <summary>The deviance that counts as a change: four standard deviations.</summary>
     private const double ChangeThreshold = 16;
 
+    // The test is made after every block, so a fixed threshold would sooner or later throw away any long and steady history.
+    // Beyond so many events it rises just fast enough for the chances of all later false alarms to have a small sum.
+    private const double ShortHistoryEvents = 300;
+    private const double ThresholdGrowth = 4;
+
     // The dispersion starts at 1, with the weight of a few comparisons, and follows the latest hundred.
     private const int FirstComparisons = 4;
     private const int MostComparisons = 100;
@@ -57,8 +62,10 @@ internal sealed class RateHistory
 
     private Tally? ForgetBeforeChange()
     {
+        var threshold = ChangeThreshold + (ThresholdGrowth * Math.Log(Math.Max(1, Total.Events / ShortHistoryEvents)));
+
         // Without the dispersion, every night and every burst would pass for a change.
-        var (change, strongest) = (0, ChangeThreshold * Math.Max(1, Dispersion));
+        var (change, strongest) = (0, threshold * Math.Max(1, Dispersion));
         var (later, fullest) = (default(Tally), default(Tally));
         for (var index = _blocks.Count - 1; index > 0; index--)
         {

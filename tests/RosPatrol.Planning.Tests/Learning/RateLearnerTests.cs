@@ -46,6 +46,16 @@ public class RateLearnerTests
     }
 
     [Fact]
+    public void A_steady_rate_is_known_ever_better()
+    {
+        // 20,000 events give a 95% interval that is 2.8% wide.
+        var wider = Enumerable.Range(0, 30).Count(
+            seed => Watch(new RateLearner(Hourly), seed, 30_000, _ => 1).Interval is var (low, high) && high - low > 0.035 * Hourly);
+
+        Assert.InRange(wider, 0, 2);
+    }
+
+    [Fact]
     public void Steady_events_raise_no_alarm() => Assert.All(Enumerable.Range(0, 100), seed =>
     {
         var learner = Watch(new RateLearner(Hourly), seed, 100 + (10 * seed), _ => 1);
