@@ -12,6 +12,9 @@ public sealed record FeedbackSettings(int Quota = 1, double LingerS = 0, double?
 
 internal sealed class FeedbackPolicy(FeedbackSettings settings) : Policy
 {
+    // Each takes some hundred evaluations of the gamma function.
+    public override int MostWatches => 3_000;
+
     protected override void Solve()
     {
         // Each rule depends on its own station alone.

@@ -6,7 +6,9 @@ namespace RosPatrol.Planning.Policies;
 /// <param name="RateErrorCost">The most that the worst delay grows when one rate is 10% lower than planned for.</param>
 /// <param name="TravelErrorCost">How much the worst delay grows when travel takes 10% longer than planned for.</param>
 /// <param name="SparseStations">The stations that would show fewer than one event a month.</param>
-/// <param name="DelayByPeriod">The worst delay when all holds are stretched or shrunk together; empty without a round.</param>
+/// <param name="DelayByPeriod">
+/// The worst delay when all holds are stretched or shrunk together; empty without a round. Each point is worked out as it is read.
+/// </param>
 public sealed record Outlook(
     Forecast EqualHold,
     double EqualHoldS,
@@ -14,7 +16,7 @@ public sealed record Outlook(
     double RateErrorCost,
     double TravelErrorCost,
     IReadOnlyList<int> SparseStations,
-    IReadOnlyList<(double PeriodS, double WorstDelayS)> DelayByPeriod)
+    IEnumerable<(double PeriodS, double WorstDelayS)> DelayByPeriod)
 {
     private const double Error = 0.1;
     private const double MonthS = 30 * 86_400;
@@ -51,7 +53,7 @@ public sealed record Outlook(
             .Select(step => double.Exp2((step * doublings) - 3))
             .Select(factor => Yield(visits.Select(visit => visit with { Rule = Stretched(visit.Rule, factor) }), planned.TravelS))
             .Select(forecast => (forecast.PeriodS, forecast.WorstDelayS));
-        return new Outlook(equalHold, equalHoldS, rounds, rateCost, travelCost, sparse, [.. curve]);
+        return new Outlook(equalHold, equalHoldS, rounds, rateCost, travelCost, sparse, curve);
     }
 
     private static LeaveRule Stretched(LeaveRule rule, double factor) =>

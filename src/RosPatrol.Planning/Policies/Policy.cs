@@ -13,6 +13,9 @@ internal abstract class Policy
 
     public double TravelS => Solved() ? PlannedTravelS : 0;
 
+    /// <summary>How many pairs of a stop and a station in its view can be forecast in a fraction of a second.</summary>
+    public virtual int MostWatches => 300_000;
+
     protected DemandTable Demands { get; } = new();
 
     protected Route Route { get; private set; } = new([], 0, (_, _) => 0);

@@ -3,18 +3,15 @@ namespace RosPatrol.Planning.Policies;
 /// <summary>Which stations of a route can be seen from which. Stations are known here by their place on the route.</summary>
 internal sealed class SensorViews
 {
-    private readonly ILookup<int, int> _seenFrom;
-
-    private SensorViews(Route route, int[][] sees)
-    {
-        (Route, Sees) = (route, sees);
-        _seenFrom = sees.SelectMany((seen, stop) => seen.Select(place => (place, stop))).ToLookup(each => each.place, each => each.stop);
-    }
+    private SensorViews(Route route, int[][] sees) => (Route, Sees, Watches) = (route, sees, sees.Sum(seen => (long)seen.Length));
 
     public Route Route { get; }
 
-    /// <summary>What each place sees, itself first.</summary>
+    /// <summary>What each place sees, itself first. Those are also the places that it is seen from.</summary>
     public int[][] Sees { get; }
+
+    /// <summary>How many stations a round with every stop watches, each as often as it is in view.</summary>
+    public long Watches { get; }
 
     /// <returns>Null when no station is in view of another.</returns>
     public static SensorViews? Of(Route route)
@@ -25,8 +22,22 @@ internal sealed class SensorViews
         }
 
         var placeOf = route.Stations.Index().ToDictionary(each => each.Item, each => each.Index);
-        int[] SeenFrom(int station, int place) =>
-            [place, .. inView(station).Where(seen => seen != station && placeOf.ContainsKey(seen)).Select(seen => placeOf[seen])];
+        List<int> places = [];
+        int[] SeenFrom(int station, int place)
+        {
+            places.Clear();
+            places.Add(place);
+            foreach (var seen in inView(station))
+            {
+                if (seen != station && placeOf.TryGetValue(seen, out var other))
+                {
+                    places.Add(other);
+                }
+            }
+
+            return [.. places];
+        }
+
         int[][] sees = [.. route.Stations.Select(SeenFrom)];
         return sees.Any(seen => seen.Length > 1) ? new SensorViews(route, sees) : null;
     }
@@ -37,16 +48,31 @@ internal sealed class SensorViews
     /// </summary>
     public int[] Cover(Demand[] demands)
     {
-        var stopOf = Enumerable.Repeat(-1, Sees.Length).ToArray();
-        foreach (var quietest in Enumerable.Range(0, Sees.Length).OrderBy(place => demands[place].Rate).Where(place => stopOf[place] < 0))
+        var stopOf = new int[Sees.Length];
+
+        // Zero once the station has a stop.
+        var waitsS = Array.ConvertAll(demands, demand => 1 / demand.Rate);
+        foreach (var quietest in Enumerable.Range(0, Sees.Length).OrderBy(place => demands[place].Rate).Where(place => waitsS[place] > 0))
         {
-            var stop = _seenFrom[quietest].MaxBy(each => Sees[each].Sum(place => stopOf[place] < 0 ? 1 / demands[place].Rate : 0));
-            foreach (var place in Sees[stop].Where(place => stopOf[place] < 0))
+            // At the very edge of the radius, rounding may let only one of two places see the other.
+            var stop = Sees[quietest].Where(each => Sees[each].Contains(quietest)).Order().MaxBy(SavedS);
+            foreach (var place in Sees[stop].Where(place => waitsS[place] > 0))
             {
-                stopOf[place] = stop;
+                (stopOf[place], waitsS[place]) = (stop, 0);
             }
         }
 
         return stopOf;
+
+        double SavedS(int stop)
+        {
+            var savedS = 0.0;
+            foreach (var place in Sees[stop])
+            {
+                savedS += waitsS[place];
+            }
+
+            return savedS;
+        }
     }
 }

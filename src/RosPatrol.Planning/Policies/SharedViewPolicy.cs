@@ -3,6 +3,7 @@ namespace RosPatrol.Planning.Policies;
 /// <summary>
 /// Lets any kind of policy watch several stations from one stop. It plans the round with fewer stops, with all stops,
 /// and as if the sensor covered one station at a time, and follows the one with the least worst delay.
+/// The round with all stops is left out when the views overlap so much that forecasting it would stall the patrol.
 /// </summary>
 internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
 {
@@ -49,9 +50,13 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
         var demands = _alone.DemandsOnRoute();
         var cover = _covers.Get(views.Route, demands, (_, coarse) => views.Cover(coarse));
         _fewStops = _fewStops?.StopOf.SequenceEqual(cover) == true ? _fewStops : new StopPlan(views, cover, settings);
-        _allStops ??= new StopPlan(views, [.. Enumerable.Range(0, demands.Length)], settings);
+        if (_allStops is null && views.Watches <= _alone.MostWatches)
+        {
+            _allStops = new StopPlan(views, [.. Enumerable.Range(0, demands.Length)], settings);
+        }
+
         var (chosen, leastS) = (default(StopPlan), _alone.Forecast().WorstDelayS);
-        foreach (var plan in (ReadOnlySpan<StopPlan>)[_fewStops, _allStops])
+        foreach (var plan in new[] { _fewStops, _allStops }.OfType<StopPlan>())
         {
             plan.Update(demands);
             if (plan.Forecast().WorstDelayS is var worstS && worstS < leastS)

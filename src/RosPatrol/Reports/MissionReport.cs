@@ -94,10 +94,11 @@ internal sealed class MissionReport(string name, Planner planner)
     private Markup Curve()
     {
         var (periodS, delayS, equal) = (_plan.PeriodS, _plan.MaxExpectedDelayS, _outlook.EqualHold);
-        var least = _outlook.DelayByPeriod.MinBy(point => point.WorstDelayS);
+        var curve = _outlook.DelayByPeriod.ToArray();
+        var least = curve.MinBy(point => point.WorstDelayS);
         var isOptimum = delayS <= least.WorstDelayS * 1.001;
         var chart = new Chart("Delay against the length of a round", Axis.Duration("One round", log: true), Axis.Duration("Worst delay"))
-            .Line("This plan, with its holds stretched or shrunk", _outlook.DelayByPeriod.Select(point => (Sample)point), Colour.Blue)
+            .Line("This plan, with its holds stretched or shrunk", curve.Select(point => (Sample)point), Colour.Blue)
             .Points("Best equal holds", [(equal.PeriodS, equal.WorstDelayS)], Colour.Orange, hollow: true)
             .Note($"{(isOptimum ? "Optimum" : "This plan")}: {Friendly.Duration(periodS)}", periodS, delayS, Colour.Blue);
         if (!isOptimum)

@@ -102,6 +102,18 @@ public class BeyondThePaperTests
     }
 
     [Fact]
+    public void Feedback_with_crowded_views_stops_only_where_it_must()
+    {
+        double[] places = [.. Enumerable.Range(0, 603).Select(place => (double)place)];
+        var demands = Demands([.. places.Select(_ => 1.0)]);
+
+        var policy = new FeedbackSettings().For(demands, Line(places, radius: 100));
+
+        Assert.Equal([100, 301, 502], policy.Visits().Select(visit => visit.Station));
+        Assert.True(policy.Forecast().WorstDelayS < new FeedbackSettings().For(demands, Line(places)).Forecast().WorstDelayS);
+    }
+
+    [Fact]
     public void With_every_station_in_view_the_robot_stays()
     {
         var policy = new CyclicSettings().For(Demands(1, 4), Line([0, 0.1], radius: 1));
