@@ -28,6 +28,11 @@ internal sealed class YamlLoader
 
     public static YamlValue Load(TextFile file)
     {
+        if (YamlCensus.LineBeyond(file.Text, MostValues) is { } line)
+        {
+            throw TooMany(file, line);
+        }
+
         var loader = new YamlLoader(file);
         try
         {

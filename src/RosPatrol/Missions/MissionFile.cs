@@ -15,6 +15,11 @@ internal sealed record MissionFile
     private MissionFile(TextFile source, string baseFolder, bool mapOptional = false)
     {
         _source = source;
+        if (YamlCensus.LineBeyond(source.Text, MissionRules.MaxStations, "name") is { } line)
+        {
+            throw source.Error(line, $"there are more stations than the limit of {MissionRules.MaxStations:N0}.");
+        }
+
         Mission = MissionReader.Read(YamlLoader.Load(source), baseFolder, mapOptional);
         if (Mission.Travel is MapTravel { Grid.Cells.IsEmpty: true } missing)
         {

@@ -117,6 +117,12 @@ public sealed class MissionFileTests
     public void Endless_nesting_is_refused() =>
         Assert.Contains("nested deeper", Assert.Throws<BadInputException>(() => Parse($"stations: {new string('[', 1_000_000)}")).Message);
 
+    [Theory]
+    [InlineData("- {name: a}\n", 200_001, "line 200002: there are more stations than the limit of 200,000")]
+    [InlineData("1,", 5_000_001, "line 2: the file has more than the limit of 5,000,000 values")]
+    public void A_file_past_a_limit_is_refused_before_it_is_parsed(string piece, int times, string cause) => Assert.Contains(
+        cause, Assert.Throws<BadInputException>(() => Parse($"]not YAML\n{string.Concat(Enumerable.Repeat(piece, times))}\n")).Message);
+
     [Fact]
     public void Aliases_that_multiply_are_refused()
     {
