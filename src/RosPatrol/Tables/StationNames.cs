@@ -1,6 +1,6 @@
 namespace RosPatrol.Tables;
 
-/// <summary>Finds a mission's stations from the names in a table, which may differ in letter case.</summary>
+/// <summary>Finds a mission's stations from the names in a table, which may differ in letter case and in how accents are stored.</summary>
 internal sealed class StationNames
 {
     private readonly HashSet<string> _exact;
@@ -9,7 +9,7 @@ internal sealed class StationNames
     public StationNames(IEnumerable<string> names)
     {
         _exact = [.. names];
-        _anyCase = _exact.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        _anyCase = _exact.ToLookup(Accents.Join, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The names that were asked for and not found.</summary>
@@ -22,9 +22,9 @@ internal sealed class StationNames
             return name;
         }
 
-        if (_anyCase[written].Count() == 1)
+        if (_anyCase[Accents.Join(written)].ToArray() is [var only])
         {
-            return _anyCase[written].First();
+            return only;
         }
 
         Unknown.Add(written);

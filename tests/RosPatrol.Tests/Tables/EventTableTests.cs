@@ -85,6 +85,14 @@ public sealed class EventTableTests : IDisposable
     public void What_cannot_be_read_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => Read(text)).Message);
 
+    [Theory]
+    [InlineData("M\u00FChle", "MU\u0308HLE", true)]
+    [InlineData("r\u030Ceka", "\u0159eka", true)]
+    [InlineData("\u0439", "\u0438\u0306", true)]
+    [InlineData("Muhle", "Mu\u0308hle", false)]
+    public void A_name_matches_however_its_accents_are_stored(string station, string written, bool matches) =>
+        Assert.Equal(matches ? station : null, new StationNames([station]).Find(written));
+
     [Fact]
     public void Events_at_other_stations_are_skipped_and_named()
     {
