@@ -31,6 +31,18 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Equal(0.6555, plan.GetProperty("visits")[5].GetProperty("hold_s").GetDouble() / 3600, 1e-4);
     }
 
+    [Theory]
+    [InlineData(1, 200, 200)]
+    [InlineData(150, 0, 0)]
+    public void The_bound_is_never_above_the_travel(int radius, double travelS, double boundS)
+    {
+        var mission = _folder.Write("m.yaml", $"{Square}sensor: {{radius: {radius}}}");
+        var plan = CommandResult.Of(PlanCommand.Create(), mission, "--json").Json;
+
+        Assert.Equal(travelS, plan.GetProperty("travel_s").GetDouble(), 1e-6);
+        Assert.Equal(boundS, plan.GetProperty("travel_lower_bound_s").GetDouble(), 1e-6);
+    }
+
     [Fact]
     public void The_table_sets_the_plan_beside_the_best_equal_hold()
     {
