@@ -15,6 +15,9 @@ internal sealed record Study(Mission Mission, Func<int, World> Worlds)
     private const long UsualRounds = 10_000;
     private const long UsualVisits = 1_000_000;
 
+    // Under the periodic policy or with a sensor's radius, what is learned in one visit has every station planned again.
+    private const long UsualReplannings = 3_000_000;
+
     private static readonly PolicySettings[] Kinds =
         [new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings()];
 
@@ -44,7 +47,7 @@ internal sealed record Study(Mission Mission, Func<int, World> Worlds)
         {
             var patrol = new SimulatedPatrol(mission, world.Events, world.StartUnixS, cancel);
             durationS = Math.Min(durationS, world.DurationS);
-            rounds ??= double.IsFinite(durationS) ? null : Math.Clamp(UsualVisits / Math.Max(1, mission.Stations.Length), 10, UsualRounds);
+            rounds ??= double.IsFinite(durationS) ? null : DefaultRounds(rivals);
             for (var done = 1.0; done <= Slices; done++)
             {
                 patrol.RunUntil(rounds is { } all ? (long)(all * done / Slices) : long.MaxValue, durationS * (done / Slices), cancel);
@@ -53,5 +56,12 @@ internal sealed record Study(Mission Mission, Func<int, World> Worlds)
 
             return patrol.Summary();
         }
+    }
+
+    private long DefaultRounds(IEnumerable<PolicySettings> rivals)
+    {
+        var stations = Math.Max(1, Mission.Stations.Length);
+        var replansAll = Mission.Learning && (Mission.SensorRadius > 0 || rivals.Append(Mission.Policy).Any(each => each is PeriodicSettings));
+        return Math.Clamp((replansAll ? Math.Min(UsualVisits, UsualReplannings / stations) : UsualVisits) / stations, 10, UsualRounds);
     }
 }

@@ -19,6 +19,12 @@ internal static class SummaryPrinter
             return;
         }
 
+        if (summary.Stations.Count == 0)
+        {
+            output.WriteLine("No station is enabled, so there is nothing to watch.");
+            return;
+        }
+
         var runs = summary.Runs > 1 ? $", mean of {Friendly.Count(summary.Runs, "run")}" : "";
         output.WriteLine(
             $"{Friendly.Count((long)Math.Round(summary.Cycles), "round")} of the {summary.Policy} policy "
@@ -55,7 +61,8 @@ internal static class SummaryPrinter
                 Friendly.Duration(station.WatchedS),
                 Friendly.Rate(station.EstimatedRatePerHour / 3600)
                     + Margin((station.RateHighPerHour - station.RateLowPerHour) / 2 / station.EstimatedRatePerHour),
-            ]));
+            ]),
+            spare: "Watched");
         if (stations.Count < summary.Stations.Count)
         {
             output.WriteLine($"These are the {MostRows} stations with the longest delays; --json lists all {summary.Stations.Count:N0}.");
@@ -98,20 +105,28 @@ internal static class SummaryPrinter
             ]));
     }
 
-    private static void PrintTable(TextWriter output, string[] headers, IEnumerable<string[]> rows)
+    /// <param name="spare">The column to leave out where the rows would otherwise wrap.</param>
+    private static void PrintTable(TextWriter output, string[] headers, IEnumerable<string[]> cells, string? spare = null)
     {
-        var table = new Table().Border(TableBorder.Simple);
-        foreach (var (index, header) in headers.Index())
+        var (console, rows) = (Terminal.For(output), cells.ToArray());
+        var columns = Enumerable.Range(0, headers.Length).ToList();
+        if (1 + columns.Sum(index => 1 + rows.Append(headers).Max(row => row[index].Length)) > console.Profile.Width)
         {
-            table.AddColumn(new TableColumn(header) { Alignment = index == 0 ? Justify.Left : Justify.Right, Padding = new Padding(0) });
+            columns.Remove(Array.IndexOf(headers, spare));
+        }
+
+        var table = new Table().Border(TableBorder.Simple);
+        foreach (var index in columns)
+        {
+            table.AddColumn(new TableColumn(headers[index]) { Alignment = index == 0 ? Justify.Left : Justify.Right, Padding = new Padding(0) });
         }
 
         foreach (var row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(Terminal.Printable(cell))));
+            table.AddRow(columns.Select(index => new Text(Terminal.Printable(row[index]))));
         }
 
-        Terminal.For(output).Write(table);
+        console.Write(table);
     }
 
     private static string Events(double count) => count.ToString(count < 100 ? "0.#" : "N0");

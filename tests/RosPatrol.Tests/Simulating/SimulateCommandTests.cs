@@ -30,6 +30,10 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
+    public void With_no_station_it_says_so() =>
+        Assert.StartsWith("No station is enabled", Run(_folder.Write("m.yaml", "{stations: [], travel: {speed: 1}}")).Succeeded);
+
+    [Fact]
     public void A_seed_makes_it_repeatable()
     {
         string With(string seed) => Run(Paper, "--cycles", "50", "--runs", "4", "--seed", seed).Succeeded;
