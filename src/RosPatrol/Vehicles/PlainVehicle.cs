@@ -1,4 +1,5 @@
 using RosPatrol.Executive.Vehicles;
+using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Motion;
@@ -21,6 +22,7 @@ internal sealed class PlainVehicle(VehicleContext context, string frame) : IVehi
     private YawPose? _lastKnown;
     private YawPose? _goal;
     private YawPose? _landing;
+    private bool _crossing;
     private bool _stopWanted;
     private int _subscribers;
     private TimeSpan? _repeatAt;
@@ -46,11 +48,15 @@ internal sealed class PlainVehicle(VehicleContext context, string frame) : IVehi
             return;
         }
 
-        // An aircraft keeps its height until it is over home, since the straight line there skims the ground.
         var target = new YawPose(position, goal.Yaw ?? 0);
-        var height = _flies && _lastKnown is { } pose ? Math.Max(0, pose.Position.Z - position.Z) : 0;
-        Publish(target.Raised(height));
-        _landing = height > 0 ? target : null;
+        if (_flies)
+        {
+            (_landing, _crossing, _stopWanted) = (target, false, false);
+        }
+        else
+        {
+            Publish(target);
+        }
     }
 
     public void Engage()
@@ -63,9 +69,9 @@ internal sealed class PlainVehicle(VehicleContext context, string frame) : IVehi
         if (report.Position is { } here)
         {
             _lastKnown = new YawPose(here, report.Yaw);
-            if (_landing is { } landing && here.GroundDistanceTo(landing.Position) <= OverheadTolerance)
+            if (_landing is { } home)
             {
-                Publish(landing);
+                FlyHome(here, home);
             }
         }
 
@@ -89,6 +95,20 @@ internal sealed class PlainVehicle(VehicleContext context, string frame) : IVehi
     }
 
     public void Dispose() => _odometry.Dispose();
+
+    /// <summary>An aircraft keeps its height until it is over home, since the straight line there skims the ground.</summary>
+    private void FlyHome(Position here, YawPose home)
+    {
+        if (here.GroundDistanceTo(home.Position) <= OverheadTolerance)
+        {
+            Publish(home);
+        }
+        else if (!_crossing)
+        {
+            Publish(home.Raised(Math.Max(0, here.Z - home.Position.Z)));
+            (_landing, _crossing) = (home, true);
+        }
+    }
 
     /// <summary>Latching serves only subscribers that ask for it, and most stacks, Nav2 among them, do not.</summary>
     private void RepeatForNewSubscribers()

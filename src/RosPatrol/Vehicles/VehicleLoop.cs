@@ -16,7 +16,7 @@ internal sealed class VehicleLoop : IRosVehicle
     // ros2 launch sends SIGTERM five seconds after SIGINT.
     private static readonly TimeSpan ClosePatience = TimeSpan.FromSeconds(3.5);
 
-    private readonly Signal _wake = new();
+    private readonly WakeSignal _wake = new();
     private readonly ConcurrentQueue<Action> _calls = new();
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly BackgroundLog _log;
@@ -112,31 +112,6 @@ internal sealed class VehicleLoop : IRosVehicle
         if (_report != before)
         {
             _context.Listener.Changed();
-        }
-    }
-
-    /// <summary>An auto-reset event that needs no disposal, since the callbacks that set it outlive the loop.</summary>
-    private sealed class Signal
-    {
-        private readonly object _gate = new();
-        private bool _set;
-
-        public void Set()
-        {
-            lock (_gate)
-            {
-                _set = true;
-                Monitor.Pulse(_gate);
-            }
-        }
-
-        public void Wait(TimeSpan longest)
-        {
-            lock (_gate)
-            {
-                _ = _set || Monitor.Wait(_gate, longest);
-                _set = false;
-            }
         }
     }
 }

@@ -118,6 +118,19 @@ public abstract class AutopilotTests : IDisposable
         Assert.Empty(Rig.TakeOvers);
     }
 
+    [Fact]
+    public async Task A_disarming_on_the_way_home_is_a_take_over()
+    {
+        await Hover();
+        Rig.Vehicle.ReturnHome(null);
+        Autopilot.Held = true;
+        await Rig.Run(5);
+        Autopilot.Disarm();
+        await Rig.Run(2);
+
+        Assert.Contains(Flies ? "in the air" : "away from home", Assert.Single(Rig.TakeOvers));
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

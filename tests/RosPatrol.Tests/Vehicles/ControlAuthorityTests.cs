@@ -98,6 +98,7 @@ public sealed class ControlAuthorityTests
     [Theory]
     [InlineData((int)FlightMode.Other)]
     [InlineData((int)FlightMode.Return)]
+    [InlineData((int)FlightMode.Land)]
     public void A_node_that_starts_in_mid_flight_leaves_a_pilot_or_a_return_alone(int mode) => Assert.Empty(Run(In((FlightMode)mode)));
 
     [Fact]
@@ -171,14 +172,132 @@ public sealed class ControlAuthorityTests
         Assert.Equal([AutopilotRequest.Return], Run(Offboard, seconds: 0.5));
     }
 
+    [Theory]
+    [InlineData((int)FlightMode.Other)]
+    [InlineData((int)FlightMode.Return)]
+    [InlineData((int)FlightMode.Land)]
+    public void A_restarted_node_does_not_take_off_again_once_someone_else_has_landed(int mode)
+    {
+        Run(In((FlightMode)mode));
+
+        Assert.Empty(Run(In((FlightMode)mode) with { Grounded = true }));
+        Assert.Empty(Run(Parked));
+        Assert.Contains("landed", Assert.Single(_takeOvers));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_start_on_the_ground_does_not_take_the_aircraft_from_the_pilot_who_then_flies_it(bool afterRest)
+    {
+        _authority = Engaged(new Permissions(ModeChange: true));
+        Run(Offboard);
+        if (afterRest)
+        {
+            Return();
+        }
+        else
+        {
+            Run(Piloted);
+        }
+
+        var onGround = Piloted with { Armed = false, Grounded = true };
+        Run(onGround);
+        _authority.Engage();
+
+        Assert.Empty(Run(onGround));
+        Assert.Empty(Run(Piloted));
+    }
+
+    [Fact]
+    public void A_resume_overrules_only_the_mode_that_the_vehicle_was_in()
+    {
+        Run(Offboard);
+        Run(Piloted);
+        _authority.Engage();
+        Run(Piloted, seconds: 0.3);
+        Run(In(FlightMode.Land), seconds: 0.3);
+
+        Assert.Empty(Run(Piloted));
+    }
+
+    [Theory]
+    [InlineData("changed the mode to Land")]
+    [InlineData("disarmed in the air")]
+    [InlineData("away from home")]
+    public void A_return_that_is_cut_short_is_a_take_over(string reason)
+    {
+        Run(Offboard);
+        Return();
+
+        Run(reason switch
+        {
+            "changed the mode to Land" => In(FlightMode.Land) with { OverHome = false },
+            "disarmed in the air" => Parked with { Aloft = true },
+            _ => Parked with { OverHome = false },
+        });
+        Run(Parked);
+
+        Assert.Contains(reason, Assert.Single(_takeOvers));
+    }
+
+    [Fact]
+    public void A_return_may_end_in_land_over_home()
+    {
+        Run(Offboard);
+        Return();
+        Run(In(FlightMode.Land));
+        _authority.Engage();
+
+        Assert.Empty(Run(In(FlightMode.Land)));
+        Assert.Contains(AutopilotRequest.ExternalMode, Run(Parked));
+        Assert.Empty(_takeOvers);
+    }
+
+    [Fact]
+    public void The_nodes_own_return_may_be_called_off()
+    {
+        Run(Offboard);
+        Return();
+        _authority.Engage();
+
+        Assert.Contains(AutopilotRequest.ExternalMode, Run(In(FlightMode.Return)));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_order_to_go_home_during_a_hand_over_to_hold_is_kept(bool pausedFirst)
+    {
+        Run(Offboard);
+        _authority.Abandon("a test");
+        _authority.Engage();
+        if (pausedFirst)
+        {
+            _authority.Stop();
+        }
+
+        _authority.ReturnHome();
+
+        Assert.Equal([AutopilotRequest.Hold], Run(Offboard, seconds: 0.5));
+        Assert.Equal([AutopilotRequest.Return], Run(In(FlightMode.Hold), seconds: 0.5));
+    }
+
     private static AutopilotState In(FlightMode mode) =>
-        new(mode, mode == FlightMode.External ? "Offboard" : mode.ToString(), "Offboard") { Armed = true, Flies = true };
+        new(mode, mode == FlightMode.External ? "Offboard" : mode.ToString(), "Offboard") { Armed = true, Flies = true, OverHome = true };
 
     private ControlAuthority Engaged(Permissions allowed)
     {
         var engaged = new ControlAuthority(allowed, _takeOvers.Add);
         engaged.Engage();
         return engaged;
+    }
+
+    private void Return()
+    {
+        _authority.ReturnHome();
+        Run(Offboard, seconds: 0.5);
+        Run(In(FlightMode.Return));
     }
 
     private List<AutopilotRequest> Run(AutopilotState? state, double seconds = 10)

@@ -1,3 +1,4 @@
+using RosPatrol.Planning.Travel;
 using RosPatrol.Tests.Vehicles.StandIns;
 using RosPatrol.Vehicles.Autopilots;
 
@@ -51,6 +52,27 @@ public sealed class MavrosCopterTests : AutopilotTests
         await Hover();
 
         Assert.Equal(["External", "Arm", "Takeoff"], Autopilot.Requests);
+    }
+
+    [Fact]
+    public async Task A_point_from_before_a_gap_in_the_position_is_not_flown_back_to()
+    {
+        Start();
+        Autopilot.Launch(FlightMode.Other);
+        await Rig.RunUntil(() => Autopilot.Setpoints > 0);
+        Autopilot.Located = false;
+        await Rig.Run(3);
+
+        // The estimate moves by no more than it could have flown meanwhile.
+        Autopilot.JumpEstimate(new Position(10, 0));
+        Autopilot.Select(FlightMode.External);
+        await Rig.Run(2);
+        var where = Autopilot.Position;
+        Autopilot.Located = true;
+        await Rig.Run(5);
+
+        Assert.Null(Rig.Report.NotReady);
+        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 0.01);
     }
 
     [Fact]

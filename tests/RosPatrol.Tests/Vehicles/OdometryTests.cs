@@ -124,6 +124,26 @@ public sealed class OdometryTests : IDisposable
         Assert.Equal(charge, _rig.Report.Battery);
     }
 
+    [Fact]
+    public async Task Of_several_packs_the_emptiest_counts_for_as_long_as_it_reports()
+    {
+        _rig.Start([]);
+        var battery = _rig.Robot.CreatePublisher<BatteryState>("battery_state", Qos.Default);
+        void Report(string location, float charge) =>
+            battery.Publish(new BatteryState(new Header(default, ""), charge) with { Location = location });
+
+        Report("id0", 0.25f);
+        Report("id1", 0.75f);
+        Report("id2", -0.01f);
+        await _rig.Run(0.1);
+        Assert.Equal(0.25, _rig.Report.Battery);
+
+        _rig.Wall.Advance(TimeSpan.FromMinutes(3));
+        Report("id1", 0.75f);
+        await _rig.Run(0.1);
+        Assert.Equal(0.75, _rig.Report.Battery);
+    }
+
     [Theory]
     [InlineData(0, 0, null)]
     [InlineData(1, 4, 0.25)]

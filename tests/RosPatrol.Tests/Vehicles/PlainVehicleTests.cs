@@ -50,11 +50,14 @@ public sealed class PlainVehicleTests : IDisposable
     }
 
     [Fact]
-    public async Task An_aircraft_descends_only_over_home()
+    public async Task An_aircraft_descends_only_over_home_even_if_it_is_sent_there_before_its_height_is_known()
     {
         await Start("flies:=true");
-        await MoveTo(20, 0, 10);
         _rig.Vehicle.ReturnHome(_rig.GoalAt(new Position(0, 0)));
+        await _rig.Run(1);
+        Assert.Empty(Goals);
+
+        await MoveTo(20, 0, 10);
         await MoveTo(5, 0, 10);
         Assert.Equal([new Point(0, 0, 10)], Goals);
 

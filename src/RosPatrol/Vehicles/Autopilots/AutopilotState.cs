@@ -8,9 +8,8 @@ internal enum FlightMode
     /// <summary>The mode that follows setpoints: Offboard on PX4, Guided on ArduPilot.</summary>
     External,
     Hold,
-
-    /// <summary>On its way home, or landing.</summary>
     Return,
+    Land,
 }
 
 internal enum AutopilotRequest
@@ -34,6 +33,14 @@ internal sealed record AutopilotState(FlightMode Mode, string ModeName, string E
 
     /// <summary>An aircraft that has not taken off. Never true of a rover.</summary>
     public bool Grounded { get; init; }
+
+    /// <summary>Whether it was last seen at home or above it.</summary>
+    public bool OverHome { get; init; }
+
+    /// <summary>An aircraft that was last seen too high to be touching down.</summary>
+    public bool Aloft { get; init; }
+
+    public string WhoChangedMode => $"{(Failsafe ? "a failsafe" : "the pilot or a ground station")} changed the mode to {ModeName}";
 
     /// <summary>Flying, or armed and free to drive.</summary>
     public bool UnderWay => Armed && !Grounded;

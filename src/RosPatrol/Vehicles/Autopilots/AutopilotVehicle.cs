@@ -10,6 +10,10 @@ internal sealed class AutopilotVehicle : IVehicleDriver
     // Where the autopilot has no land detector to report, an aircraft below this is on the ground.
     private const double AirborneHeight = 1;
 
+    // A Return that ends this near home has ended as it should, allowing for the drift of a barometer and of GPS.
+    private const double TouchdownHeight = 4;
+    private const double HomeRadius = 5;
+
     // After a large jump there is no position for this long, so that the jump cannot pass for an arrival.
     private static readonly TimeSpan JumpDoubt = TimeSpan.FromSeconds(1);
 
@@ -76,9 +80,7 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         }
 
         var located = _locator.Locate(telemetry);
-        var state = telemetry.State is { } heard
-            ? heard with { Grounded = heard.Flies && (!heard.Armed || (telemetry.Landed ?? _locator.Height < AirborneHeight)) }
-            : null;
+        var state = telemetry.State is { } heard ? Place(heard, telemetry.Landed) : null;
         LogChanges(state);
 
         var hung = _context.Listener.ExecutiveStall > _executiveTimeout;
@@ -106,6 +108,13 @@ internal sealed class AutopilotVehicle : IVehicleDriver
 
         return _report = Describe(located, telemetry, now.Wall);
     }
+
+    private AutopilotState Place(AutopilotState state, bool? landed) => state with
+    {
+        Grounded = state.Flies && (!state.Armed || (landed ?? _locator.Height < AirborneHeight)),
+        Aloft = state.Flies && _locator.Height > TouchdownHeight,
+        OverHome = _locator.Range <= HomeRadius,
+    };
 
     private void Guard(AutopilotState state, bool hung, YawPose? jump, TimeSpan now)
     {

@@ -25,7 +25,8 @@ internal enum ControlPhase
 /// <param name="takenOver">Told once each time control is lost, with the reason.</param>
 internal sealed class ControlAuthority(Permissions allowed, Action<string> takenOver)
 {
-    private StartSequence _start = new(allowed, mayInterrupt: false);
+    private StartSequence _start = new(allowed);
+    private ReturnWatch _return = new();
     private HandOver? _handOver;
     private bool _wantsReturn;
     private bool _engageAfterHandOver;
@@ -45,25 +46,27 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     public void Engage()
     {
         _wantsReturn = false;
-        _engageAfterHandOver = Phase == ControlPhase.HandingOver;
-        if (Phase is not (ControlPhase.InControl or ControlPhase.HandingOver))
+        if (Phase == ControlPhase.InControl)
         {
-            // After a take-over this comes from the operator, and a Return under way is the node's own.
-            _start = new StartSequence(allowed, mayInterrupt: Phase is ControlPhase.Yielded or ControlPhase.Returning);
-            Phase = ControlPhase.Waiting;
+            return;
         }
+
+        // A hand-over that has begun is seen through first. After a take-over this call comes only from the operator.
+        _engageAfterHandOver = Phase == ControlPhase.HandingOver;
+        var from = _engageAfterHandOver ? _handOver!.Then : Phase;
+        _start = new StartSequence(allowed, from == ControlPhase.Yielded, from == ControlPhase.Returning ? _return : null);
+        Phase = _engageAfterHandOver ? Phase : ControlPhase.Waiting;
     }
 
     public void Stop()
     {
-        _wantsReturn = _engageAfterHandOver = false;
+        _wantsReturn = false;
         _start.Withhold();
     }
 
     public void ReturnHome()
     {
         _wantsReturn = true;
-        _engageAfterHandOver = false;
         if (Phase == ControlPhase.Idle)
         {
             Phase = ControlPhase.Waiting;
@@ -117,16 +120,13 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
             Control(state);
         }
 
-        if (Phase == ControlPhase.Returning && state.UnderWay && state.Mode != FlightMode.Return)
+        if (Phase == ControlPhase.Returning && _return.Observe(state) is { } cutShort)
         {
-            Yield(Describe(state));
+            Yield(cutShort);
         }
 
         return Phase == ControlPhase.HandingOver ? Hand(_handOver!, state, now) : request;
     }
-
-    private static string Describe(AutopilotState state) =>
-        $"{(state.Failsafe ? "a failsafe" : "the pilot or a ground station")} changed the mode to {state.ModeName}";
 
     private AutopilotRequest? Wait(AutopilotState state, bool canStart, TimeSpan now)
     {
@@ -138,7 +138,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         {
             if (!state.UnderWay || state.Mode == FlightMode.Return)
             {
-                Phase = ControlPhase.Returning;
+                (Phase, _return) = (ControlPhase.Returning, new ReturnWatch());
             }
             else if (state.Mode == FlightMode.External || _start.MayChangeMode(state))
             {
@@ -165,7 +165,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     {
         if (state.Mode != FlightMode.External)
         {
-            Yield(Describe(state));
+            Yield(state.WhoChangedMode);
         }
         else if (!state.Armed)
         {
@@ -185,11 +185,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     {
         if (state.ModeName != (hand.From ?? state.ExternalModeName))
         {
-            Phase = hand.Then;
-            if (_engageAfterHandOver)
-            {
-                Engage();
-            }
+            Phase = _engageAfterHandOver ? ControlPhase.Waiting : hand.Then;
         }
         else if (!hand.Attempts.Exhausted(now))
         {
@@ -211,7 +207,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
 
     private void Begin(AutopilotRequest request, ControlPhase then, string? from = null)
     {
-        _handOver = new HandOver(request, then, from);
+        (_handOver, _return, _engageAfterHandOver) = (new HandOver(request, then, from), new ReturnWatch(), false);
         Phase = ControlPhase.HandingOver;
     }
 

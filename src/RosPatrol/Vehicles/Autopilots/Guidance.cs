@@ -49,8 +49,9 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
             (_goal, _leg, _takeoff) = (null, null, null);
         }
 
-        if (state is null || phase is not (ControlPhase.Waiting or ControlPhase.InControl or ControlPhase.HandingOver)
-            || TakingOff(state, now))
+        // A pilot may fly on while the node waits without a position, so no setpoint is kept from before that.
+        var speaks = phase is ControlPhase.InControl or ControlPhase.HandingOver || (phase == ControlPhase.Waiting && pose is not null);
+        if (state is null || !speaks || TakingOff(state, now))
         {
             _setpoint = null;
             return;
@@ -62,7 +63,7 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
             (_setpoint, _anchor) = (new MovingSetpoint(present), false);
         }
 
-        if (_setpoint is null || (pose is null && phase == ControlPhase.Waiting))
+        if (_setpoint is null)
         {
             return;
         }

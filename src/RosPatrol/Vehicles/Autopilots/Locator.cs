@@ -19,6 +19,9 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
     /// <summary>The last height above home that was known.</summary>
     public double Height { get; private set; }
 
+    /// <summary>The last distance from home over the ground that was known; null while home is unknown.</summary>
+    public double? Range { get; private set; }
+
     public VehicleReport Locate(Telemetry telemetry)
     {
         if (telemetry.Estimate is not { } estimate)
@@ -26,10 +29,13 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
             return new VehicleReport { PositionProblem = telemetry.EstimateProblem };
         }
 
-        // Not every release publishes its home, but all put it where the vehicle was armed.
-        _stood = telemetry.State is { Armed: false } ? estimate.Pose.Position : _stood;
+        // Not every release publishes its home, but all put it where the vehicle was armed. It moves there one step
+        // late, so that the end of a flight is still measured from where that began.
         var localHome = telemetry.Home ?? _stood;
+        _stood = telemetry.State is { Armed: false } ? estimate.Pose.Position : _stood;
+        localHome ??= _stood;
         Height = estimate.Pose.Position.Z - (localHome?.Z ?? 0);
+        Range = localHome?.GroundDistanceTo(estimate.Pose.Position);
         if (_frames.From(estimate.Frame) is not { } transform)
         {
             return new VehicleReport { PositionProblem = _frames.Problem };

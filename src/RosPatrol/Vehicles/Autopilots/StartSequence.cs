@@ -1,8 +1,9 @@
 namespace RosPatrol.Vehicles.Autopilots;
 
 /// <summary>One try at getting control: waits for the pilot, or selects the mode and arms as far as that is permitted.</summary>
-/// <param name="mayInterrupt">Whether the mode that the autopilot is in at first may be left, whatever it is.</param>
-internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
+/// <param name="operatorAsked">Whether the operator has resumed after a take-over, and so overrules whatever is under way now.</param>
+/// <param name="ownReturn">A Return of the node's own that may still be under way.</param>
+internal sealed class StartSequence(Permissions allowed, bool operatorAsked = false, ReturnWatch? ownReturn = null)
 {
     private const string TryAgain = "see the ground station for the reason, then pause and resume to try again";
 
@@ -14,7 +15,8 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
     // The pre-arm checks of an autopilot that has just booted take most of a minute to pass.
     private readonly Attempts _armRequests = new(30, TimeSpan.FromSeconds(2));
 
-    private AutopilotState? _first;
+    private bool _operatorAsked = operatorAsked;
+    private ReturnWatch? _ownReturn = ownReturn;
     private AutopilotState? _last;
     private TimeSpan? _heartbeatSince;
     private bool _withheld;
@@ -33,14 +35,24 @@ internal sealed class StartSequence(Permissions allowed, bool mayInterrupt)
     /// <summary>A vehicle under way is never taken from a pilot or a failsafe, unless the operator has just asked for that.</summary>
     public bool MayChangeMode(AutopilotState state) =>
         allowed.ModeChange && !state.Failsafe
-        && (!state.UnderWay || state.Mode == FlightMode.Hold || (mayInterrupt && state.ModeName == (_first ?? state).ModeName));
+        && (!state.UnderWay || state.Mode == FlightMode.Hold || _operatorAsked
+            || (_ownReturn is not null && state.Mode == FlightMode.Return));
 
-    /// <summary>Notes the state, and says how someone has undone or overruled a request, if they have.</summary>
+    /// <summary>Notes the state, and says how someone has overruled the start, if they have.</summary>
     public string? Observe(AutopilotState state)
     {
         var before = _last ?? state;
-        _first ??= state;
         _last = state;
+        _operatorAsked &= state.UnderWay && state.ModeName == before.ModeName;
+        var returnedHome = _ownReturn is not null && _ownReturn.Observe(state) is null;
+        _ownReturn = returnedHome && state.UnderWay ? _ownReturn : null;
+
+        // Whoever brought it down does not expect it to start again by itself.
+        if (before.UnderWay && !state.UnderWay && !returnedHome && (allowed.ModeChange || allowed.Arming))
+        {
+            return "the vehicle was landed or disarmed while the node waited for control";
+        }
+
         if (!_modeRequests.Begun && !_armRequests.Begun)
         {
             return null;

@@ -38,7 +38,8 @@ internal sealed record Firmware(string Name, bool Flies, bool IsArduPilot, strin
     {
         _ when mode == External => FlightMode.External,
         _ when mode == Hold => FlightMode.Hold,
-        _ when mode == Return || mode is "LAND" or "AUTO.LAND" or "AUTO.PRECLAND" => FlightMode.Return,
+        _ when mode == Return => FlightMode.Return,
+        "LAND" or "AUTO.LAND" or "AUTO.PRECLAND" => FlightMode.Land,
         _ => FlightMode.Other,
     };
 }

@@ -40,8 +40,8 @@ internal sealed class Px4StatusFeed
         [14] = (FlightMode.External, "Offboard"),
         [15] = (FlightMode.Other, "Stabilized"),
         [17] = (FlightMode.Other, "Takeoff"),
-        [18] = (FlightMode.Return, "Land"),
-        [20] = (FlightMode.Return, "Precision Land"),
+        [18] = (FlightMode.Land, "Land"),
+        [20] = (FlightMode.Land, "Precision Land"),
     };
 
     private readonly Feed<Px4Status> _feed;

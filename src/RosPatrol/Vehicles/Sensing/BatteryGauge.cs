@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Vehicles.Sensing;
@@ -10,17 +12,31 @@ internal sealed class BatteryGauge
     // A full battery can read a little over 1 without being on the scale of 0 to 100.
     private const float MostOnUnitScale = 1.1f;
 
-    private readonly Feed<Reading> _feed;
+    private const int MostPacks = 16;
+
+    private readonly ConcurrentDictionary<string, (double? Charge, Moment Received)> _packs = new();
+    private readonly VehicleContext _context;
     private bool _countsPercent;
 
     public BatteryGauge(VehicleContext context, string topic)
     {
-        _feed = new Feed<Reading>(context, Timeout);
-        _feed.Listen<BatteryState>(topic, message => new Reading(Read(message)));
+        _context = context;
+        context.Node.Subscribe<BatteryState>(topic, Qos.SensorData with { Depth = MostPacks }, Store);
     }
 
-    /// <summary>From 0 to 1; null when unknown.</summary>
-    public double? Charge => _feed.Fresh?.Charge;
+    /// <summary>Of the emptiest pack, from 0 to 1; null when unknown.</summary>
+    public double? Charge => _packs.Where(pack => !_context.HasPassed(Timeout, pack.Value.Received)).Min(pack => pack.Value.Charge);
+
+    /// <summary>Several packs share the topic, as with MAVROS, and differ by their location.</summary>
+    private void Store(BatteryState battery)
+    {
+        if (_packs.Count >= MostPacks && !_packs.ContainsKey(battery.Location))
+        {
+            _packs.TryRemove(_packs.MinBy(pack => pack.Value.Received.Wall));
+        }
+
+        _packs[battery.Location] = (Read(battery), _context.Now);
+    }
 
     private double? Read(BatteryState battery)
     {
@@ -36,6 +52,4 @@ internal sealed class BatteryGauge
             ? Math.Min(1, battery.Charge / battery.Capacity)
             : null;
     }
-
-    private sealed record Reading(double? Charge);
 }

@@ -45,6 +45,9 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     /// <summary>Whether the position is published.</summary>
     public bool Located { get; set; } = true;
 
+    /// <summary>Keeps it from making any way.</summary>
+    public bool Held { get; set; }
+
     public bool Landed => kind != AutopilotKind.ArduRover && Position.Z < 0.05;
 
     /// <summary>Where it really is, with the height above home.</summary>
@@ -96,6 +99,8 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
         Requests.Enqueue("Arm");
         Armed = true;
     }
+
+    public void Disarm() => Armed = false;
 
     public void RequestTakeoff(double height)
     {
@@ -161,7 +166,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     private void Move(YawPose target, double seconds)
     {
         var (from, to) = (_truth.Position, target.Position);
-        var share = Math.Min(1 - Math.Exp(-1.5 * seconds), TopSpeed * seconds / from.DistanceTo(to));
+        var share = Held ? 0 : Math.Min(1 - Math.Exp(-1.5 * seconds), TopSpeed * seconds / from.DistanceTo(to));
         var height = kind == AutopilotKind.ArduRover ? Home.Z : Math.Max(Home.Z, double.Lerp(from.Z, to.Z, share));
         _truth = new YawPose(new Position(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share), height), target.Yaw);
     }
