@@ -14,8 +14,9 @@ internal sealed class LiveEdits(Mission oldFile, Mission running, Mission newFil
     private readonly Dictionary<string, Station> _new = ByName(newFile);
 
     /// <summary>The stations that were added, changed or removed while the patrol ran.</summary>
+    /// <remarks>The removed come first, since a matrix has no travel times between them and the added.</remarks>
     public IEnumerable<string> Edited =>
-        running.Stations.Concat(oldFile.Stations).Select(station => station.Name).Distinct().Where(name => Differ(_old, _running, name));
+        _old.Keys.Except(_running.Keys).Concat(running.Stations.Select(station => station.Name).Where(name => Differ(_old, _running, name)));
 
     /// <summary>Whether the file has something new to say of this station.</summary>
     public bool IsOverruled(string name) => Differ(_old, _new, name);
