@@ -15,7 +15,7 @@ namespace RosPatrol.Executive;
 public sealed partial class Patrol
 {
     /// <summary>How many of the latest event ids are recognised when they come again.</summary>
-    public const int RememberedEventIds = 50_000;
+    public const int RememberedEventIds = 10_000;
 
     private readonly IPatrolObserver _observer;
     private readonly Driver _driver;

@@ -85,6 +85,9 @@ internal sealed class LogDatabase : IDisposable
         {
             // With FULL, a commit is on the disk before it returns, so it also survives a power cut.
             log.Script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 8000000;");
+
+            // Writes only ever touch the end of each table, so a larger cache would just fill with old pages.
+            log.Script("PRAGMA cache_size = 64;");
             if (log.IsEmpty)
             {
                 using var schema = new StreamReader(typeof(LogDatabase).Assembly.GetManifestResourceStream("RosPatrol.Storage.Schema.sql")!);
