@@ -19,8 +19,7 @@ internal sealed class Inbox : IVehicleListener, IDisposable
     private readonly ConcurrentQueue<Action<Patrol, double>> _commands = new();
     private readonly Channel<EventMessage> _events = Channel.CreateBounded<EventMessage>(MostEvents);
     private readonly Channel<StationUpdateMessage> _updates = Channel.CreateBounded<StationUpdateMessage>(MostUpdates);
-    private readonly object _bell = new();
-    private bool _rung;
+    private readonly WakeSignal _wake = new();
     private long _stepBegan;
     private long _droppedEvents;
     private long _droppedUpdates;
@@ -48,14 +47,7 @@ internal sealed class Inbox : IVehicleListener, IDisposable
     public void TakenOver(string reason) => Post((patrol, now) => patrol.TakeOver(now, reason));
 
     /// <summary>Wakes the executive.</summary>
-    public void Changed()
-    {
-        lock (_bell)
-        {
-            _rung = true;
-            Monitor.Pulse(_bell);
-        }
-    }
+    public void Changed() => _wake.Set();
 
     public Action<Patrol, double>? TakeCommand() => _commands.TryDequeue(out var command) ? command : null;
 
@@ -67,16 +59,7 @@ internal sealed class Inbox : IVehicleListener, IDisposable
     public void Wait(TimeSpan atMost)
     {
         Volatile.Write(ref _stepBegan, 0);
-        lock (_bell)
-        {
-            if (!_rung && _events.Reader.Count == 0 && _updates.Reader.Count == 0)
-            {
-                Monitor.Wait(_bell, atMost);
-            }
-
-            _rung = false;
-        }
-
+        _wake.Wait(_events.Reader.Count + _updates.Reader.Count > 0 ? TimeSpan.Zero : atMost);
         Volatile.Write(ref _stepBegan, Stopwatch.GetTimestamp());
     }
 

@@ -64,7 +64,10 @@ internal sealed class PatrolLoop
             Inbox.Wait(Clock.IsSimulated && restS > 0 ? LongestRest : TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(restS * 1000), 1, LongestRest.TotalMilliseconds)));
         }
 
-        Recorder.Commit(Patrol, final: true);
+        if (!double.IsNaN(Patrol.Now))
+        {
+            Recorder.Commit(Patrol, final: true);
+        }
     }
 
     private void Step()
