@@ -123,6 +123,19 @@ public sealed class NodeInterfaceTests
         Assert.Contains(cause, patrol.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("", "The commands are run, demo")]
+    [InlineData("station add", "See 'rospatrol station add --help'.")]
+    public async Task A_wrong_command_line_says_where_help_is(string line, string hint)
+    {
+        using var field = new Field("");
+
+        var program = field.Start(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+        Assert.Equal((2, ""), (await program.ExitAsync(), program.Output));
+        Assert.Contains(hint, program.Error, StringComparison.Ordinal);
+    }
+
     /// <summary>Shaped like the real type as far as the node reads it.</summary>
     [RosMessage("vision_msgs/msg/Detection2DArray")]
     private sealed record Detections(Header Header, int[] Found);

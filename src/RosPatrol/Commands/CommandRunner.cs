@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using RosPatrol.Ros;
 
 namespace RosPatrol.Commands;
@@ -23,7 +24,7 @@ internal static class CommandRunner
             var parsed = root.Parse(ros.Remaining, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)
             {
-                return Report(BadInput, $"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))} See 'rospatrol --help'.");
+                return Report(BadInput, Usage(parsed));
             }
 
             return await parsed.InvokeAsync(new Invocation(ros)
@@ -57,6 +58,14 @@ internal static class CommandRunner
 
     /// <summary>The command line's <c>--ros-args</c>, which follow ROS's grammar and not ours.</summary>
     public static RosArguments RosArguments(this ParseResult parsed) => ((Invocation)parsed.InvocationConfiguration).Ros;
+
+    private static string Usage(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var path = string.Concat(parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => $" {token.Value}"));
+        var choices = command.Subcommands.Count == 0 ? "" : $" The commands are {string.Join(", ", command.Subcommands.Select(choice => choice.Name))}.";
+        return $"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))}{choices} See 'rospatrol{path} --help'.";
+    }
 
     private sealed class Invocation(RosArguments ros) : InvocationConfiguration
     {

@@ -65,7 +65,7 @@ internal static class DemoCommand
 
     private static void Introduce(TextWriter error, DemoNetwork network, Uri page)
     {
-        error.WriteLine($"A robot patrols six stations at {Speedup} times real speed, from a guess of {Friendly.Rate(WrongRate)} for all.");
+        error.WriteLine($"Six stations at {Speedup} times real speed. Each starts from a guess of {Friendly.Rate(WrongRate)}.");
         error.WriteLine($"Watch it in a browser: {page}");
         if (network.Domain is not { } domain)
         {
@@ -74,7 +74,7 @@ internal static class DemoCommand
         }
 
         var program = File.Exists("scripts/rospatrol") ? "scripts/rospatrol" : "rospatrol";
-        error.WriteLine($"It talks over DDS, on this machine only, in domain {domain}. In a second terminal, try:");
+        error.WriteLine($"It runs over DDS on this machine only (domain {domain}). In a second terminal, try:");
         error.WriteLine($"  {program} station add gate --x 105 --y 55 --rate 360/h --demo{(domain == DemoNetwork.FirstDomain ? "" : $" {domain}")}");
     }
 }

@@ -30,6 +30,10 @@ internal static class StationList
         {
             JsonOutput.Write(output, new { Stations = rows });
         }
+        else if (rows.Length == 0)
+        {
+            output.WriteLine("The patrol has no station.");
+        }
         else
         {
             Terminal.For(output).Write(Tabulate(rows));
