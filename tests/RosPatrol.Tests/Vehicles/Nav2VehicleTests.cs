@@ -43,6 +43,20 @@ public sealed class Nav2VehicleTests : IDisposable
     }
 
     [Fact]
+    public async Task A_robot_that_publishes_only_tf_while_it_stands_has_a_position_until_that_stops_too()
+    {
+        Start();
+        _nav2.Odometry.Silent = true;
+        var transforms = _rig.Robot.CreatePublisher<TfMessage>("/tf", Qos.Default);
+        var body = new TransformStamped(new Header(default, "odom"), "base_link", Transform.Identity);
+        await _rig.Run(3, () => transforms.Publish(new([body])));
+        Assert.InRange(_rig.Report.Position!.Value.DistanceTo(new Position(-4, 7)), 0, 1e-9);
+
+        await _rig.Run(1.2);
+        Assert.Contains("/odom", _rig.Report.PositionProblem);
+    }
+
+    [Fact]
     public async Task It_names_the_server_that_is_missing()
     {
         _rig.Start(["vehicle:=nav2"]);

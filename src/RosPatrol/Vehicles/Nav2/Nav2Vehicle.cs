@@ -19,7 +19,8 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
     // A pre-empted goal ends as aborted, and the list that shows the other goal can come after the result.
     private static readonly TimeSpan PreemptionGrace = TimeSpan.FromSeconds(0.3);
 
-    private readonly OdometrySource _odometry = new(context, frame);
+    // Nav2 itself goes by TF, and its loopback simulator publishes odometry only while the robot is being driven.
+    private readonly OdometrySource _odometry = new(context, frame) { FallsBackOnTf = true };
     private readonly Navigator _navigator = new(context);
     private readonly NavigatorLifecycle _lifecycle = new(context);
     private readonly Setbacks _setbacks = new();

@@ -12,6 +12,7 @@ internal sealed class FrameLink(VehicleContext context, string missionFrame) : I
 
     private readonly TransformListener _transforms = new(context.Node);
     private Moment _lastFresh;
+    private Moment? _bodySeen;
 
     /// <summary>Why the last call found nothing.</summary>
     public string? Problem { get; private set; }
@@ -29,6 +30,22 @@ internal sealed class FrameLink(VehicleContext context, string missionFrame) : I
         }
 
         return transform;
+    }
+
+    /// <summary>Where a body is in the frame of its odometry, by TF alone; null once that has not been published for a time.</summary>
+    public Pose? Locate(string body, string frame, TimeSpan timeout)
+    {
+        if (_transforms.TryLookup(frame, body, out var transform, out _, timeout / 2))
+        {
+            _bodySeen = context.Now;
+        }
+        else if (_bodySeen is not { } seen || context.HasPassed(timeout / 2, seen)
+            || !_transforms.TryLookup(frame, body, out transform, out _))
+        {
+            return null;
+        }
+
+        return transform.Apply(new Pose(default, Quaternion.Identity));
     }
 
     public void Dispose() => _transforms.Dispose();

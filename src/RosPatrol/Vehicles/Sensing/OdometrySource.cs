@@ -10,6 +10,7 @@ internal sealed class OdometrySource : IDisposable
 {
     private readonly Feed<Odometry> _odometry;
     private readonly string _topic;
+    private readonly TimeSpan _timeout;
     private readonly FrameLink _frames;
     private readonly BatteryGauge _battery;
     private Odometry? _used;
@@ -18,9 +19,13 @@ internal sealed class OdometrySource : IDisposable
     {
         _frames = new FrameLink(context, missionFrame);
         _battery = new BatteryGauge(context, "battery_state");
-        _odometry = new Feed<Odometry>(context, context.Node.Parameters.OdometryTimeout()) { Arrived = context.Wake };
+        _timeout = context.Node.Parameters.OdometryTimeout();
+        _odometry = new Feed<Odometry>(context, _timeout) { Arrived = context.Wake };
         _topic = _odometry.Listen<Odometry>("odom", message => message).Topic;
     }
+
+    /// <summary>Whether the same pose on TF will do while the topic is silent.</summary>
+    public bool FallsBackOnTf { get; init; }
 
     /// <summary>The whole pose as of the last <see cref="Read"/>; null when that had no position.</summary>
     public Pose? Pose { get; private set; }
@@ -49,7 +54,10 @@ internal sealed class OdometrySource : IDisposable
     {
         if (odometry is null)
         {
-            return (null, _odometry.Problem);
+            var (frame, body) = (_odometry.Last?.Header.FrameId ?? "odom", _odometry.Last?.ChildFrameId ?? "base_link");
+            return FallsBackOnTf && frame != body && _frames.Locate(body, frame, _timeout) is { } seen
+                ? InMissionFrame(seen, frame)
+                : (null, _odometry.Problem);
         }
 
         if (odometry.Pose.Pose.Checked() is not { } pose)
@@ -62,6 +70,9 @@ internal sealed class OdometrySource : IDisposable
             return (null, $"the messages on {_topic} do not name their frame in header.frame_id");
         }
 
-        return _frames.From(odometry.Header.FrameId) is { } transform ? (transform.Apply(pose), null) : (null, _frames.Problem);
+        return InMissionFrame(pose, odometry.Header.FrameId);
     }
+
+    private (Pose? Pose, string? Problem) InMissionFrame(Pose pose, string frame) =>
+        _frames.From(frame) is { } transform ? (transform.Apply(pose), null) : (null, _frames.Problem);
 }
