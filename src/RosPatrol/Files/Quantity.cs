@@ -138,12 +138,14 @@ internal sealed partial class Quantity
             let number = value == 0 ? 0 : value * unit.Per / unit.Times
             // 2.5/h is not better said as 60/day, short as that is.
             where this != Rate || name is "/h" or "/s" || value * 3600 < 1
-            from digits in (string[])[number.ToString("G12"), number.ToString("R")]
-            where Number(digits) is { } read && unit.ToBase(read) == value
+            let digits = Exact(number.ToString("G12"), unit) ?? Exact(number.ToString("R"), unit)
+            where digits is not null
             select (Length: digits.TrimStart('0').Length, Text: digits + name);
 
         // Every list of written units has the base unit, which is always exact.
         return spellings.MinBy(spelling => spelling.Length).Text;
+
+        string? Exact(string digits, Unit unit) => Number(digits) is { } read && unit.ToBase(read) == value ? digits : null;
     }
 
     [GeneratedRegex(

@@ -74,7 +74,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
             : null;
 
     private static string? Misfit(IReadOnlyList<PatrolStation> stations) => stations
-        .Select(station => station.Learner.Misfit is { } misfit ? $"{station.Name}: {misfit.Advice}" : null)
+        .Select(station => station.Events > 0 && station.Learner.Misfit is { } misfit ? $"{station.Name}: {misfit.Advice}" : null)
         .FirstOrDefault(advice => advice is not null);
 
     private static string? Named(IReadOnlyList<PatrolStation> stations, Func<PatrolStation, string?> describe) =>

@@ -25,6 +25,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
     private (long Goal, LeaveRule Rule, int Watches)? _waypointShown;
     private (Activity Activity, long? Visit)? _statusShown;
     private (PlanMessage Plan, string Target)? _drawn;
+    private Task _drawing = Task.CompletedTask;
 
     /// <summary>The latest published, from the first call of <see cref="Publish"/> on.</summary>
     public PlanMessage Plan { get; private set; } = null!;
@@ -59,10 +60,15 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
             recorder.WhenStored(_ => _rates.Publish(rates));
         }
 
-        if (_rvizPace.IsDue() && Changes(ref _drawn, (Plan, patrol.Visit?.Station.Name ?? "")))
+        var (plan, target) = (Plan, patrol.Visit?.Station.Name ?? "");
+        if (_drawing.IsCompleted && _rvizPace.IsDue() && Changes(ref _drawn, (plan, target)))
         {
-            _route.Publish(RvizView.Route(Plan));
-            _markers.Publish(RvizView.Markers(Plan, _drawn!.Value.Target));
+            // A thousand labels take longer than an edit may wait.
+            _drawing = Task.Run(() =>
+            {
+                _route.Publish(RvizView.Route(plan));
+                _markers.Publish(RvizView.Markers(plan, target));
+            });
         }
     }
 
