@@ -6,23 +6,31 @@ namespace RosPatrol.Executive.Missions;
 public sealed class MissionFrame
 {
     private readonly LocalFrame? _written;
-    private readonly LocalFrame? _target;
+    private readonly IProjection? _target;
     private readonly bool _shifted;
     private readonly double? _altitude;
 
-    /// <param name="targetOrigin">The origin of the frame wanted, such as an autopilot's; null for the mission's own.</param>
-    public MissionFrame(Mission mission, GeoPoint? targetOrigin)
+    /// <param name="autopilot">The frame wanted; null for the mission's own.</param>
+    public MissionFrame(Mission mission, SphereFrame? autopilot)
+        : this(mission, autopilot, shifted: autopilot is not null && autopilot.Origin != mission.Origin)
+    {
+    }
+
+    private MissionFrame(Mission mission, IProjection? target, bool shifted)
     {
         _written = mission.Origin is { } origin ? new LocalFrame(origin) : null;
-        _target = targetOrigin is { } target ? new LocalFrame(target) : _written;
-        _shifted = targetOrigin is not null && targetOrigin != mission.Origin;
+        _target = target ?? _written;
+        _shifted = shifted;
         _altitude = mission.Altitude;
     }
 
     /// <summary>A frame in which every station has metres: the mission's own, or else one centred on its first lat/lon.</summary>
-    public static MissionFrame ForPlanning(Mission mission) => new(
-        mission,
-        mission.Origin ?? mission.Stations.Select(station => station.Place).Concat(mission.Geofence?.Polygon ?? []).OfType<GeoPlace>().FirstOrDefault()?.Point);
+    public static MissionFrame ForPlanning(Mission mission)
+    {
+        var places = mission.Stations.Select(station => station.Place).Concat(mission.Geofence?.Polygon ?? []);
+        var first = mission.Origin is null ? places.OfType<GeoPlace>().FirstOrDefault() : null;
+        return new(mission, first is null ? null : new LocalFrame(first.Point), shifted: false);
+    }
 
     /// <summary>Null for a station with no place, or one in lat/lon while no origin is known.</summary>
     public Position? PositionOf(Station station) =>

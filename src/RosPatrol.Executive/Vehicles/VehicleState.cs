@@ -23,4 +23,4 @@ public readonly record struct VehicleState
 /// <summary>What a real vehicle says of itself, and seldom changes.</summary>
 /// <param name="Origin">Where its frame's x = y = 0 lies on Earth.</param>
 /// <param name="Home">Its autopilot's home.</param>
-public sealed record VehicleFacts(bool Flies, GeoPoint? Origin = null, Position? Home = null);
+public sealed record VehicleFacts(bool Flies, SphereFrame? Origin = null, Position? Home = null);

@@ -4,7 +4,7 @@ namespace RosPatrol.Planning.Travel;
 /// East and north of an origin on Earth, in metres. Bearing and distance from the origin are kept at any range, so that no two
 /// places share a position; within 10 km the frame is the tangent plane (ENU) to 4 mm.
 /// </summary>
-public sealed class LocalFrame
+public sealed class LocalFrame : IProjection
 {
     private readonly Vector _centre;
     private readonly Vector _east;
@@ -26,7 +26,6 @@ public sealed class LocalFrame
 
     public GeoPoint Origin { get; }
 
-    /// <summary>The position of a place, with z = 0.</summary>
     public Position ToLocal(GeoPoint point)
     {
         var target = Earth.ToVector(point);
@@ -35,7 +34,6 @@ public sealed class LocalFrame
         return flat > 0 ? new(x * distance / flat, y * distance / flat) : new(0, distance);
     }
 
-    /// <summary>The place below a position.</summary>
     public GeoPoint ToGeo(Position position)
     {
         var distance = double.Hypot(position.X, position.Y);

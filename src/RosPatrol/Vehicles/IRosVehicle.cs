@@ -38,7 +38,7 @@ internal sealed record VehicleReport
     public double? Battery { get; init; }
 
     /// <summary>Where the frame's x = y = 0 lies on Earth, when the autopilot says.</summary>
-    public GeoPoint? Origin { get; init; }
+    public SphereFrame? Origin { get; init; }
 
     /// <summary>The autopilot's home.</summary>
     public Position? Home { get; init; }

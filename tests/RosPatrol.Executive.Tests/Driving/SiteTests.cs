@@ -9,7 +9,7 @@ namespace RosPatrol.Executive.Tests.Driving;
 /// <summary>Where a vehicle may be sent.</summary>
 public sealed class SiteTests
 {
-    private static readonly GeoPoint Zurich = new(47.3975, 8.5450);
+    private static readonly SphereFrame Zurich = new(new(47.3975, 8.5450), 6_371_000);
 
     // An L, whose missing corner is the square from (0, 100) to (300, 600).
     private static readonly Geofence Ell = new(
@@ -53,16 +53,16 @@ public sealed class SiteTests
     [Fact]
     public void Lat_and_lon_wait_for_an_origin_and_follow_the_autopilots()
     {
-        // A thousandth of a degree of latitude is 111.18 m here.
+        // A thousandth of a degree of latitude is 111.195 m on that sphere.
         var north = new GeoPoint(47.3985, 8.5450);
         var bench = new Bench(Bench.Appendix with { Stations = [new("a") { Place = new GeoPlace(north) }] });
         Assert.Contains("needs an origin", bench.Patrol.Refusal!.Message, StringComparison.Ordinal);
 
         bench.Patrol.Describe(new(Flies: false, Zurich));
         bench.Wait(1);
-        Assert.Equal(111.18, bench.Patrol.Goal!.Value.Position!.Value.Y, 0.01);
+        Assert.Equal(111.195, bench.Patrol.Goal!.Value.Position!.Value.Y, 0.01);
 
-        bench.Patrol.Describe(new(Flies: false, north));
+        bench.Patrol.Describe(new(Flies: false, Zurich with { Origin = north }));
         bench.Wait(1);
         Assert.Equal(0, bench.Patrol.Goal!.Value.Position!.Value.Y, 0.01);
     }
@@ -72,7 +72,7 @@ public sealed class SiteTests
     {
         var bench = new Bench(Bench.Appendix with { Origin = new(47.3985, 8.5450) }, facts: new VehicleFacts(Flies: false, Zurich));
 
-        Assert.Equal(111.18, bench.Patrol.Goal!.Value.Position!.Value.Y, 0.01);
+        Assert.Equal(111.195, bench.Patrol.Goal!.Value.Position!.Value.Y, 0.01);
     }
 
     [Fact]

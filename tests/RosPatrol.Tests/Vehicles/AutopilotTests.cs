@@ -49,7 +49,7 @@ public abstract class AutopilotTests : IDisposable
         Assert.InRange(Autopilot.FastestSpeed, 2.8, 3.05);
         Assert.InRange(Autopilot.LongestSilence.TotalSeconds, 0, Autopilot.Kind == AutopilotKind.ArduCopter ? 10 : 0.1);
         Assert.Equal((Flies, FakeAutopilot.Home with { Z = 0 }, 0.9f), (Rig.Report.Flies, Rig.Report.Home, (float?)Rig.Report.Battery));
-        Assert.InRange(new LocalFrame(FakeAutopilot.Origin).ToLocal(Rig.Report.Origin!.Value).DistanceTo(default), 0, 0.01);
+        Assert.InRange(new LocalFrame(FakeAutopilot.Origin).ToLocal(Rig.Report.Origin!.Origin).DistanceTo(default), 0, 0.01);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ internal sealed record Telemetry
 
     public Position? Home { get; init; }
 
-    public GeoPoint? Origin { get; init; }
+    public SphereFrame? Origin { get; init; }
 
     public double? Battery { get; init; }
 }

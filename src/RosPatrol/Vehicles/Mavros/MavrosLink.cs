@@ -28,7 +28,7 @@ internal sealed class MavrosLink : IAutopilotLink
 
     private VehicleInfo? _vehicle;
     private Firmware? _firmware;
-    private GeoPoint? _origin;
+    private SphereFrame? _origin;
     private TimeSpan? _telemetryAskedAt;
 
     public MavrosLink(VehicleContext context)
@@ -66,7 +66,7 @@ internal sealed class MavrosLink : IAutopilotLink
             Estimate = fix?.Estimate,
             EstimateProblem = fix is null ? _pose.Problem : $"the pose on {_poseTopic} is invalid",
             Home = home?.Position.ToPosition(),
-            Origin = home is null ? null : OriginFrom(home),
+            Origin = home is null || _firmware is null ? null : OriginFrom(home, _firmware.IsArduPilot ? EarthRadius.ArduPilot : EarthRadius.Px4),
             Battery = _battery.Charge,
         };
     }
@@ -127,15 +127,15 @@ internal sealed class MavrosLink : IAutopilotLink
         : null);
 
     /// <summary>Home is known both on Earth and in the local frame. MAVROS asks for it by itself, but not for the origin.</summary>
-    private GeoPoint? OriginFrom(MavrosHomePosition home)
+    private SphereFrame? OriginFrom(MavrosHomePosition home, double radiusM)
     {
         if (home.Geo is { Latitude: > -90 and < 90, Longitude: >= -180 and <= 180 } and not { Latitude: 0, Longitude: 0 })
         {
-            var aroundHome = new LocalFrame(new GeoPoint(home.Geo.Latitude, home.Geo.Longitude));
+            var aroundHome = new SphereFrame(new GeoPoint(home.Geo.Latitude, home.Geo.Longitude), radiusM);
             var origin = new Position(-home.Position.X, -home.Position.Y);
-            if (_origin is not { } known || aroundHome.ToLocal(known).GroundDistanceTo(origin) > OriginTolerance)
+            if (_origin is not { } known || aroundHome.ToLocal(known.Origin).GroundDistanceTo(origin) > OriginTolerance)
             {
-                _origin = aroundHome.ToGeo(origin);
+                _origin = new SphereFrame(aroundHome.ToGeo(origin), radiusM);
             }
         }
 

@@ -67,7 +67,7 @@ internal sealed class Px4Sensors
         {
             Estimate = fix?.Estimate,
             EstimateProblem = fix is null ? _position.Problem : "PX4 has no valid local position yet (xy_valid, z_valid)",
-            Origin = fix?.Origin,
+            Origin = fix?.Origin is { } origin ? new SphereFrame(origin, EarthRadius.Px4) : null,
             Home = _home.Last is { } home && float.IsFinite(home.X + home.Y + home.Z) ? new Ned(home.X, home.Y, home.Z).Position : null,
             Landed = _land.Fresh?.Landed,
             Battery = _battery.Fresh is { Connected: true, Remaining: >= 0 and <= 1 } charge ? charge.Remaining : null,

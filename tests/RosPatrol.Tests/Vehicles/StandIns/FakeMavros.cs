@@ -44,7 +44,7 @@ internal sealed class FakeMavros : IStandIn
         _state.Publish(new MavrosState(Stamp, true, true, true, false, _modes[FlightMode.External], MavState.Active));
 
         var (x, y, z) = FakeAutopilot.Home;
-        var home = new LocalFrame(FakeAutopilot.Origin).ToGeo(new Position(x, y));
+        var home = new SphereFrame(FakeAutopilot.Origin, autopilot.Kind == AutopilotKind.Px4 ? 6_371_000 : 6_378_100).ToGeo(new Position(x, y));
         node.CreatePublisher<MavrosHomePosition>("/mavros/home_position/home", StateQos).Publish(
             new(Stamp, new GeoPointMessage(home.Latitude, home.Longitude, 535), new Point(x, y, z), Quaternion.Identity, default));
         node.Subscribe<PoseStamped>("/mavros/setpoint_position/local", Qos.SensorData, setpoint =>
