@@ -11,7 +11,10 @@ namespace RosPatrol.Executive;
 /// The executive: a deterministic state machine. Inputs and the time go in; orders to the vehicle and reports to the observer come out.
 /// It never sleeps, locks or reads a clock. Times are seconds on any clock that does not go back.
 /// </summary>
-/// <remarks>This part decides whether to patrol. Patrol.Work.cs goes from station to station, and each input in Patrol.Inputs.cs ends in <see cref="Decide"/>.</remarks>
+/// <remarks>
+/// This part decides whether to patrol. Patrol.Work.cs goes from station to station,
+/// and each input in Patrol.Inputs.cs ends in <see cref="Decide"/>.
+/// </remarks>
 public sealed partial class Patrol
 {
     /// <summary>How many of the latest event ids are recognised when they come again.</summary>

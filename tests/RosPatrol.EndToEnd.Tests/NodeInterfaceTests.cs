@@ -29,7 +29,8 @@ public sealed class NodeInterfaceTests
         clicks.Publish(new(new(default, "map"), new(-3, 4, 0.01)));
         await Wait.Until(() => routes.LastOrDefault()?.Poses.Count == 4 && markers.LastOrDefault()?.Markers.Count == 6);
         Assert.Equal([new(0, 0, 0), new(7, 9, 0), new(-3, 4, 0), new Point(0, 0, 0)], routes.Last().Poses.Select(pose => pose.Pose.Position));
-        Assert.Equal(["a\n60min\n60/h", "b\ndisabled\n60/h", "c\n60min\n12/h", "point1\n60min\n60/h"], markers.Last().Markers.Skip(2).Select(label => label.Text));
+        Assert.Equal(
+            ["a\n60min\n60/h", "b\ndisabled\n60/h", "c\n60min\n12/h", "point1\n60min\n60/h"], markers.Last().Markers.Skip(2).Select(label => label.Text));
 
         var broken = await probe.UpdateAsync(new StationUpdateMessage("broken", [], "stations:\n  - {name: z, x: 1, y: 1, rat: 2}\ntravel: {speed: 1}"));
         Assert.False(broken.Accepted);
@@ -52,7 +53,8 @@ public sealed class NodeInterfaceTests
         var probe = new Probe(node);
         field.Own(new PuppetRobot(field.Join("robot"), obeys: false, frame: "odom")).MoveTo(-10, 0);
         field.StartPatrol();
-        await Wait.Until(() => probe.Health("odometry") is { Level: DiagnosticLevel.Error } health && health.Message.Contains("transform", StringComparison.Ordinal));
+        await Wait.Until(
+            () => probe.Health("odometry") is { Level: DiagnosticLevel.Error } health && health.Message.Contains("transform", StringComparison.Ordinal));
         Assert.Empty(probe.Waypoints);
 
         node.CreatePublisher<TfMessage>("/tf_static", Qos.Latched).Publish(new([new(new(default, "map"), "odom", new(new(10, 0, 0), Quaternion.Identity))]));

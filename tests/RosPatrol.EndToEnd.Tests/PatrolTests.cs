@@ -105,7 +105,8 @@ public sealed class PatrolTests
         var list = field.Start(["station", "list", "--json", .. inNamespace]);
         Assert.Equal(0, await list.ExitAsync());
         var stations = JsonDocument.Parse(list.Output).RootElement.GetProperty("stations").EnumerateArray();
-        Assert.Equal([("a", 0.0), ("b", 6.0), ("c", 6.0)], stations.Select(station => (station.GetProperty("name").GetString(), station.GetProperty("x").GetDouble())));
+        Assert.Equal(
+            [("a", 0.0), ("b", 6.0), ("c", 6.0)], stations.Select(station => (station.GetProperty("name").GetString(), station.GetProperty("x").GetDouble())));
     }
 
     [Fact]

@@ -64,7 +64,8 @@ public sealed class PageServerTests
     {
         await using var live = await LiveRig.StartAsync(Sites.Three);
 
-        foreach (var (address, port, parameter) in new[] { ("127.0.0.1", live.Page.Address.Port, "web.port"), ("127.0.0.1", 70_000, "web.port"), ("rover", 0, "web.address") })
+        (string, int, string)[] bad = [("127.0.0.1", live.Page.Address.Port, "web.port"), ("127.0.0.1", 70_000, "web.port"), ("rover", 0, "web.address")];
+        foreach (var (address, port, parameter) in bad)
         {
             var refusal = await Assert.ThrowsAsync<BadInputException>(() => LivePage.StartAsync(address, port, [], NullLogger.Instance));
             Assert.Contains(parameter, refusal.Message);
@@ -104,7 +105,8 @@ public sealed class PageServerTests
         Assert.Empty(await NextPartsAsync(updates));
     }
 
-    private static HttpClient ClientOf(LiveRig live) => new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { BaseAddress = live.Page.Address };
+    private static HttpClient ClientOf(LiveRig live) =>
+        new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { BaseAddress = live.Page.Address };
 
     private static async Task<Dictionary<string, string>> NextPartsAsync(StreamReader updates)
     {

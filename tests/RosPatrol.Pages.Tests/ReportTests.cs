@@ -197,7 +197,8 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     private static async Task<(int Status, string Error)> RunAsync(string input, string output)
     {
         using var error = new StringWriter();
-        return (await CommandRunner.RunAsync(new RootCommand { ReportCommand.Create() }, ["report", input, "-o", output, "--iterations", "300"], TextWriter.Null, error), error.ToString());
+        return (await CommandRunner.RunAsync(
+            new RootCommand { ReportCommand.Create() }, ["report", input, "-o", output, "--iterations", "300"], TextWriter.Null, error), error.ToString());
     }
 
     private async Task<string> WriteAsync(string input)

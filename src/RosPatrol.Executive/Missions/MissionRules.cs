@@ -61,7 +61,8 @@ public static class MissionRules
         var count = mission.Stations.Length;
         check.Speed(mission.Travel.Speed, "travel.speed");
         check.Duration(mission.Travel.StopCostS, "travel.stop_cost");
-        check.That(mission.Travel is LegTravel or MatrixTravel || mission.Travel.Speed is not null, "travel", "travel needs a speed, as in travel: {speed: 0.5}");
+        check.That(
+            mission.Travel is LegTravel or MatrixTravel || mission.Travel.Speed is not null, "travel", "travel needs a speed, as in travel: {speed: 0.5}");
         switch (mission.Travel)
         {
             case StraightTravel straight:
@@ -75,7 +76,10 @@ public static class MissionRules
                 CheckTimes(legs.LegsS, "travel.legs", "travel.legs");
                 break;
             case MatrixTravel matrix:
-                check.That(matrix.RowsS.Length == count, "travel.matrix", $"travel.matrix has {matrix.RowsS.Length} rows, but needs one for each of the {count} stations");
+                check.That(
+                    matrix.RowsS.Length == count,
+                    "travel.matrix",
+                    $"travel.matrix has {matrix.RowsS.Length} rows, but needs one for each of the {count} stations");
                 for (var row = 0; row < count; row++)
                 {
                     CheckTimes(matrix.RowsS[row], "travel.matrix", $"row {row + 1} of travel.matrix");
@@ -105,7 +109,8 @@ public static class MissionRules
         if (station.Place is null)
         {
             check.That(mission.Travel is LegTravel or MatrixTravel, "name", "it has no position; give x and y, or lat and lon");
-            check.That(mission.SensorRadius == 0 && mission.Geofence is null, "name", "sensor.radius and geofence need its position; give x and y, or lat and lon");
+            check.That(
+                mission.SensorRadius == 0 && mission.Geofence is null, "name", "sensor.radius and geofence need its position; give x and y, or lat and lon");
         }
     }
 

@@ -1,6 +1,9 @@
 namespace RosPatrol.Executive.Plans;
 
-/// <summary>The time of day in one zone, cheap enough to ask at every simulated visit. It may be off for the rest of a day on which the clocks change.</summary>
+/// <summary>
+/// The time of day in one zone, cheap enough to ask at every simulated visit.
+/// It may be off for the rest of a day on which the clocks change.
+/// </summary>
 internal sealed class LocalTime
 {
     private const double DayS = 86_400;

@@ -226,7 +226,8 @@ public sealed partial class Planner
         {
             var visit = VisitAt(index);
             var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, VisitAt((index + 1) % visits.Length).Station);
-            visits[index] = new(StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
+            visits[index] = new(
+                StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
         }
 
         var expected = forecast.Stations.ToDictionary(station => station.Station);

@@ -2,7 +2,10 @@ using RosPatrol.Executive.Plans;
 
 namespace RosPatrol.Executive.Safety;
 
-/// <summary>The way to one station: its deadline, its failed tries, and whether its time is fit to learn from. It runs only while the robot can travel.</summary>
+/// <summary>
+/// The way to one station: its deadline, its failed tries, and whether its time is fit to learn from.
+/// It runs only while the robot can travel.
+/// </summary>
 internal sealed class LegClock
 {
     // After a vehicle has given up: time for its last pose to arrive, and a brake on the retries.

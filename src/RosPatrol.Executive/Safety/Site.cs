@@ -51,7 +51,8 @@ internal sealed class Site(Mission mission, VehicleFacts? facts)
             _ when at is null => ("lat", "driving to lat and lon needs an origin, from the mission or the autopilot; add origin: {lat, lon}"),
             _ when at.Value.GroundDistanceTo(vehicle.Value) is var range && range > options.MaxRangeM => (
                 station.Place is GeoPlace ? "lat" : "x",
-                $"it is {range / 1000:N1} km from the vehicle, past the parameter max_range_m{(station.Place is GeoPlace ? "; are lat and lon swapped?" : "")}"),
+                $"it is {range / 1000:N1} km from the vehicle, past the parameter max_range_m"
+                    + (station.Place is GeoPlace ? "; are lat and lon swapped?" : "")),
             _ => null,
         };
     }

@@ -57,7 +57,8 @@ internal sealed class Axis(Func<double, double, Scale> fit, bool logarithmic = f
     {
         var (unit, name, _) = Unit.OfTime(spanS);
         var ticks = Even("", 0, spanS, unit).Ticks.Where(tick => tick.Value <= spanS);
-        return new Scale($"Time ago ({name})", now - spanS, now, false, [.. ticks.Select(tick => new Tick(now - tick.Value, tick.Value == 0 ? "now" : tick.Label))]);
+        return new Scale(
+            $"Time ago ({name})", now - spanS, now, false, [.. ticks.Select(tick => new Tick(now - tick.Value, tick.Value == 0 ? "now" : tick.Label))]);
     });
 
     /// <summary>A name that is short enough to be a label.</summary>

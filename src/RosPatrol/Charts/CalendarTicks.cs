@@ -19,7 +19,8 @@ internal static class CalendarTicks
         var stepS = StepsS.FirstOrDefault(step => (to - from) / step <= Most);
         var months = (int)Math.Ceiling((to - from) / MonthS / Most) switch { <= 4 and var few => few, <= 6 => 6, var many => 12 * ((many + 11) / 12) };
         var ticks = new List<Tick>();
-        for (var time = stepS > 0 ? start.Date : new DateTime(start.Year, 1, 1); time <= end; time = stepS > 0 ? time.AddSeconds(stepS) : time.AddMonths(months))
+        var first = stepS > 0 ? start.Date : new DateTime(start.Year, 1, 1);
+        for (var time = first; time <= end; time = stepS > 0 ? time.AddSeconds(stepS) : time.AddMonths(months))
         {
             if (time >= start && !zone.IsInvalidTime(time))
             {

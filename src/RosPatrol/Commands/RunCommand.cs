@@ -28,7 +28,9 @@ internal static class RunCommand
         }
 
         var settings = new NodeSettings(process.Node);
-        await using var page = settings.WebPort == 0 ? null : await LivePage.StartAsync(settings.WebAddress, settings.WebPort, settings.WebHosts, process.Logger);
+        await using var page = settings.WebPort == 0
+            ? null
+            : await LivePage.StartAsync(settings.WebAddress, settings.WebPort, settings.WebHosts, process.Logger);
         if (page is not null)
         {
             process.Logger.LogInformation("The live page is at {Address}", page.Address);

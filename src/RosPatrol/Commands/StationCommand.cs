@@ -18,12 +18,19 @@ internal sealed class StationCommand
         Recursive = true,
     };
 
-    private readonly Option<string> _timeout = new("--timeout") { Description = "How long to wait for the patrol.", DefaultValueFactory = _ => "15s", Recursive = true };
+    private readonly Option<string> _timeout = new("--timeout")
+    {
+        Description = "How long to wait for the patrol.",
+        DefaultValueFactory = _ => "15s",
+        Recursive = true,
+    };
 
     public static Command Create() => new StationCommand().Build();
 
-    private Command Build() =>
-        new("station", "Edits a running patrol. For one in a namespace, end the line with --ros-args -r __ns:=/NAME.") { Add(), Set(), Remove(), List(), _demo, _timeout };
+    private Command Build() => new("station", "Edits a running patrol. For one in a namespace, end the line with --ros-args -r __ns:=/NAME.")
+    {
+        Add(), Set(), Remove(), List(), _demo, _timeout,
+    };
 
     private Command Add()
     {
@@ -31,7 +38,8 @@ internal sealed class StationCommand
         var after = new Option<string>("--after") { Description = "List it after this station, not last." };
         var command = new Command("add", "Adds a station.") { name, after };
         var options = new StationOptions(command);
-        return Editing(command, parsed => [options.Read(parsed, StationChangeMessage.Add, parsed.GetRequiredValue(name)) with { After = parsed.GetValue(after) ?? "" }]);
+        return Editing(
+            command, parsed => [options.Read(parsed, StationChangeMessage.Add, parsed.GetRequiredValue(name)) with { After = parsed.GetValue(after) ?? "" }]);
     }
 
     private Command Set()
@@ -65,7 +73,10 @@ internal sealed class StationCommand
         var json = new Option<bool>("--json") { Description = "Print JSON." };
         var command = new Command("list", "Lists the stations in the order of their visits.") { json };
         command.SetAction((parsed, cancellationToken) => WithPatrolAsync(parsed, async patrol => StationList.Print(
-            parsed.InvocationConfiguration.Output, await patrol.PlanAsync(cancellationToken), await patrol.RatesAsync(cancellationToken), parsed.GetValue(json))));
+            parsed.InvocationConfiguration.Output,
+            await patrol.PlanAsync(cancellationToken),
+            await patrol.RatesAsync(cancellationToken),
+            parsed.GetValue(json))));
         return command;
     }
 

@@ -40,8 +40,9 @@ internal sealed class SimBody(Mission? mission)
 
         var (from, speed) = (Position, mission?.Travel.Speed ?? UsualSpeed);
         var part = speed * seconds / from.DistanceTo(new(x, y, z));
+        var along = new Position(double.Lerp(from.X, x, part), double.Lerp(from.Y, y, part), double.Lerp(from.Z, z, part));
         (Position, Yaw, Speed) = part < 1
-            ? (new Position(double.Lerp(from.X, x, part), double.Lerp(from.Y, y, part), double.Lerp(from.Z, z, part)), Math.Atan2(y - from.Y, x - from.X), speed)
+            ? (along, Math.Atan2(y - from.Y, x - from.X), speed)
             : (new Position(x, y, z), heading.Yaw, 0);
     }
 

@@ -28,7 +28,8 @@ internal sealed class SimRobot : BackgroundService
         _hasBody = parameters.Declare("body", true, "Move, and publish odom and /clock. False only detects events, from another simulator's odom.").Value;
         _speedup = parameters.Declare("speedup", 1.0, "How much faster than real time /clock runs.", new() { Range = (0.01, 100_000) }).Value;
         _rateHz = parameters.Declare("rate_hz", 50.0, "How often odom and /clock are published, in real time.", new() { Range = (1, 1000) }).Value;
-        var radiusM = parameters.Declare("detection_radius_m", 1.0, "How near a station its events are seen, beyond the mission's sensor.radius.", new() { Range = (0, 1e6) });
+        var radiusM = parameters.Declare(
+            "detection_radius_m", 1.0, "How near a station its events are seen, beyond the mission's sensor.radius.", new() { Range = (0, 1e6) });
         World = new HiddenEvents(truth, parameters.Declare("seed", 1, "Picks the random events.").Value, radiusM.Value);
         _events = node.CreatePublisher<EventMessage>(Topics.Events, Qos.Default with { Depth = 1000 });
         node.Subscribe<PlanMessage>(Topics.Plan, Qos.Latched, World.Follow);
@@ -62,7 +63,8 @@ internal sealed class SimRobot : BackgroundService
             var header = new Header(Time.FromSeconds(nowS), _truth?.Frame ?? VehicleFactory.DefaultFrame);
             var (x, y, z) = body.Position;
             clock.Publish(new(header.Stamp));
-            odometry.Publish(new(header, "base_link", new(new Pose(new(x, y, z), Quaternion.FromYaw(body.Yaw))), new(new Twist(new(body.Speed, 0, 0), default))));
+            odometry.Publish(
+                new(header, "base_link", new(new Pose(new(x, y, z), Quaternion.FromYaw(body.Yaw))), new(new Twist(new(body.Speed, 0, 0), default))));
             World.Look(body.Position, nowS - stepS, nowS).ForEach(_events.Publish);
             if (tick % 10 == 0)
             {

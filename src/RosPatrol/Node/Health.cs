@@ -44,7 +44,8 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
             Item("battery", BatteryProblem(patrol, vehicle), $"Charged to {vehicle.Battery * 100:F0}%"),
             Item("stations", Error(patrol.Refusal?.Message) ?? SetAside(patrol), $"{Friendly.Count(stations.Count, "station")} in the mission"),
             Item("events", Warn(detector?.Problem ?? Silent(stations) ?? _misfit), "No station is silent or at odds with the model"),
-            Item("log", Error(log?.Problem is { } problem ? $"The patrol goes on, but {log.Path} cannot be written: {problem}" : null), log?.Path ?? "No log is kept"),
+            Item("log", Error(log?.Problem is { } problem ? $"The patrol goes on, but {log.Path} cannot be written: {problem}" : null),
+                log?.Path ?? "No log is kept"),
             Losses(),
         ];
         _diagnostics.Publish(new(new Header(node.Clock.Now, ""), Latest));

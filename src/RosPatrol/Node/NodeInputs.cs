@@ -39,7 +39,8 @@ internal sealed class NodeInputs
             }
             else if (click.Header.FrameId.TrimStart('/') != frame)
             {
-                logger.LogWarning("A point was clicked in the frame '{Clicked}'. Set RViz's Fixed Frame to '{Frame}' to add stations.", click.Header.FrameId, frame);
+                logger.LogWarning(
+                    "A point was clicked in the frame '{Clicked}'. Set RViz's Fixed Frame to '{Frame}' to add stations.", click.Header.FrameId, frame);
             }
             else if (!Interlocked.Exchange(ref _clickIsWaiting, true))
             {

@@ -33,8 +33,10 @@ internal sealed class NodeSettings
         var parameters = node.Parameters;
         _tolerance = Number("arrival_tolerance_m", 0, (0, 1000), "How near a station counts as being there. 0 means 0.5 m on the ground and 1 m in the air.");
         _legFactor = Number("leg.time_factor", usual.LegTimeFactor, (1, 1000), "A leg's deadline is this many times its expected time, plus leg.margin_s.");
-        _legMargin = Number("leg.margin_s", usual.LegMarginS, (1, 1e6), "Added to every leg's deadline. Also the time to come back after drifting from a station.");
-        _legRetries = Live(parameters.Declare("leg.retries", usual.LegRetries, "Further tries at a leg before its station is set aside.", new() { Range = (0, 100), Settable = true }));
+        _legMargin = Number(
+            "leg.margin_s", usual.LegMarginS, (1, 1e6), "Added to every leg's deadline. Also the time to come back after drifting from a station.");
+        _legRetries = Live(parameters.Declare(
+            "leg.retries", usual.LegRetries, "Further tries at a leg before its station is set aside.", new() { Range = (0, 100), Settable = true }));
         _setAside = Number("leg.set_aside_s", usual.SetAsideS, (1, 1e7), "How long a station that cannot be reached is left out, the first time.");
         _batteryLow = Number(
             "battery.low", usual.BatteryLow, (0, 0.9), "The charge, from 0 to 1, with which the robot should still arrive home.",
@@ -49,8 +51,10 @@ internal sealed class NodeSettings
 
         _minHeight = Number("min_height_m", usual.MinHeightM, (0, 10_000), "An aircraft refuses a station lower than this above home.");
         _maxRange = Number("max_range_m", usual.MaxRangeM, (1, 1e8), "A station further than this from the vehicle is refused as a mistake.");
-        _deferred = parameters.Declare("events.deferred", false, "Events are found after the patrol, so its visits teach nothing until 'rospatrol events add'.");
-        _logPath = parameters.Declare("log.path", "", $"The patrol log. Empty for one under ROS_HOME that belongs to this mission file and node; '{NoLog}' for no log.");
+        _deferred = parameters.Declare(
+            "events.deferred", false, "Events are found after the patrol, so its visits teach nothing until 'rospatrol events add'.");
+        _logPath = parameters.Declare(
+            "log.path", "", $"The patrol log. Empty for one under ROS_HOME that belongs to this mission file and node; '{NoLog}' for no log.");
         DetectorTopic = parameters.Declare("events.topic", "", "A topic of any type on which each message is a detection, besides patrol/events.").Value;
         ClickAddsStation = parameters.Declare("click_adds_station", false, "Add a station wherever RViz's Publish Point clicks.", new() { Settable = true });
         WebPort = parameters.Declare("web.port", 0, "Serve the live page on this port; 0 for no page.", new() { Range = (0, 65535) }).Value;
@@ -95,7 +99,8 @@ internal sealed class NodeSettings
             // No shell sees a parameter file.
             var path = Path.GetFullPath(given.StartsWith("~/", StringComparison.Ordinal) ? Path.Combine(home, given[2..]) : given);
             return given == NoLog ? null
-                : Directory.Exists(path) || path == Path.GetFullPath(missionPath) ? throw new BadInputException($"log.path: {path} cannot be the log; name a file of its own.")
+                : Directory.Exists(path) || path == Path.GetFullPath(missionPath)
+                    ? throw new BadInputException($"log.path: {path} cannot be the log; name a file of its own.")
                 : path;
         }
 

@@ -61,7 +61,9 @@ internal sealed class PatrolLoop
             Step();
             var restS = Patrol.NextWake - Clock.Elapsed.TotalSeconds;
             Volatile.Write(ref _wakeAt, Patrol.NextWake);
-            Inbox.Wait(Clock.IsSimulated && restS > 0 ? LongestRest : TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(restS * 1000), 1, LongestRest.TotalMilliseconds)));
+            Inbox.Wait(Clock.IsSimulated && restS > 0
+                ? LongestRest
+                : TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(restS * 1000), 1, LongestRest.TotalMilliseconds)));
         }
 
         if (!double.IsNaN(Patrol.Now))

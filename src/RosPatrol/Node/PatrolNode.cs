@@ -48,7 +48,10 @@ internal sealed class PatrolNode(
             var loop = Assemble(start, vehicle, log, searcher, detector);
             logger.LogInformation(
                 "Patrolling {Stations} in the frame {Frame}, over {Middleware}. {Log}",
-                Friendly.Count(start.Planner.Stations.Count, "station"), vehicle.Frame, node.MiddlewareDescription, log is null ? "No log is kept." : $"The log is {logPath}");
+                Friendly.Count(start.Planner.Stations.Count, "station"),
+                vehicle.Frame,
+                node.MiddlewareDescription,
+                log is null ? "No log is kept." : $"The log is {logPath}");
 
             _ = detector?.ListenAsync(stoppingToken);
             await Task.Factory.StartNew(() => loop.Run(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -104,7 +107,8 @@ internal sealed class PatrolNode(
         var recorder = new PatrolRecorder(log, start.Planner, settings.Options.EventsDeferred);
         var narrator = new Narrator(logger);
         var feed = displays.Count == 0 ? null : new DisplayFeed(displays);
-        var patrol = new Patrol(start.Planner, vehicle, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds);
+        var patrol = new Patrol(
+            start.Planner, vehicle, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds);
         patrol.Describe(new VehicleFacts(vehicle.Report.Flies ?? false));
         if (patrol.Refusal is { } refusal)
         {
@@ -130,7 +134,10 @@ internal sealed class PatrolNode(
         };
     }
 
-    /// <summary>A fault in the file ends the node. One that live edits brought can only be mended live, so the node runs and the executive holds back.</summary>
+    /// <summary>
+    /// A fault in the file ends the node.
+    /// One that live edits brought can only be mended live, so the node runs and the executive holds back.
+    /// </summary>
     private void Refuse(Resumption start, MissionException problem)
     {
         if (ReferenceEquals(start.Planner.Mission, file.Mission))

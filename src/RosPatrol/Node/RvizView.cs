@@ -27,7 +27,8 @@ internal static class RvizView
         var header = Timeless(plan);
         PlanStationMessage[] stations = [.. Placed(plan)];
         var size = BallSize(stations);
-        var holds = plan.Visits.SelectMany(visit => visit.AlsoWatched.Append(visit.Station), (visit, name) => (name, visit.HoldS)).ToLookup(hold => hold.name, hold => hold.HoldS);
+        var holds = plan.Visits.SelectMany(visit => visit.AlsoWatched.Append(visit.Station), (visit, name) => (name, visit.HoldS))
+            .ToLookup(hold => hold.name, hold => hold.HoldS);
         var balls = new Marker(header, "stations", 0, MarkerType.SphereList)
         {
             Scale = new(size, size, size),

@@ -13,7 +13,8 @@ internal sealed class TourSearcher(Inbox inbox) : IDisposable
     private CancellationTokenSource? _running;
 
     /// <summary>The tour to set out with: the best for a small mission, and a fair one for a large.</summary>
-    public static FoundTour Glance(TourSearch search) => search.Run(new TourOptions { TimeLimit = new(TimeSpan.FromMilliseconds(200), TimeProvider.System), Iterations = 2000 });
+    public static FoundTour Glance(TourSearch search) =>
+        search.Run(new TourOptions { TimeLimit = new(TimeSpan.FromMilliseconds(200), TimeProvider.System), Iterations = 2000 });
 
     /// <summary>Takes the place of the search under way.</summary>
     public void Start(TourSearch search)

@@ -18,7 +18,10 @@ internal sealed class PatrolClient(RosNode node, TimeSpan patience)
 
         var id = Guid.NewGuid().ToString("N");
         var answer = FirstAsync<UpdateResultMessage>(
-            Topics.UpdateResults, result => result.Id == id, "the patrol did not answer; 'rospatrol station list' shows whether it took the edit.", cancellationToken);
+            Topics.UpdateResults,
+            result => result.Id == id,
+            "the patrol did not answer; 'rospatrol station list' shows whether it took the edit.",
+            cancellationToken);
         updates.Publish(new(id, changes));
         return await answer;
     }

@@ -66,5 +66,6 @@ internal static class StationList
     }
 
     /// <param name="HoldS">Of a whole round.</param>
-    private sealed record Row(string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events);
+    private sealed record Row(
+        string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events);
 }

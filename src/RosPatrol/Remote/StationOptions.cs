@@ -51,7 +51,8 @@ internal sealed class StationOptions
 
         double[] Value(Option<string> option, Quantity quantity) => parsed.GetValue(option) is { } text ? [quantity.ParseOption(text, option.Name)] : [];
 
-        double[] Times(Option<string> option) => [.. (parsed.GetValue(option)?.Split(',') ?? []).Select(text => Quantity.Duration.ParseOption(text, option.Name))];
+        double[] Times(Option<string> option) =>
+            [.. (parsed.GetValue(option)?.Split(',') ?? []).Select(text => Quantity.Duration.ParseOption(text, option.Name))];
     }
 
     private static double[] Pair(double[] values, string options) => values.Length == 1 ? throw new BadInputException($"{options} go together.") : values;

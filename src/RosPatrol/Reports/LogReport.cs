@@ -60,7 +60,8 @@ internal sealed class LogReport
         var (time, charts, summaries) = (new TimeSpent(_log, _clock), new LogCharts(_log, _clock, _zone, _stations), Summaries());
         var table = ReportPage.TableCard(
             "Stations",
-            StationTable.Of(summaries, station => _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => StationTable.Doubt(station) }),
+            StationTable.Of(summaries, station =>
+                _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => StationTable.Doubt(station) }),
             "Delay is the time between seeing events at a station on separate visits. Bars are measured; ticks mark the plan.");
         return ReportPage.Of(
             $"Patrol log: {name}",
@@ -88,7 +89,8 @@ internal sealed class LogReport
             uncounted > 0 ? $"and {uncounted:N0} while not watching" : Friendly.Rate(summary.EventsPerHour / 3600));
         yield return Blocks.DelayTile(summary.MaxMeanDelayS, summary.MaxExpectedDelayS);
         yield return Blocks.Tile("Time watching", Friendly.Duration(time.WatchingS), $"of {Friendly.Duration(_clock.RunningS)} running");
-        yield return Blocks.Tile("Time lost", Friendly.Duration(lostS), lostS > 0 ? $"main cause: {worst.Cause.ToLowerInvariant()}" : "no pause, charge or blocked leg");
+        yield return Blocks.Tile(
+            "Time lost", Friendly.Duration(lostS), lostS > 0 ? $"main cause: {worst.Cause.ToLowerInvariant()}" : "no pause, charge or blocked leg");
     }
 
     private IEnumerable<string> Warnings()
@@ -141,7 +143,8 @@ internal sealed class LogReport
         ];
 
         // The order in which the robot last stopped at them, which no new search need find again.
-        string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0).OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
+        string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0)
+            .OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
         var roadmap = mission.Travel is MapTravel map ? Roadmap.Of(map.Grid, map.RobotRadius) : null;
         return ReportPage.MapCard(mission, roadmap, stations, route, "events seen");
     }

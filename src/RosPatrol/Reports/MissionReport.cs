@@ -25,7 +25,9 @@ internal sealed class MissionReport(string name, Planner planner)
             + (_mission.Hours is { } hours ? $", from {hours.From:HH:mm} to {hours.To:HH:mm}. Times count these hours only." : "."),
         Tiles(),
         _plan.Visits.Count == 0 ? ["No station is enabled, so the robot would wait until one is added."] : PlanWarnings.Of(planner, _outlook),
-        _plan.Visits.Count == 0 ? [] : [Map(), Visits(), .. Moves ? [Curve(), Delays(), _plan.Visits.Count <= MostRoundRows ? Round() : Holds()] : Array.Empty<Markup>()]);
+        _plan.Visits.Count == 0
+            ? []
+            : [Map(), Visits(), .. Moves ? [Curve(), Delays(), _plan.Visits.Count <= MostRoundRows ? Round() : Holds()] : Array.Empty<Markup>()]);
 
     /// <summary>Of very many points, an even choice.</summary>
     private static IEnumerable<Sample> Thinned(IEnumerable<Sample> samples)
@@ -45,7 +47,8 @@ internal sealed class MissionReport(string name, Planner planner)
             yield return Blocks.Tile("Against equal holds", verdict, $"their worst is {equal}");
         }
 
-        yield return Blocks.Tile("One round", Blocks.Duration(_plan.PeriodS), Moves ? $"with {Friendly.Duration(_plan.TravelS)} of travel" : "the robot stays in one place");
+        yield return Blocks.Tile(
+            "One round", Blocks.Duration(_plan.PeriodS), Moves ? $"with {Friendly.Duration(_plan.TravelS)} of travel" : "the robot stays in one place");
         yield return Blocks.Tile("Events seen", Friendly.Rate(_plan.SeenPerS), "expected, in all");
     }
 

@@ -29,7 +29,8 @@ internal sealed class LogDatabase : IDisposable
 
             if (Number("PRAGMA user_version") is > Version and var version)
             {
-                throw new BadInputException($"{path} is a log of version {version}, but this rospatrol knows version {Version}. Upgrade rospatrol, or use another log.");
+                throw new BadInputException(
+                    $"{path} is a log of version {version}, but this rospatrol knows version {Version}. Upgrade rospatrol, or use another log.");
             }
         }
         catch
@@ -181,7 +182,9 @@ internal sealed class LogDatabase : IDisposable
 
         for (var index = 0; index < values.Length; index++)
         {
-            command.Parameters[index].Value = values[index] is null || (values[index] is double number && !double.IsFinite(number)) ? DBNull.Value : values[index];
+            command.Parameters[index].Value = values[index] is null || (values[index] is double number && !double.IsFinite(number))
+                ? DBNull.Value
+                : values[index];
         }
 
         return command;

@@ -30,7 +30,8 @@ internal sealed class LogHistory(LogDatabase log, string path)
             learnedFrom[row.GetString(0)] = row.GetInt64(2);
         }
 
-        foreach (var row in log.Rows("SELECT id, station, events, watched_s, evidence_events, evidence_s, reviewed, (arrived + ended) / 2 FROM visits ORDER BY id"))
+        foreach (var row in log.Rows(
+            "SELECT id, station, events, watched_s, evidence_events, evidence_s, reviewed, (arrived + ended) / 2 FROM visits ORDER BY id"))
         {
             var station = row.GetString(1);
             var teaches = row.GetBoolean(6) && row.GetInt64(0) >= learnedFrom.GetValueOrDefault(station);

@@ -20,7 +20,8 @@ internal sealed class LogLock : IDisposable
         }
         catch (IOException busy) when (busy.HResult == WouldBlock)
         {
-            throw new BadInputException($"{logPath} is in use by another rospatrol. Stop that one, or give this one its own log with the parameter log.path.", busy);
+            throw new BadInputException(
+                $"{logPath} is in use by another rospatrol. Stop that one, or give this one its own log with the parameter log.path.", busy);
         }
     }
 

@@ -45,7 +45,9 @@ internal sealed class LogWriter : IDisposable
 
     /// <summary>Why writes are not reaching the disk; null while they are.</summary>
     public string? Problem => _failure
-        ?? (Volatile.Read(ref _busySinceMs) is > 0 and var since && Environment.TickCount64 - since > SlowAfter.TotalMilliseconds ? "the disk does not answer" : null);
+        ?? (Volatile.Read(ref _busySinceMs) is > 0 and var since && Environment.TickCount64 - since > SlowAfter.TotalMilliseconds
+            ? "the disk does not answer"
+            : null);
 
     /// <summary>How many statements were given up because too many were waiting.</summary>
     public long Dropped { get; private set; }

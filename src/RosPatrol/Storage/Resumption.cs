@@ -33,7 +33,8 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
         }
         catch (SqliteException failure) when (!LogDatabase.IsDamage(failure))
         {
-            throw new BadInputException($"The log {logPath} cannot be read: {failure.Message} Put that right, or name another with the parameter log.path.", failure);
+            throw new BadInputException(
+                $"The log {logPath} cannot be read: {failure.Message} Put that right, or name another with the parameter log.path.", failure);
         }
         catch (SqliteException)
         {

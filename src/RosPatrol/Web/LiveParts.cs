@@ -17,7 +17,8 @@ internal static class LiveParts
     {
         { State: Activity.Holding, HoldRemainingS: > 0 } => Markup.Of($"<b>{Clock(Math.Ceiling(status.HoldRemainingS))}</b> left of this hold"),
         { State: Activity.Holding } => Markup.Of($"<b>{Clock(status.HeldS)}</b> watched so far"),
-        { Station: not "", HoldRemainingS: > 0 } => Markup.Of($"<b>{Clock(Math.Ceiling(status.HoldRemainingS))}</b> to hold at <bdi>{Axis.Shorten(status.Station)}</bdi>"),
+        { Station: not "", HoldRemainingS: > 0 } =>
+            Markup.Of($"<b>{Clock(Math.Ceiling(status.HoldRemainingS))}</b> to hold at <bdi>{Axis.Shorten(status.Station)}</bdi>"),
         _ => new Markup(),
     };
 
@@ -51,7 +52,8 @@ internal static class LiveParts
         var setAside = snapshot.Plan.Stations.Where(station => station.State == StationState.SetAside).Select(station => station.Name).ToHashSet();
         return snapshot.Summary.Stations.Count == 0
             ? Markup.Of($"""<p class="hint">There is no station yet. Add one with <code>rospatrol station add</code>.</p>""")
-            : StationTable.Of(snapshot.Summary.Stations, station => setAside.Contains(station.Name) ? "Set aside: could not be reached" : StationTable.Doubt(station));
+            : StationTable.Of(
+                snapshot.Summary.Stations, station => setAside.Contains(station.Name) ? "Set aside: could not be reached" : StationTable.Doubt(station));
     }
 
     public static Markup Timeline(PatrolSnapshot snapshot, RecentPast past)

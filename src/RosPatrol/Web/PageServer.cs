@@ -17,7 +17,8 @@ internal sealed class PageServer : IAsyncDisposable
 {
     private const int MostConnections = 100;
     private const string EventStream = "text/event-stream";
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
     private static readonly TimeSpan UpdateEvery = TimeSpan.FromMilliseconds(200);
 
     private readonly FileExtensionContentTypeProvider _contentTypes = new();
@@ -47,13 +48,15 @@ internal sealed class PageServer : IAsyncDisposable
         _app.Run(AnswerAsync);
     }
 
-    public Uri Address => new(_app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal).Replace("[::]", "[::1]", StringComparison.Ordinal));
+    public Uri Address =>
+        new(_app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal).Replace("[::]", "[::1]", StringComparison.Ordinal));
 
     public static async Task<PageServer> StartAsync(string address, int port, IReadOnlyList<string> extraHostNames, LiveView view, ILogger logger)
     {
         if (!IPAddress.TryParse(address == "localhost" ? "127.0.0.1" : address, out var ip))
         {
-            throw new BadInputException($"web.address: {Terminal.Quote(address)} is not an IP address. Use 127.0.0.1 for this machine only, or 0.0.0.0 for every network.");
+            throw new BadInputException(
+                $"web.address: {Terminal.Quote(address)} is not an IP address. Use 127.0.0.1 for this machine only, or 0.0.0.0 for every network.");
         }
 
         if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
@@ -104,7 +107,8 @@ internal sealed class PageServer : IAsyncDisposable
         // Another site can point a name of its own at this machine, but it cannot do that with a bare address.
         if (!IPAddress.TryParse(request.Host.Host, out _) && !_hostNames.Contains(request.Host.Host))
         {
-            await RefuseAsync(response, StatusCodes.Status400BadRequest, "The live page does not answer to this host name. Use the robot's IP address, or add the name to the parameter web.hosts.");
+            await RefuseAsync(response, StatusCodes.Status400BadRequest,
+                "The live page does not answer to this host name. Use the robot's IP address, or add the name to the parameter web.hosts.");
         }
         else if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
         {

@@ -34,7 +34,9 @@ internal sealed class Viewer(long stale)
             Parts = frame.Parts.Where(part => part.Value != _told?.Parts[part.Key]).ToDictionary(),
             Mood = status.State switch { Activity.Holding => "holding", Activity.Travelling => "travelling", _ => "stopped" },
             status.Station,
-            Held = status.HoldRemainingS > 0 && double.IsFinite(status.HoldRemainingS) ? Math.Round(status.HeldS / (status.HeldS + status.HoldRemainingS), 3) : 0,
+            Held = status.HoldRemainingS > 0 && double.IsFinite(status.HoldRemainingS)
+                ? Math.Round(status.HeldS / (status.HeldS + status.HoldRemainingS), 3)
+                : 0,
             Robot = robot is { } at ? OnMap(at) : null,
             Heading = Math.Round(double.RadiansToDegrees(vehicle.Yaw)),
             Events = flashes.OfType<Position>().Select(OnMap),

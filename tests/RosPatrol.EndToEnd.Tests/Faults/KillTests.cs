@@ -33,7 +33,7 @@ public sealed class KillTests
                 await Wait.Until(() => probe.Waypoints.Any(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since));
                 var first = probe.Waypoints.First(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since);
                 Assert.Equal(target ?? "a", first.Station);
-                Assert.True((await probe.UpdateAsync(Spare($"sure{kill}", StationChangeMessage.Add), Spare($"sure{kill}", StationChangeMessage.Disable))).Accepted);
+                Assert.True((await probe.UpdateAsync(Spare($"sure{kill}"))).Accepted);
 
                 // Each event is sent twice, and some again to the next run.
                 sent = Math.Max(0, sent - 20);
@@ -42,7 +42,7 @@ public sealed class KillTests
                     probe.Events.Publish(new(default, "", $"event{sent / 2}"));
                     if (left % 10 == 1)
                     {
-                        probe.Updates.Publish(new($"spare{kill}-{left}", [Spare($"spare{kill}-{left}", StationChangeMessage.Add), Spare($"spare{kill}-{left}", StationChangeMessage.Disable)]));
+                        probe.Updates.Publish(Spare($"spare{kill}-{left}"));
                     }
 
                     await Task.Delay(random.Next(8), TestContext.Current.CancellationToken);
@@ -82,7 +82,9 @@ public sealed class KillTests
         await after.Until(Activity.Holding, "b");
     }
 
-    private static StationChangeMessage Spare(string name, string action) => StationChangeMessage.Of(action, name) with { Position = [3, 3] };
+    /// <summary>Adds a station that stays out of the round.</summary>
+    private static StationUpdateMessage Spare(string name) =>
+        new(name, [StationChangeMessage.Of("add", name) with { Position = [3, 3] }, StationChangeMessage.Of("disable", name)]);
 
     /// <returns>The station at which the log says that the patrol stopped.</returns>
     private static string? Audit(Field field, Probe probe, double aliveS)

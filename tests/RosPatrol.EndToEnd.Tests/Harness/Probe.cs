@@ -61,7 +61,8 @@ internal sealed class Probe
         return Results.First(result => result.Id == update.Id);
     }
 
-    public Task<UpdateResultMessage> UpdateAsync(params StationChangeMessage[] changes) => UpdateAsync(new StationUpdateMessage(Guid.NewGuid().ToString(), changes));
+    public Task<UpdateResultMessage> UpdateAsync(params StationChangeMessage[] changes) =>
+        UpdateAsync(new StationUpdateMessage(Guid.NewGuid().ToString(), changes));
 
     /// <param name="service">pause, resume, skip or return_home.</param>
     public async Task<TriggerResponse> CallAsync(string service)

@@ -155,8 +155,9 @@ public sealed class EditTests
         {
             var name = $"s{random.Next(8)}";
             var place = new LocalPlace(random.Next(400), random.Next(400));
-            bench.Edit(bench.Patrol.Planner.Find(name) is null ? new(ChangeKind.Add, name) { Place = place, Rate = (0.2 + random.NextDouble()) / 1000 } : random.Next(4) switch
+            bench.Edit(random.Next(4) switch
             {
+                _ when bench.Patrol.Planner.Find(name) is null => new(ChangeKind.Add, name) { Place = place, Rate = (0.2 + random.NextDouble()) / 1000 },
                 0 => new(ChangeKind.Remove, name),
                 1 => new(ChangeKind.Set, name) { Enabled = random.Next(2) == 0 },
                 2 => new(ChangeKind.Set, name) { Place = place },

@@ -30,7 +30,8 @@ public sealed class EventTests
 
         DetectionOutcome[] outcomes = [bench.Detect(id: "1"), bench.Detect(id: "1"), bench.Detect(station: "b"), bench.Detect(1e12), bench.Detect(double.NaN)];
 
-        Assert.Equal([DetectionOutcome.Counted, DetectionOutcome.Repeated, DetectionOutcome.Unwatched, DetectionOutcome.Counted, DetectionOutcome.Counted], outcomes);
+        Assert.Equal(
+            [DetectionOutcome.Counted, DetectionOutcome.Repeated, DetectionOutcome.Unwatched, DetectionOutcome.Counted, DetectionOutcome.Counted], outcomes);
         Assert.Equal((3, 0), (bench.Station("a").Events, bench.Station("b").Events));
     }
 

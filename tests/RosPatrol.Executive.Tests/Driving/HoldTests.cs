@@ -16,7 +16,8 @@ public sealed class HoldTests
         bench.Visit(6);
 
         Assert.Equal(["engage", "a", "b", "c", "a", "b", "c", "a"], bench.Orders);
-        Assert.Equal([Bench.HoldA, Bench.HoldB, Bench.HoldA], bench.Visits.Take(3).Select(visit => visit.WatchedS), (one, other) => Math.Abs(one - other) < 1e-6);
+        Assert.Equal(
+            [Bench.HoldA, Bench.HoldB, Bench.HoldA], bench.Visits.Take(3).Select(visit => visit.WatchedS), (one, other) => Math.Abs(one - other) < 1e-6);
         Assert.Equal(2, bench.Patrol.Rounds);
     }
 

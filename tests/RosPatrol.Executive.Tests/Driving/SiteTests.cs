@@ -13,7 +13,10 @@ public sealed class SiteTests
 
     // An L, whose missing corner is the square from (0, 100) to (300, 600).
     private static readonly Geofence Ell = new(
-        [new LocalPlace(-200, -50), new LocalPlace(400, -50), new LocalPlace(400, 600), new LocalPlace(300, 600), new LocalPlace(300, 100), new LocalPlace(-200, 100)],
+        [
+            new LocalPlace(-200, -50), new LocalPlace(400, -50), new LocalPlace(400, 600),
+            new LocalPlace(300, 600), new LocalPlace(300, 100), new LocalPlace(-200, 100),
+        ],
         MinZ: 0,
         MaxZ: 50);
 
