@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Files;
 
@@ -6,12 +7,31 @@ namespace RosPatrol.Missions;
 /// <summary>Writes a mission file that reads back as exactly the same mission. Defaults are left out.</summary>
 internal static class MissionWriter
 {
+    private const string StationsKey = "stations:\n";
+
+    // The node stores its mission after every edit, and an edit leaves nearly all stations as they were.
+    private static readonly ConditionalWeakTable<Station, string> Lines = [];
+
     /// <param name="baseFolder">The folder that the text will be saved in; null writes the full path of a map.</param>
-    public static string ToYaml(Mission mission, string? baseFolder = null) => YamlWriter.Document(yaml =>
+    public static string ToYaml(Mission mission, string? baseFolder = null) => string.Concat(
+    [
+        Heading(mission),
+        mission.Stations.IsEmpty ? "stations: []\n" : StationsKey,
+        .. mission.Stations.Select(station => Lines.GetValue(station, LineOf)),
+        Settings(mission, baseFolder),
+    ]);
+
+    private static string Heading(Mission mission) => YamlWriter.Document(yaml =>
     {
         yaml.Number("version", MissionFile.Version);
         yaml.Text("frame", mission.Frame);
-        yaml.List("stations", mission.Stations, station => yaml.Map(null, () => WriteStation(yaml, station)));
+    });
+
+    private static string LineOf(Station station) =>
+        YamlWriter.Document(yaml => yaml.List("stations", [station], only => yaml.Map(null, () => WriteStation(yaml, only))))[StationsKey.Length..];
+
+    private static string Settings(Mission mission, string? baseFolder) => YamlWriter.Document(yaml =>
+    {
         WriteSpot(yaml, "origin", mission.Origin is { } origin ? new GeoPlace(origin) : null);
         TravelSection.Write(yaml, mission.Travel, baseFolder);
         yaml.Text("order", mission.Order == StationOrder.Listed ? "listed" : "shortest");

@@ -53,7 +53,9 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
             _status.Publish(Status(patrol, waitingFor));
         }
 
-        if (_ratesPace.IsDue() && _ratesTable.Refresh(patrol.Planner.Stations) is { } rows)
+        // What lists every station goes out less often in a large mission, so that it costs the same share of the processor.
+        var stretch = Math.Max(1, patrol.Planner.Stations.Count / 200.0);
+        if (_ratesPace.IsDue(stretch) && _ratesTable.Refresh(patrol.Planner.Stations) is { } rows)
         {
             // A count that has been published must survive a crash.
             var rates = Rates = new(node.Clock.Now, rows);
@@ -61,7 +63,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
         }
 
         var (plan, target) = (Plan, patrol.Visit?.Station.Name ?? "");
-        if (_drawing.IsCompleted && _rvizPace.IsDue() && Changes(ref _drawn, (plan, target)))
+        if (_drawing.IsCompleted && _rvizPace.IsDue(stretch) && Changes(ref _drawn, (plan, target)))
         {
             // A thousand labels take longer than an edit may wait.
             _drawing = Task.Run(() =>

@@ -6,7 +6,8 @@ internal sealed class Pace(TimeSpan interval)
     private long _nextMs;
 
     /// <summary>Whether it is time again. A yes starts the next interval.</summary>
-    public bool IsDue()
+    /// <param name="stretch">Lengthens that interval, where what happens is costly.</param>
+    public bool IsDue(double stretch = 1)
     {
         var nowMs = Environment.TickCount64;
         if (nowMs < _nextMs)
@@ -14,7 +15,7 @@ internal sealed class Pace(TimeSpan interval)
             return false;
         }
 
-        _nextMs = nowMs + (long)interval.TotalMilliseconds;
+        _nextMs = nowMs + (long)(stretch * interval.TotalMilliseconds);
         return true;
     }
 }
