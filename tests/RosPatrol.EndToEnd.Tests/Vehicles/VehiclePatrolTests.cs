@@ -1,5 +1,6 @@
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Executive;
+using RosPatrol.Node.Messages;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
@@ -89,6 +90,28 @@ public sealed class VehiclePatrolTests : IDisposable
         Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
         Assert.Equal(FlightMode.Hold, autopilot.Mode);
         Assert.Equal(["Hold"], autopilot.Requests.Distinct());
+    }
+
+    [Fact]
+    public async Task Px4_flies_a_round_through_a_flood_of_events_and_updates()
+    {
+        var autopilot = Fly(AutopilotKind.Px4, each => new FakePx4(_robot, "1.16", each));
+        Start("px4", AllowAll);
+
+        var round = Round(flies: true);
+        for (var sent = 0; !round.IsCompleted; await Task.Delay(10, TestContext.Current.CancellationToken))
+        {
+            for (var end = sent + 120; sent < end; sent++)
+            {
+                _probe.Events.Publish(new(default, "", $"{sent}"));
+                _probe.Updates.Publish(new($"{sent}", [StationChangeMessage.Of("set", "gate") with { RatePerHour = 1 + (sent % 50) }]));
+            }
+        }
+
+        await round;
+        Assert.Equal(FlightMode.External, autopilot.Mode);
+        Assert.Contains(_probe.Results, result => result.Accepted);
+        TestContext.Current.TestOutputHelper!.WriteLine($"The longest gap in the heartbeat was {autopilot.LongestSilence.TotalSeconds:F2} s.");
     }
 
     [Theory]
