@@ -6,7 +6,7 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Executive.Routing;
 
 /// <summary>The order of the stations now patrolled and the travel times between them. Deterministic, and for one thread.</summary>
-public sealed class Router
+internal sealed class Router
 {
     // A new order disturbs every station's rhythm once, so it has to save at least this part of the round.
     private const double AdoptionMargin = 0.002;

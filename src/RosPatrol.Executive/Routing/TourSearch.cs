@@ -12,8 +12,6 @@ public sealed class TourSearch
 
     internal TourSearch(Layout layout, int[] start) => (_layout, _start) = (layout, start);
 
-    public int StationCount => _start.Length;
-
     /// <summary>Searches until the options say stop. Cancelling does not throw: it gives the best tour so far.</summary>
     public FoundTour Run(TourOptions options, IProgress<TourProgress>? progress = null, CancellationToken cancellation = default) =>
         new(_layout, TourSolver.Solve(_layout.Times, _start, _layout.StopCostS * _start.Length, options, progress, cancellation));
