@@ -14,33 +14,25 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
     private readonly ServiceClient<SendGoalRequest<TGoal>, SendGoalResponse<TGoal>> _sendGoal;
     private readonly ServiceClient<GetResultRequest<TResult>, GetResultResponse<TResult>> _getResult;
     private readonly ServiceClient<CancelGoalRequest, CancelGoalResponse> _cancelGoal;
+    private readonly string _statusTopic;
     private readonly Subscription _status;
     private volatile GoalStatusArray _goals = new([]);
 
     internal ActionClient(RosNode node, string name)
     {
         _node = node;
-        Name = name;
         _sendGoal = node.CreateClient<SendGoalRequest<TGoal>, SendGoalResponse<TGoal>>($"{name}/_action/send_goal");
         _getResult = node.CreateClient<GetResultRequest<TResult>, GetResultResponse<TResult>>($"{name}/_action/get_result");
         _cancelGoal = node.CreateClient<CancelGoalRequest, CancelGoalResponse>($"{name}/_action/cancel_goal");
-        _status = node.Subscribe<GoalStatusArray>($"{name}/_action/status", Qos.Latched, goals => _goals = goals);
+        _statusTopic = $"{name}/_action/status";
+        _status = node.Subscribe<GoalStatusArray>(_statusTopic, Qos.Latched, goals => _goals = goals);
     }
-
-    /// <summary>The full name, after remapping.</summary>
-    public string Name { get; }
 
     /// <summary>Why the server cannot be used now, as a clause for a log or a diagnostic; null when it can.</summary>
     public string? Problem => _sendGoal.Problem ?? _getResult.Problem ?? _cancelGoal.Problem;
 
-    public bool IsAvailable => Problem is null;
-
     /// <summary>The goals of all clients, as the server last listed them.</summary>
     public IReadOnlyList<GoalStatus> Goals => _goals.StatusList;
-
-    /// <summary>Listens to the feedback on every client's goals. The callback also gets the goal's id.</summary>
-    public Subscription SubscribeToFeedback<TFeedback>(Action<Guid, TFeedback> callback) => _node.Subscribe<FeedbackMessage<TFeedback>>(
-        $"{Name}/_action/feedback", Qos.Default, message => callback(message.GoalId.Uuid, message.Feedback));
 
     /// <summary>Returns whether the server accepted the goal.</summary>
     public async Task<bool> SendGoalAsync(Guid goalId, TGoal goal, TimeSpan timeout, CancellationToken cancellationToken = default) =>
@@ -92,5 +84,5 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
     private static GoalId Checked(Guid goalId) =>
         goalId != Guid.Empty ? new(goalId) : throw new ArgumentException("A goal's id must not be zero.", nameof(goalId));
 
-    private HashSet<Guid> Servers() => [.. _node.GetPublishers($"{Name}/_action/status").Select(publisher => publisher.Id)];
+    private HashSet<Guid> Servers() => [.. _node.GetPublishers(_statusTopic).Select(publisher => publisher.Id)];
 }

@@ -55,7 +55,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
             await WaitForReplyAsync(reply.Task, deadline, cancellation.Token).ConfigureAwait(false);
             return Cdr.TryDeserialize(await reply.Task.ConfigureAwait(false), out TResponse? response, out string? problem)
                 ? response
-                : throw new ServiceCallException(CallFailure.MalformedReply, $"the reply from {Name} cannot be read because {problem}");
+                : throw new ServiceCallException($"the reply from {Name} cannot be read because {problem}");
         }
         finally
         {
@@ -75,7 +75,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
             cancellationToken.ThrowIfCancellationRequested();
             if (_requester.Incompatibility is { } reason)
             {
-                throw new ServiceCallException(CallFailure.IncompatibleServer, reason);
+                throw new ServiceCallException(reason);
             }
 
             if (_requester.HasServer)
@@ -85,7 +85,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
 
             if (deadline.HasPassed)
             {
-                throw new ServiceCallException(CallFailure.NoServer, $"nothing serves {Name}");
+                throw new ServiceCallException($"nothing serves {Name}");
             }
 
             await Task.Delay(deadline.Shorten(DiscoveryInterval), cancellationToken).ConfigureAwait(false);
@@ -108,13 +108,12 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
             cancellationToken.ThrowIfCancellationRequested();
             if (!hadServer)
             {
-                throw new ServiceCallException(CallFailure.ServerLost, $"the server of {Name} went away before it replied");
+                throw new ServiceCallException($"the server of {Name} went away before it replied");
             }
 
             if (deadline.HasPassed)
             {
-                throw new ServiceCallException(
-                    CallFailure.TimedOut, $"{Name} did not reply within {deadline.Allowed.TotalSeconds:0.###} s");
+                throw new ServiceCallException($"{Name} did not reply within {deadline.Allowed.TotalSeconds:0.###} s");
             }
         }
     }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
 
@@ -7,18 +6,15 @@ namespace RosPatrol.Ros.Tests.Conformance;
 public abstract partial class ConformanceSuite
 {
     [Fact]
-    public async Task A_goal_gives_feedback_status_and_a_result()
+    public async Task A_goal_gives_a_status_and_a_result()
     {
         var server = new LookupServer(Alice);
         var client = Bob.CreateActionClient<LookupGoal, LookupResult>("lookup");
-        var feedback = new ConcurrentQueue<Guid>();
-        client.SubscribeToFeedback<LookupFeedback>((id, _) => feedback.Enqueue(id));
         var goal = Guid.NewGuid();
 
         Assert.False(await client.SendGoalAsync(Guid.NewGuid(), LookupGoal.For(""), Wait.Patience, Cancellation));
         Assert.True(await client.SendGoalAsync(goal, LookupGoal.For("map"), Wait.Patience, Cancellation));
         Task<GetResultResponse<LookupResult>> result = client.GetResultAsync(goal, Cancellation);
-        await Repeat(() => server.SendFeedback(goal), () => feedback.Contains(goal));
         await Wait.Until(() => client.Goals is [{ Status: GoalState.Executing } listed] && listed.GoalInfo.GoalId.Uuid == goal);
         server.Finish(goal, GoalState.Succeeded);
 
@@ -51,7 +47,7 @@ public abstract partial class ConformanceSuite
         var client = Bob.CreateActionClient<LookupGoal, LookupResult>("lookup");
         var goal = Guid.NewGuid();
         await client.SendGoalAsync(goal, LookupGoal.For("map"), Wait.Patience, Cancellation);
-        await Wait.Until(() => client.IsAvailable);
+        await Wait.Until(() => client.Problem is null);
         Task<GetResultResponse<LookupResult>> result = client.GetResultAsync(goal, Cancellation);
 
         // The first server stays visible and silent, as a killed one does until its lease ends.

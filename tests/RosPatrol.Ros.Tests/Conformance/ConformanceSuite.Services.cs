@@ -51,17 +51,17 @@ public abstract partial class ConformanceSuite
     public async Task A_failed_call_says_how_it_failed()
     {
         var client = Bob.CreateClient<TriggerRequest, TriggerResponse>("pause");
-        async Task<CallFailure> Failure(TimeSpan timeout) =>
-            (await Assert.ThrowsAsync<ServiceCallException>(() => client.CallAsync(new(), timeout, Cancellation))).Failure;
-        Assert.Equal(CallFailure.NoServer, await Failure(TimeSpan.FromMilliseconds(20)));
+        async Task<string> Failure(TimeSpan timeout) =>
+            (await Assert.ThrowsAsync<ServiceCallException>(() => client.CallAsync(new(), timeout, Cancellation))).Message;
+        Assert.Equal("nothing serves /pause", await Failure(TimeSpan.FromMilliseconds(20)));
 
         Alice.CreateService<TriggerRequest, TriggerResponse>("pause", (_, _) => new TaskCompletionSource<TriggerResponse>().Task);
         await Wait.Until(() => client.IsAvailable);
-        Assert.Equal(CallFailure.TimedOut, await Failure(TimeSpan.FromMilliseconds(20)));
+        Assert.Equal("/pause did not reply within 0.02 s", await Failure(TimeSpan.FromMilliseconds(20)));
 
-        Task<CallFailure> abandoned = Failure(Wait.Patience);
+        Task<string> abandoned = Failure(Wait.Patience);
         Alice.Dispose();
-        Assert.Equal(CallFailure.ServerLost, await abandoned);
+        Assert.Equal("the server of /pause went away before it replied", await abandoned);
     }
 
     [Fact]

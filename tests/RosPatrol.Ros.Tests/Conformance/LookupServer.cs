@@ -14,9 +14,6 @@ internal sealed record LookupGoal(
 [RosMessage("tf2_msgs/action/LookupTransform_Result")]
 internal sealed record LookupResult(TransformStamped Transform, Tf2Error Error);
 
-[RosMessage("tf2_msgs/action/LookupTransform_Feedback")]
-internal sealed record LookupFeedback;
-
 [RosMessage("tf2_msgs/msg/TF2Error")]
 internal sealed record Tf2Error(byte Error, string ErrorString);
 
@@ -25,7 +22,6 @@ internal sealed class LookupServer
 {
     private readonly ConcurrentDictionary<Guid, (string Frame, TaskCompletionSource<GoalState> End)> _goals = new();
     private readonly Publisher<GoalStatusArray> _status;
-    private readonly Publisher<FeedbackMessage<LookupFeedback>> _feedback;
 
     public LookupServer(RosNode node)
     {
@@ -37,13 +33,10 @@ internal sealed class LookupServer
             Finish(request.GoalInfo.GoalId.Uuid, GoalState.Canceled);
             return new(CancelOutcome.Accepted, [request.GoalInfo]);
         });
-        _feedback = node.CreatePublisher<FeedbackMessage<LookupFeedback>>("lookup/_action/feedback", Qos.Default);
         _status = node.CreatePublisher<GoalStatusArray>("lookup/_action/status", Qos.Latched);
     }
 
     public GoalState StateOf(Guid goal) => _goals[goal].End.Task is { IsCompleted: true } end ? end.Result : GoalState.Executing;
-
-    public void SendFeedback(Guid goal) => _feedback.Publish(new(new(goal), new()));
 
     public void Finish(Guid goal, GoalState state) => _goals[goal].End.SetResult(state);
 

@@ -41,7 +41,6 @@ public sealed class FastDdsTests
             () => client.CallAsync(new(), Wait.Patience, TestContext.Current.CancellationToken));
         await network.UntilLogged("Ignored a request to /ours because it came from rmw_fastrtps_cpp");
 
-        Assert.Equal(CallFailure.IncompatibleServer, refusal.Failure);
         Assert.StartsWith("/theirs is served by rmw_fastrtps_cpp", refusal.Message);
         node.Drain();
         Assert.False(obeyed);

@@ -18,13 +18,12 @@ public sealed class RclpyActionTests
         using var network = new TestNetwork(carrier);
         using var server = new Peer(network.Domain, "python3", Repository.PathOf("tests/RosPatrol.Ros.Tests/Interop/action_server.py"));
         var client = network.Node("patrol").CreateActionClient<LookupGoal, LookupResult>("lookup");
-        var (endless, quick, heardOf) = (Guid.NewGuid(), Guid.NewGuid(), Guid.Empty);
-        client.SubscribeToFeedback<LookupFeedback>((goal, _) => heardOf = goal);
+        var (endless, quick) = (Guid.NewGuid(), Guid.NewGuid());
 
         Assert.True(await client.SendGoalAsync(endless, LookupGoal.For("wait"), Wait.Patience, cancellation));
         Assert.True(await client.SendGoalAsync(quick, LookupGoal.For("map"), Wait.Patience, cancellation));
         var (status, result) = await client.GetResultAsync(quick, cancellation).WaitAsync(Wait.Patience, cancellation);
-        await Wait.Until(() => heardOf == endless && client.Goals.Any(goal => goal.GoalInfo.GoalId.Uuid == endless));
+        await Wait.Until(() => client.Goals.Any(goal => goal.GoalInfo.GoalId.Uuid == endless));
 
         Assert.Equal((GoalState.Succeeded, "map"), (status, result.Transform.Header.FrameId));
         Assert.Equal(CancelOutcome.UnknownGoal, await client.CancelAsync(Guid.NewGuid(), Wait.Patience, cancellation));

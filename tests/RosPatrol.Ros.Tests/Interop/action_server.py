@@ -17,7 +17,6 @@ def execute(goal: Any) -> Any:
         goal.succeed()
         return result
     while not goal.is_cancel_requested:
-        goal.publish_feedback(LookupTransform.Feedback())
         time.sleep(0.05)
     goal.canceled()
     return result

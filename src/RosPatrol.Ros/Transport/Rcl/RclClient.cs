@@ -36,8 +36,7 @@ internal sealed unsafe class RclClient(RclNode node, ServiceSpec service, ReplyH
         {
             if (IsOpen && _requests.Send(cdr, request => RclApi.rcl_send_request(Handle, request, out sequence)) != RclApi.Ok)
             {
-                throw new ServiceCallException(
-                    CallFailure.IncompatibleServer, $"ROS 2 cannot send a request to {Name}: {RclApi.TakeError()}");
+                throw new ServiceCallException($"ROS 2 cannot send a request to {Name}: {RclApi.TakeError()}");
             }
         }
 
