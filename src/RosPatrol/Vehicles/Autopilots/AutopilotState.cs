@@ -45,6 +45,3 @@ internal sealed record AutopilotState(FlightMode Mode, string ModeName, string E
     /// <summary>Flying, or armed and free to drive.</summary>
     public bool UnderWay => Armed && !Grounded;
 }
-
-/// <summary>What the operator lets the node do by itself. All are off unless a parameter turns them on.</summary>
-internal sealed record Permissions(bool ModeChange = false, bool Arming = false, bool Takeoff = false);

@@ -37,6 +37,12 @@ internal sealed record VehicleCommand(
 [RosMessage("px4_msgs/msg/VehicleCommandAck")]
 internal sealed record VehicleCommandAck(ulong Timestamp, uint Command, byte Result);
 
+/// <summary>The start of VehicleStatus, which every release shares.</summary>
+[RosMessage("px4_msgs/msg/VehicleStatusStart")]
+internal sealed record VehicleStatusStart(
+    ulong Timestamp, ulong ArmedTime, ulong TakeoffTime, byte ArmingState, byte LatestArmingReason, byte LatestDisarmingReason,
+    ulong NavStateTimestamp, byte NavStateUserIntention, byte NavState);
+
 [RosMessage("px4_msgs/msg/VehicleLandDetected")]
 internal sealed record VehicleLandDetected(ulong Timestamp, bool Freefall, bool GroundContact, bool MaybeLanded, bool Landed);
 

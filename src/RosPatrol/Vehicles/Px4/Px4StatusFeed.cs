@@ -13,12 +13,6 @@ internal sealed record Px4Status(string? Problem, Px4Release? Release = null, Au
     public bool? Landed { get; init; }
 }
 
-/// <summary>The start of VehicleStatus, which every release shares.</summary>
-[RosMessage("px4_msgs/msg/VehicleStatusStart")]
-internal sealed record VehicleStatusStart(
-    ulong Timestamp, ulong ArmedTime, ulong TakeoffTime, byte ArmingState, byte LatestArmingReason, byte LatestDisarmingReason,
-    ulong NavStateTimestamp, byte NavStateUserIntention, byte NavState);
-
 /// <summary>Listens for VehicleStatus under each name that it has had, and reads it in the layout of its release.</summary>
 internal sealed class Px4StatusFeed
 {
