@@ -1,6 +1,7 @@
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Tests.Vehicles.StandIns;
+using RosPatrol.Vehicles.Autopilots;
 
 namespace RosPatrol.Tests.Vehicles;
 
@@ -38,6 +39,23 @@ public sealed class Px4ReleaseTests
 
         Assert.Contains($"px4_release is {setting}, but", rig.Report.NotReady);
         Assert.Equal(0, autopilot.Beats);
+    }
+
+    [Theory]
+    [InlineData("1.16", true)]
+    [InlineData("1.16", false)]
+    [InlineData("1.17", true)]
+    [InlineData("1.17", false)]
+    public async Task A_node_that_starts_in_flight_takes_px4s_home_only_if_its_local_position_is_valid(string release, bool valid)
+    {
+        using var rig = new VehicleRig();
+        var autopilot = new FakeAutopilot(AutopilotKind.Px4, rig.Wall);
+        autopilot.Launch(FlightMode.Hold);
+        rig.StandIn = new FakePx4(rig.Robot, release, autopilot) { HasLocalHome = valid };
+        rig.Start(["vehicle:=px4"]);
+        await rig.Run(2);
+
+        Assert.Equal(valid ? FakeAutopilot.Home with { Z = 0 } : null, rig.Report.Home);
     }
 
     [Fact]

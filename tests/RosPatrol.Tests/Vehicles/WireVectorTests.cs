@@ -30,7 +30,9 @@ public sealed class WireVectorTests
         Assert.True(position is { DeltaHeading: 0.25f, HeadingResetCounter: 9 });
         Assert.True(position.Reference is { XyGlobal: true, RefLat: 47.3977, RefLon: 8.5456 });
         Assert.True(Read<VehicleStatusStart>(package, "vehicle_status") is { ArmedTime: 5, TakeoffTime: 9, ArmingState: 2, NavState: 5 });
-        Assert.True(Read<Px4HomePosition>(package, "home_position") is { X: 1, Y: 2, Z: -3 });
+        Assert.True(release is "1.14" or "1.15" or "1.16"
+            ? Read<HomePosition116>(package, "home_position") is { X: 1, Y: 2, Z: -3, ValidLpos: true }
+            : Read<HomePosition>(package, "home_position") is { X: 1, Y: 2, Z: -3, ValidLpos: true });
         Assert.True(Read<VehicleLandDetected>(package, "vehicle_land_detected").Landed);
         Assert.True(Read<VehicleCommandAck>(package, "vehicle_command_ack") is { Command: 400, Result: 2 });
         Assert.True(release is "1.14" or "1.15"

@@ -46,8 +46,15 @@ internal sealed record VehicleStatusStart(
 [RosMessage("px4_msgs/msg/VehicleLandDetected")]
 internal sealed record VehicleLandDetected(ulong Timestamp, bool Freefall, bool GroundContact, bool MaybeLanded, bool Landed);
 
+/// <summary>Up to 1.16.</summary>
 [RosMessage("px4_msgs/msg/HomePosition")]
-internal sealed record Px4HomePosition(ulong Timestamp, double Lat, double Lon, float Alt, float X, float Y, float Z);
+internal sealed record HomePosition116(
+    ulong Timestamp, double Lat, double Lon, float Alt, float X, float Y, float Z, float Yaw, bool ValidAlt, bool ValidHpos, bool ValidLpos);
+
+[RosMessage("px4_msgs/msg/HomePosition")]
+internal sealed record HomePosition(
+    ulong Timestamp, double Lat, double Lon, float Alt, float X, float Y, float Z, float Roll, float Pitch, float Yaw,
+    bool ValidAlt, bool ValidHpos, bool ValidLpos);
 
 /// <summary>Up to 1.15.</summary>
 [RosMessage("px4_msgs/msg/BatteryStatus")]

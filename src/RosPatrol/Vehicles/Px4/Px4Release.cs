@@ -11,14 +11,15 @@ internal sealed record Px4Release(string Name, string StatusSuffix, int StatusBy
 {
     public static readonly Px4Release V114 = new("1.14", "", StatusBytes: 71, TypeOffset: 45, SystemOffset: 56);
     public static readonly Px4Release V115 = new("1.15", "", StatusBytes: 82, TypeOffset: 55, SystemOffset: 67);
+    public static readonly Px4Release V116 = new("1.16", "_v1", StatusBytes: 80, TypeOffset: 55, SystemOffset: 67);
 
-    /// <summary>1.17 differs from 1.16 only in the suffixes of other topics, and those are listened to with and without.</summary>
+    /// <summary>1.17 has the status of 1.16. Its other topics tell by their suffixes, and are listened to with and without.</summary>
     public static readonly IReadOnlyList<Px4Release> All =
     [
         V114,
         V115,
-        new("1.16", "_v1", StatusBytes: 80, TypeOffset: 55, SystemOffset: 67),
-        new("1.17", "_v1", StatusBytes: 80, TypeOffset: 55, SystemOffset: 67),
+        V116,
+        V116 with { Name = "1.17" },
         new("1.18", "_v4", StatusBytes: 83, TypeOffset: 57, SystemOffset: 69),
     ];
 

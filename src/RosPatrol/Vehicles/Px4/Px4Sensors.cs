@@ -11,7 +11,7 @@ internal sealed class Px4Sensors
 {
     private readonly VehicleContext _context;
     private readonly Feed<Fix> _position;
-    private readonly Feed<Px4HomePosition> _home;
+    private readonly Feed<Home> _home;
     private readonly Feed<VehicleLandDetected> _land;
     private readonly Feed<Charge> _battery;
     private (LocalMotion Motion, byte HeadingResets)? _previous;
@@ -21,7 +21,7 @@ internal sealed class Px4Sensors
     {
         _context = context;
         _position = new Feed<Fix>(context, odometryTimeout);
-        _home = new Feed<Px4HomePosition>(context, TimeSpan.MaxValue);
+        _home = new Feed<Home>(context, TimeSpan.MaxValue);
         _land = new Feed<VehicleLandDetected>(context, IAutopilotLink.StatusTimeout);
         _battery = new Feed<Charge>(context, BatteryGauge.Timeout);
 
@@ -51,12 +51,7 @@ internal sealed class Px4Sensors
             }
         }
 
-        // Home is published only when it changes, so the one from before the node started is wanted too.
-        foreach (var suffix in new[] { "", "_v1", "_v2" })
-        {
-            _home.Listen<Px4HomePosition>($"{prefix}/home_position{suffix}", m => m, Qos.SensorData with { TransientLocal = true });
-        }
-
+        ListenForHome($"{prefix}/home_position", release);
         _land.Listen<VehicleLandDetected>($"{prefix}/vehicle_land_detected", m => m);
     }
 
@@ -68,10 +63,27 @@ internal sealed class Px4Sensors
             Estimate = fix?.Estimate,
             EstimateProblem = fix is null ? _position.Problem : "PX4 has no valid local position yet (xy_valid, z_valid)",
             Origin = fix?.Origin is { } origin ? new SphereFrame(origin, EarthRadius.Px4) : null,
-            Home = _home.Last is { } home && float.IsFinite(home.X + home.Y + home.Z) ? new Ned(home.X, home.Y, home.Z).Position : null,
+            Home = _home.Last is { Valid: true, Place.IsFinite: true } home ? home.Place.Position : null,
             Landed = _land.Fresh?.Landed,
             Battery = _battery.Fresh is { Connected: true, Remaining: >= 0 and <= 1 } charge ? charge.Remaining : null,
         };
+    }
+
+    private void ListenForHome(string topic, Px4Release release)
+    {
+        // Home is published only when it changes, so the one from before the node started is wanted too.
+        var qos = Qos.SensorData with { TransientLocal = true };
+        foreach (var suffix in new[] { "", "_v1", "_v2" })
+        {
+            if (suffix == "" && (release == Px4Release.V114 || release == Px4Release.V115 || release == Px4Release.V116))
+            {
+                _home.Listen<HomePosition116>(topic, m => new Home(new Ned(m.X, m.Y, m.Z), m.ValidLpos), qos);
+            }
+            else
+            {
+                _home.Listen<HomePosition>(topic + suffix, m => new Home(new Ned(m.X, m.Y, m.Z), m.ValidLpos), qos);
+            }
+        }
     }
 
     private Fix Locate(LocalMotion motion, float deltaHeading, byte headingResets, LocalReference reference)
@@ -96,6 +108,9 @@ internal sealed class Px4Sensors
     }
 
     private sealed record Fix(Estimate? Estimate, GeoPoint? Origin);
+
+    /// <param name="Valid">False for a home that PX4 has set from GPS alone, before it had a local position.</param>
+    private sealed record Home(Ned Place, bool Valid);
 
     private sealed record Charge(bool Connected, float Remaining);
 }

@@ -47,7 +47,11 @@ internal sealed class FakePx4 : IStandIn
             ? Publisher("battery_status", () => new BatteryStatus115(0, true, 16, 16, 9, 9, 9, 500, autopilot.Battery))
             : Publisher("battery_status", () => new BatteryStatus(0, true, 16, 9, 9, 500, autopilot.Battery))
                 + Publisher("vehicle_land_detected", () => new VehicleLandDetected(0, false, false, false, autopilot.Landed))
-                + Publisher("home_position", () => new Px4HomePosition(0, 0, 0, 488, 2, 1, -3));
+                + (release == "1.16"
+                    ? Publisher(
+                        "home_position", () => new HomePosition116(0, 0, 0, 488, Home.X, Home.Y, Home.Z, 0, true, true, HasLocalHome))
+                    : Publisher(
+                        "home_position", () => new HomePosition(0, 0, 0, 488, Home.X, Home.Y, Home.Z, 0, 0, 0, true, true, HasLocalHome)));
 
         node.Subscribe<TrajectorySetpoint>("/fmu/in/trajectory_setpoint", Qos.SensorData, Steer);
         if (release == "1.14")
@@ -66,7 +70,12 @@ internal sealed class FakePx4 : IStandIn
 
     public bool PublishesStatus { get; set; } = true;
 
+    /// <summary>A home that was set from GPS alone has zeros for its local position.</summary>
+    public bool HasLocalHome { get; set; } = true;
+
     public TrajectorySetpoint? LastSetpoint { get; private set; }
+
+    private (float X, float Y, float Z) Home => HasLocalHome ? (2, 1, -3) : default;
 
     /// <summary>Jumps the estimate and announces it, as the estimator does.</summary>
     public void Reset(Position by)
