@@ -106,6 +106,22 @@ public sealed class Px4Tests : AutopilotTests
     }
 
     [Fact]
+    public async Task A_restarted_node_does_not_end_the_failsafe_that_its_crash_began_until_the_operator_resumes()
+    {
+        await Fly();
+        Rig.Start(["vehicle:=px4"]);
+        await Rig.RunUntil(() => Autopilot.Failsafe);
+        Start();
+        await Rig.Run(5);
+
+        Assert.Equal((FlightMode.Other, true), (Autopilot.Mode, Autopilot.Failsafe));
+        Assert.Equal("a failsafe has the vehicle, in Position", Assert.Single(Rig.TakeOvers));
+
+        Rig.Vehicle.Engage();
+        await Arrive();
+    }
+
+    [Fact]
     public async Task A_mission_in_another_frame_needs_tf_and_uses_it()
     {
         Rig.Start(["vehicle:=px4", .. AllowAll], frame: "site");

@@ -7,7 +7,7 @@ internal sealed class StartSequence(Permissions allowed, bool operatorAsked = fa
 {
     private const string TryAgain = "see the ground station for the reason, then pause and resume to try again";
 
-    // PX4 refuses Offboard until the heartbeat has been flowing for a second.
+    // PX4 refuses Offboard without a heartbeat, and its manual asks for a second of it first.
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.2);
 
     private readonly Attempts _modeRequests = new(3, TimeSpan.FromSeconds(2));
@@ -51,6 +51,13 @@ internal sealed class StartSequence(Permissions allowed, bool operatorAsked = fa
         if (before.UnderWay && !state.UnderWay && !returnedHome && (allowed.ModeChange || allowed.Arming))
         {
             return "the vehicle was landed or disarmed while the node waited for control";
+        }
+
+        // PX4 goes back into Offboard by itself when the heartbeat returns whose loss began its failsafe, so none may start now.
+        if (state is { Failsafe: true, UnderWay: true, Mode: not FlightMode.External } && _heartbeatSince is null && !_operatorAsked
+            && _ownReturn is null)
+        {
+            return $"a failsafe has the vehicle, in {state.ModeName}";
         }
 
         if (!_modeRequests.Begun && !_armRequests.Begun)

@@ -14,8 +14,8 @@ internal enum AutopilotKind
 
 /// <summary>
 /// An autopilot and its airframe, with the habits that matter. It races for a far setpoint. PX4 refuses Offboard without a
-/// heartbeat, leaves it when that stops, and lifts off for any setpoint above it. ArduCopter lifts off only on a command,
-/// which a setpoint cancels. Home is not at the local origin.
+/// heartbeat, leaves it for as long as that stops, and lifts off for any setpoint above it. ArduCopter lifts off only on a
+/// command, which a setpoint cancels. Home is not at the local origin.
 /// </summary>
 internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
 {
@@ -29,6 +29,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     private YawPose _error;
     private YawPose? _setpoint;
     private long? _lastBeat;
+    private bool _offboardLost;
 
     public AutopilotKind Kind => kind;
 
@@ -83,7 +84,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
             var alive = _lastBeat is { } beat && wall.GetElapsedTime(beat) < OffboardTimeout;
             if (mode != Mode && (mode != FlightMode.External || kind != AutopilotKind.Px4 || alive))
             {
-                (Mode, Failsafe, _setpoint) = (mode, failsafe, null);
+                (Mode, Failsafe, _setpoint, _offboardLost) = (mode, failsafe, null, false);
             }
         }
     }
@@ -146,6 +147,11 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
             if (kind == AutopilotKind.Px4 && Armed && Mode == FlightMode.External && wall.GetElapsedTime(_lastBeat ?? 0) > OffboardTimeout)
             {
                 Select(FlightMode.Other, failsafe: true);
+                _offboardLost = true;
+            }
+            else if (_offboardLost)
+            {
+                Select(FlightMode.External);
             }
 
             if (Armed && Mode == FlightMode.Return)
