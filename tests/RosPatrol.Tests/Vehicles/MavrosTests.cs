@@ -43,8 +43,10 @@ public sealed class MavrosPx4Tests : AutopilotTests
 
 public sealed class MavrosCopterTests : AutopilotTests
 {
+    private readonly FakeMavros _mavros;
+
     public MavrosCopterTests()
-        : base("mavros", AutopilotKind.ArduCopter) => Rig.StandIn = new FakeMavros(Rig.Robot, Autopilot);
+        : base("mavros", AutopilotKind.ArduCopter) => Rig.StandIn = _mavros = new FakeMavros(Rig.Robot, Autopilot);
 
     [Fact]
     public async Task It_selects_guided_arms_and_takes_off_by_command_in_that_order()
@@ -55,11 +57,49 @@ public sealed class MavrosCopterTests : AutopilotTests
     }
 
     [Fact]
+    public async Task Its_own_take_off_is_not_waited_out_like_a_pilots()
+    {
+        _mavros.SendsExtendedState = true;
+        await Hover();
+
+        Assert.Equal(["External", "Arm", "Takeoff"], Autopilot.Requests);
+        Assert.Empty(Rig.TakeOvers);
+    }
+
+    [Fact]
+    public async Task A_pilots_take_off_in_guided_is_left_to_finish()
+    {
+        _mavros.SendsExtendedState = true;
+        Start();
+        await Rig.RunUntil(() => Rig.Report.NotReady?.Contains("waiting for the pilot", StringComparison.Ordinal) == true);
+        Autopilot.Select(FlightMode.External);
+        Autopilot.RequestArming();
+        await Rig.Run(2);
+        Autopilot.RequestTakeoff(40);
+        await Rig.Run(2);
+        Assert.Contains("finish the take-off", Rig.Report.NotReady);
+
+        await Rig.RunUntilReady();
+        Assert.InRange(Autopilot.Position.Z, 36, 40);
+    }
+
+    [Fact]
+    public async Task No_setpoint_is_sent_outside_guided()
+    {
+        Start();
+        Autopilot.Launch(FlightMode.Other);
+        await Rig.RunUntil(() => Rig.Report.NotReady?.Contains("select GUIDED", StringComparison.Ordinal) == true);
+        await Rig.Run(2);
+
+        Assert.Equal(0, Autopilot.Setpoints);
+    }
+
+    [Fact]
     public async Task A_point_from_before_a_gap_in_the_position_is_not_flown_back_to()
     {
         Start();
         Autopilot.Launch(FlightMode.Other);
-        await Rig.RunUntil(() => Autopilot.Setpoints > 0);
+        await Rig.RunUntil(() => Rig.Report.NotReady?.Contains("select GUIDED", StringComparison.Ordinal) == true);
         Autopilot.Located = false;
         await Rig.Run(3);
 
@@ -75,18 +115,21 @@ public sealed class MavrosCopterTests : AutopilotTests
         Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 0.01);
     }
 
-    [Fact]
-    public async Task A_plane_is_refused()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(29)]
+    public async Task A_plane_is_refused_and_so_is_a_rotorcraft_whose_modes_mavros_does_not_know(byte mavType)
     {
         using var rig = new VehicleRig();
-        var plane = new FakeAutopilot(AutopilotKind.ArduCopter, rig.Wall);
-        rig.StandIn = new FakeMavros(rig.Robot, plane, mavType: 1);
+        var aircraft = new FakeAutopilot(AutopilotKind.ArduCopter, rig.Wall);
+        rig.StandIn = new FakeMavros(rig.Robot, aircraft, mavType);
         rig.Start(["vehicle:=mavros", .. AllowAll]);
         rig.Vehicle.Engage();
 
-        await rig.RunUntil(() => rig.Report.NotReady?.Contains("not MAV_TYPE 1", StringComparison.Ordinal) == true);
+        await rig.RunUntil(() => rig.Report.NotReady?.Contains($"not MAV_TYPE {mavType} ", StringComparison.Ordinal) == true);
         await rig.Run(5);
-        Assert.Empty(plane.Requests);
+        Assert.Empty(aircraft.Requests);
     }
 }
 

@@ -34,6 +34,9 @@ internal sealed record AutopilotState(FlightMode Mode, string ModeName, string E
     /// <summary>An aircraft that has not taken off. Never true of a rover.</summary>
     public bool Grounded { get; init; }
 
+    /// <summary>An aircraft that has left the ground and is still climbing on a take-off command.</summary>
+    public bool TakingOff { get; init; }
+
     /// <summary>Whether it was last seen at home or above it.</summary>
     public bool OverHome { get; init; }
 

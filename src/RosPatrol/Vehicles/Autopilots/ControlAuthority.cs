@@ -149,7 +149,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         {
             _start.LoseHeartbeat();
         }
-        else if (_start.IsComplete(state))
+        else if (_start.IsComplete(state) && !state.TakingOff)
         {
             Phase = ControlPhase.InControl;
         }

@@ -51,7 +51,7 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
 
         // A pilot may fly on while the node waits without a position, so no setpoint is kept from before that.
         var speaks = phase is ControlPhase.InControl or ControlPhase.HandingOver || (phase == ControlPhase.Waiting && pose is not null);
-        if (state is null || !speaks || TakingOff(state, now))
+        if (state is null || !speaks || TakingOff(phase, state, now))
         {
             _setpoint = null;
             return;
@@ -87,7 +87,7 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
         }
     }
 
-    private bool TakingOff(AutopilotState state, TimeSpan now)
+    private bool TakingOff(ControlPhase phase, AutopilotState state, TimeSpan now)
     {
         if (!link.TakesOffByCommand)
         {
@@ -101,7 +101,8 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
 
         var climbing = _takeoff is not null && locator.Height < Math.Min(TakeoffHeight, _goal?.Position?.Z / 2 ?? double.NegativeInfinity);
         _takeoff = state.Grounded || climbing ? _takeoff : null;
-        return state.Grounded || climbing;
+        var pilotsOwn = phase == ControlPhase.Waiting && state.TakingOff;
+        return state.Grounded || climbing || pilotsOwn;
     }
 
     private void Advance(MovingSetpoint setpoint, Goal goal, YawPose here, bool flies, double seconds)

@@ -103,6 +103,11 @@ internal sealed class StartSequence(Permissions allowed, bool operatorAsked = fa
             parts.Add("take off (allow_takeoff is off)");
         }
 
+        if (state.TakingOff)
+        {
+            parts.Add("finish the take-off");
+        }
+
         if (state.Mode != FlightMode.External && (!MayChangeMode(state) || _withheld))
         {
             parts.Add($"select {state.ExternalModeName}{(allowed.ModeChange ? "" : " (allow_mode_change is off)")}");

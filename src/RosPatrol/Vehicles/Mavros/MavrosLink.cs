@@ -8,7 +8,7 @@ using RosPatrol.Vehicles.Sensing;
 
 namespace RosPatrol.Vehicles.Mavros;
 
-/// <summary>PX4 or ArduPilot behind MAVROS, whose topics are already ENU. The setpoint is the heartbeat.</summary>
+/// <summary>PX4 or ArduPilot behind MAVROS, whose topics are already ENU. The setpoint is PX4's heartbeat.</summary>
 internal sealed class MavrosLink : IAutopilotLink
 {
     // An origin worked out from home wavers with every update of home, and each change would move the stations.
@@ -60,7 +60,7 @@ internal sealed class MavrosLink : IAutopilotLink
         var home = _home.Last is { } last && new Pose(last.Position, Quaternion.Identity).Checked() is not null ? last : null;
         return new Telemetry
         {
-            State = problem is null ? _firmware!.Describe(state!) : null,
+            State = problem is null ? _firmware!.Describe(state!, _extended.Fresh?.LandedState) : null,
             StateProblem = problem,
             Landed = Landed(state),
             Estimate = fix?.Estimate,
@@ -71,7 +71,14 @@ internal sealed class MavrosLink : IAutopilotLink
         };
     }
 
-    public void KeepAlive(YawPose present) => Steer(present);
+    /// <summary>ArduPilot needs no heartbeat, and obeys setpoints in some modes besides Guided.</summary>
+    public void KeepAlive(YawPose present)
+    {
+        if (_firmware is { IsArduPilot: false })
+        {
+            Steer(present);
+        }
+    }
 
     public void Steer(YawPose setpoint) =>
         _setpoints.Publish(new PoseStamped(new Header(_context.Node.Clock.Now, _pose.Last?.Estimate?.Frame ?? ""), setpoint.ToPose()));
@@ -111,7 +118,8 @@ internal sealed class MavrosLink : IAutopilotLink
         }
 
         return _firmware is null
-            ? $"only PX4 and ArduPilot copters and rovers will do, not MAV_TYPE {_vehicle.Type} with MAV_AUTOPILOT {_vehicle.Autopilot}"
+            ? "only PX4 and ArduPilot copters and rovers whose modes MAVROS knows will do, "
+                + $"not MAV_TYPE {_vehicle.Type} with MAV_AUTOPILOT {_vehicle.Autopilot}"
             : null;
     }
 

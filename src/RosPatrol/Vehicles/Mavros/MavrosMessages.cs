@@ -24,6 +24,7 @@ internal enum LandedState : byte
     Undefined = 0,
     OnGround = 1,
     InAir = 2,
+    TakingOff = 3,
 }
 
 [RosMessage("geographic_msgs/msg/GeoPoint")]

@@ -30,6 +30,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     private YawPose? _setpoint;
     private long? _lastBeat;
     private bool _offboardLost;
+    private double? _takeoffHeight;
 
     public AutopilotKind Kind => kind;
 
@@ -50,6 +51,8 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     public bool Held { get; set; }
 
     public bool Landed => kind != AutopilotKind.ArduRover && Position.Z < 0.05;
+
+    public bool TakingOff => Locked(() => Position.Z < 0.9 * _takeoffHeight);
 
     /// <summary>Where it really is, with the height above home.</summary>
     public Position Position => Locked(() => _truth.Raised(-Home.Z).Position);
@@ -109,6 +112,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
         {
             Requests.Enqueue("Takeoff");
             _setpoint = Armed && Mode == FlightMode.External ? Estimate.Raised(height - Position.Z) : null;
+            _takeoffHeight = _setpoint is null ? null : height;
         }
     }
 
@@ -136,6 +140,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
             if (Armed && Mode == FlightMode.External)
             {
                 _setpoint = kind == AutopilotKind.ArduCopter && Landed ? null : setpoint;
+                _takeoffHeight = null;
             }
         }
     }

@@ -9,7 +9,7 @@ namespace RosPatrol.Tests.Vehicles.StandIns;
 
 /// <summary>
 /// MAVROS: its state comes once a second with stale ones latched before it, set_mode says "sent" whatever comes of it, and
-/// ArduPilot sends no position until it is asked to, and no extended state at all.
+/// ArduPilot sends no position until it is asked to, and by default no extended state at all.
 /// </summary>
 internal sealed class FakeMavros : IStandIn
 {
@@ -28,7 +28,7 @@ internal sealed class FakeMavros : IStandIn
     public FakeMavros(RosNode node, FakeAutopilot autopilot, byte? mavType = null)
     {
         _autopilot = autopilot;
-        _streaming = IsPx4;
+        _streaming = SendsExtendedState = IsPx4;
         string[] names = autopilot.Kind switch
         {
             AutopilotKind.Px4 => ["POSCTL", "OFFBOARD", "AUTO.LOITER", "AUTO.RTL"],
@@ -70,6 +70,8 @@ internal sealed class FakeMavros : IStandIn
             });
     }
 
+    public bool SendsExtendedState { get; set; }
+
     private bool IsPx4 => _autopilot.Kind == AutopilotKind.Px4;
 
     private Header Stamp => new(Time.FromSeconds(_time), "map");
@@ -91,9 +93,10 @@ internal sealed class FakeMavros : IStandIn
         _stateAt = _time + 1;
         var active = _autopilot.Armed && (IsPx4 || !_autopilot.Landed);
         var status = _autopilot.Failsafe ? MavState.Critical : active ? MavState.Active : MavState.Standby;
-        if (IsPx4)
+        if (SendsExtendedState)
         {
-            _extended.Publish(new ExtendedState(Stamp, 0, _autopilot.Landed ? LandedState.OnGround : LandedState.InAir));
+            var aloft = _autopilot.TakingOff ? LandedState.TakingOff : LandedState.InAir;
+            _extended.Publish(new ExtendedState(Stamp, 0, _autopilot.Landed ? LandedState.OnGround : aloft));
         }
 
         _state.Publish(new MavrosState(Stamp, true, _autopilot.Armed, false, true, _modes[_autopilot.Mode], status));
