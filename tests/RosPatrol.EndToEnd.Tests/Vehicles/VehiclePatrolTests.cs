@@ -66,6 +66,26 @@ public sealed class VehiclePatrolTests : IDisposable
         Assert.Null(nav2.Running);
     }
 
+    [Fact]
+    public async Task Nav2_may_go_away_during_a_goal_and_the_patrol_goes_on_when_it_is_back()
+    {
+        var stack = _field.Join("nav2");
+        var nav2 = new FakeNav2(_robot, stack: stack) { Stuck = true };
+        _world = _field.Own(new FastWorld(_robot, nav2, () => nav2.Position));
+        Start("nav2", "leg.margin_s:=100000.0");
+        await Wait.Until(() => nav2.Running is not null);
+        var lost = nav2.Running!.Goal.Pose.Position;
+
+        stack.Dispose();
+        await Wait.Until(() => _probe.Status?.Message.Contains("waiting for Nav2", StringComparison.Ordinal) == true);
+        nav2.Launch(_field.Join("nav2"));
+        nav2.Stuck = false;
+        await Round(flies: false);
+
+        Assert.Equal(lost, nav2.Jobs[0].Goal.Pose.Position);
+        Assert.DoesNotContain(_probe.Statuses, status => status.State == Activity.TakenOver);
+    }
+
     [Theory]
     [InlineData("1.14")]
     [InlineData("1.18")]

@@ -150,6 +150,40 @@ public sealed class Nav2VehicleTests : IDisposable
         Assert.Equal((goal.Id, "Nav2 gave up"), _rig.Ended[0]);
     }
 
+    [Fact]
+    public async Task A_goal_that_is_aborted_by_a_deactivation_blames_no_station_and_is_sent_again()
+    {
+        Start();
+        await Drive();
+        await _rig.Run(3);
+        _nav2.Active = false;
+        _nav2.End(GoalState.Aborted);
+        await _rig.RunUntil(() => _rig.Ended.Count > 0 || _rig.Report.NotReady?.Contains("inactive", StringComparison.Ordinal) == true);
+        Assert.Empty(_rig.Ended);
+
+        _nav2.Active = true;
+        await _rig.RunUntil(() => _nav2.Running is not null && _rig.Report.NotReady is null);
+    }
+
+    [Fact]
+    public async Task A_goal_that_only_a_dead_navigator_listed_does_not_hold_up_a_shutdown()
+    {
+        _rig.Start(["vehicle:=nav2"]);
+        using (var dead = _rig.Join("nav2"))
+        {
+            _rig.StandIn = _nav2 = new FakeNav2(_rig.Robot, stack: dead);
+            await Drive();
+            await _rig.Run(1);
+        }
+
+        await _rig.RunUntil(() => _rig.Report.NotReady?.Contains("nothing serves", StringComparison.Ordinal) == true);
+        _rig.Vehicle.Stop();
+        _nav2.Launch(_rig.Robot);
+
+        await _rig.Close();
+        Assert.Empty(_nav2.Jobs);
+    }
+
     [Theory]
     [InlineData("pause")]
     [InlineData("skip")]

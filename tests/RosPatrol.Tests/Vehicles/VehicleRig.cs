@@ -54,6 +54,9 @@ internal sealed class VehicleRig : IVehicleListener, ILogger, IDisposable
         Assert.Empty(_node.Parameters.Undeclared);
     }
 
+    /// <summary>Another node, which the caller disposes.</summary>
+    public RosNode Join(string name) => new(name, _network);
+
     public Goal GoalAt(Position position, double? yaw = null) => new(++_goals, "station", position, yaw, Speed: 3, ClimbSpeed: 2);
 
     public Goal GoTo(Position position, double? yaw = null)

@@ -22,7 +22,6 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
     // Nav2 itself goes by TF, and its loopback simulator publishes odometry only while the robot is being driven.
     private readonly OdometrySource _odometry = new(context, frame) { FallsBackOnTf = true };
     private readonly Navigator _navigator = new(context);
-    private readonly NavigatorLifecycle _lifecycle = new(context);
     private readonly Setbacks _setbacks = new();
 
     private Goal? _wanted;
@@ -88,7 +87,7 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
             }
 
             (_drive, _connected) = (null, false);
-            _lifecycle.Doubt();
+            _navigator.Lifecycle.Doubt();
             return $"waiting for Nav2: {problem}";
         }
 
@@ -109,7 +108,7 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
             return "the patrol does not have control of the robot";
         }
 
-        if ((_navigator.IsBusyForAnother ? "Nav2 is driving to someone else's goal" : _lifecycle.Problem()) is { } problem)
+        if ((_navigator.IsBusyForAnother ? "Nav2 is driving to someone else's goal" : _navigator.Lifecycle.Problem()) is { } problem)
         {
             return problem;
         }
@@ -173,7 +172,7 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
         }
         else
         {
-            _lifecycle.Doubt();
+            _navigator.Lifecycle.Doubt();
             _setbacks.Add(refusal ?? $"Nav2 aborted the goal at once{error?.Remark}; is the robot localised?", now);
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using RosPatrol.Ros;
@@ -5,7 +6,7 @@ using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Vehicles.Nav2;
 
-/// <summary>How a goal ended. The state is <see cref="GoalState.Unknown"/>, with a refusal, for one that Nav2 never ran.</summary>
+/// <summary>How a goal ended. The state is <see cref="GoalState.Unknown"/>, with a refusal, for one that Nav2 did not see through.</summary>
 internal sealed record GoalOutcome(GoalState State, NavigationError? Error = null, string? Refusal = null);
 
 internal sealed record SentGoal(Guid Id, Task<GoalOutcome> Outcome);
@@ -25,10 +26,13 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
 
     private readonly byte[] _tag = SHA256.HashData(Encoding.UTF8.GetBytes(context.Node.FullName))[..TagLength];
     private readonly List<SentGoal> _open = [];
+    private readonly ConcurrentBag<Guid> _forgotten = [];
     private Dictionary<Guid, Attempts> _cancels = [];
     private IReadOnlyList<GoalStatus> _listed = [];
     private HashSet<Guid> _others = [];
     private HashSet<Guid> _overruled = [];
+
+    public NavigatorLifecycle Lifecycle { get; } = new(context);
 
     public string? Problem => _action.Problem;
 
@@ -80,8 +84,7 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
         {
             if (attempts.Due(now))
             {
-                // Only the goal's end shows that it worked: a cancel can overtake the goal that it is meant for.
-                _ = _action.CancelAsync(id, CallTimeout).ContinueWith(call => call.Exception, TaskScheduler.Default);
+                _ = CancelAsync(id, listed: Active.Contains(id));
             }
         }
 
@@ -97,7 +100,24 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
     private IEnumerable<Guid> OurOpenGoals()
     {
         _open.RemoveAll(goal => goal.Outcome.IsCompleted);
-        return Active.Where(IsOurs).Union(_open.Select(goal => goal.Id));
+        return Active.Where(IsOurs).Except(_forgotten).Union(_open.Select(goal => goal.Id));
+    }
+
+    private async Task CancelAsync(Guid id, bool listed)
+    {
+        try
+        {
+            // A cancel can overtake its goal, but not one that is listed. That list is then the last of a server that has gone,
+            // since its successor publishes none until it is given a goal.
+            if (await _action.CancelAsync(id, CallTimeout) == CancelOutcome.UnknownGoal && listed)
+            {
+                _forgotten.Add(id);
+            }
+        }
+        catch (Exception failure) when (failure is ServiceCallException or OperationCanceledException)
+        {
+            // The goal is still open, so it will be cancelled again.
+        }
     }
 
     private async Task<GoalOutcome> RunAsync(Guid id, PoseStamped pose)
@@ -110,6 +130,11 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
             }
 
             var (state, result) = await _action.GetResultAsync(id);
+            if (state == GoalState.Aborted && !await Lifecycle.IsActiveAsync())
+            {
+                return new GoalOutcome(GoalState.Unknown, Refusal: "Nav2 aborted the goal because its navigator was deactivated");
+            }
+
             return new GoalOutcome(state, result.Error, state == GoalState.Unknown ? "Nav2 has restarted and forgotten the goal" : null);
         }
         catch (Exception failure) when (failure is ServiceCallException or OperationCanceledException)

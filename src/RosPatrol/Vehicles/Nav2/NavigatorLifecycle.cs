@@ -19,6 +19,11 @@ internal sealed class NavigatorLifecycle(VehicleContext context)
     /// <summary>Asks again from now on, because the navigator may have been restarted.</summary>
     public void Doubt() => _state = null;
 
+    /// <summary>Asks once, from any thread. A navigator by another name counts as active.</summary>
+    /// <exception cref="ServiceCallException">It did not answer.</exception>
+    public async Task<bool> IsActiveAsync() => !_getState.IsAvailable
+        || (await _getState.CallAsync(new GetStateRequest(), CallTimeout)).CurrentState.Id == LifecycleState.PrimaryStateActive;
+
     /// <summary>Null when it is active. Also null for a navigator by another name, whose rejections then tell the same.</summary>
     public string? Problem()
     {

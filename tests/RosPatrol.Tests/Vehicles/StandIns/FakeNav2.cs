@@ -18,24 +18,16 @@ internal sealed class FakeNav2 : IStandIn
 
     private readonly Lock _gate = new();
     private readonly List<Job> _jobs = [];
-    private readonly Publisher<GoalStatusArray> _status;
     private readonly bool _humble;
+    private readonly bool _hasLifecycle;
+    private Publisher<GoalStatusArray> _status = null!;
 
-    public FakeNav2(RosNode node, bool humble = false, bool hasLifecycle = true)
+    /// <param name="stack">The navigator's node, where that is not the robot's.</param>
+    public FakeNav2(RosNode robot, bool humble = false, bool hasLifecycle = true, RosNode? stack = null)
     {
-        _humble = humble;
-        Odometry = new FakeOdometry(node);
-        _status = node.CreatePublisher<GoalStatusArray>($"{Action}/status", Qos.Latched);
-        node.CreateService<SendGoalRequest<NavigateToPoseGoal>, SendGoalResponse<NavigateToPoseGoal>>(
-            $"{Action}/send_goal", request => new(Accept(request.GoalId.Uuid, request.Goal.Pose), default));
-        node.CreateService<GetResultRequest<NavigateToPoseResult>, GetResultResponse<NavigateToPoseResult>>(
-            $"{Action}/get_result", (request, _) => Jobs.Single(job => job.Id == request.GoalId.Uuid).Result.Task);
-        node.CreateService<CancelGoalRequest, CancelGoalResponse>($"{Action}/cancel_goal", request => Cancel(request.GoalInfo.GoalId.Uuid));
-        if (hasLifecycle)
-        {
-            node.CreateService<GetStateRequest, GetStateResponse>(
-                "bt_navigator/get_state", _ => new(Active ? new(LifecycleState.PrimaryStateActive, "active") : new(2, "inactive")));
-        }
+        (_humble, _hasLifecycle) = (humble, hasLifecycle);
+        Odometry = new FakeOdometry(robot);
+        Launch(stack ?? robot);
     }
 
     public FakeOdometry Odometry { get; }
@@ -66,6 +58,28 @@ internal sealed class FakeNav2 : IStandIn
     }
 
     public Job? Running => Jobs.LastOrDefault(job => job.State == GoalState.Executing);
+
+    /// <summary>Starts a navigator that knows of no goal, and lists none until it is given one.</summary>
+    public void Launch(RosNode node)
+    {
+        lock (_gate)
+        {
+            _jobs.Clear();
+            _status = node.CreatePublisher<GoalStatusArray>($"{Action}/status", Qos.Latched);
+        }
+
+        if (_hasLifecycle)
+        {
+            node.CreateService<GetStateRequest, GetStateResponse>(
+                "bt_navigator/get_state", _ => new(Active ? new(LifecycleState.PrimaryStateActive, "active") : new(2, "inactive")));
+        }
+
+        node.CreateService<SendGoalRequest<NavigateToPoseGoal>, SendGoalResponse<NavigateToPoseGoal>>(
+            $"{Action}/send_goal", request => new(Accept(request.GoalId.Uuid, request.Goal.Pose), default));
+        node.CreateService<GetResultRequest<NavigateToPoseResult>, GetResultResponse<NavigateToPoseResult>>(
+            $"{Action}/get_result", (request, _) => ResultOf(request.GoalId.Uuid));
+        node.CreateService<CancelGoalRequest, CancelGoalResponse>($"{Action}/cancel_goal", request => Cancel(request.GoalInfo.GoalId.Uuid));
+    }
 
     public void ClickInRviz(Position goal) =>
         Accept(Guid.NewGuid(), new PoseStamped(new Header(default, "map"), new YawPose(goal, 0).ToPose()));
@@ -124,6 +138,9 @@ internal sealed class FakeNav2 : IStandIn
             return true;
         }
     }
+
+    private Task<GetResultResponse<NavigateToPoseResult>> ResultOf(Guid id) => Jobs.SingleOrDefault(job => job.Id == id)?.Result.Task
+        ?? Task.FromResult(new GetResultResponse<NavigateToPoseResult>(GoalState.Unknown, new(null)));
 
     private CancelGoalResponse Cancel(Guid id)
     {
