@@ -6,7 +6,7 @@ using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Vehicles.Nav2;
 
-/// <summary>How a goal ended. The state is <see cref="GoalState.Unknown"/>, with a refusal, for one that Nav2 did not see through.</summary>
+/// <summary>How a goal ended. The state is <see cref="GoalState.Unknown"/>, with a refusal, if Nav2 did not see it through.</summary>
 internal sealed record GoalOutcome(GoalState State, NavigationError? Error = null, string? Refusal = null);
 
 internal sealed record SentGoal(Guid Id, Task<GoalOutcome> Outcome);

@@ -49,7 +49,8 @@ internal sealed record VehicleLandDetected(ulong Timestamp, bool Freefall, bool 
 /// <summary>Up to 1.16.</summary>
 [RosMessage("px4_msgs/msg/HomePosition")]
 internal sealed record HomePosition116(
-    ulong Timestamp, double Lat, double Lon, float Alt, float X, float Y, float Z, float Yaw, bool ValidAlt, bool ValidHpos, bool ValidLpos);
+    ulong Timestamp, double Lat, double Lon, float Alt, float X, float Y, float Z, float Yaw,
+    bool ValidAlt, bool ValidHpos, bool ValidLpos);
 
 [RosMessage("px4_msgs/msg/HomePosition")]
 internal sealed record HomePosition(

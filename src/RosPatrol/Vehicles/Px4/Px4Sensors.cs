@@ -71,7 +71,8 @@ internal sealed class Px4Sensors
 
     private void ListenForHome(string topic, Px4Release release)
     {
-        // Home is published only when it changes, so the one from before the node started is wanted too.
+        // Home is published only when it changes, so the one from before the node started is asked for too. It may not come:
+        // PX4 publishes best effort, and Fast DDS 2.9 repeats only what was published reliably.
         var qos = Qos.SensorData with { TransientLocal = true };
         foreach (var suffix in new[] { "", "_v1", "_v2" })
         {
