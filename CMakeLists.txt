@@ -32,11 +32,13 @@ install(DIRECTORY ${program}/ DESTINATION lib/${PROJECT_NAME} PATTERN rospatrol 
 install(PROGRAMS ${program}/rospatrol DESTINATION lib/${PROJECT_NAME})
 install(DIRECTORY config launch DESTINATION share/${PROJECT_NAME} PATTERN __pycache__ EXCLUDE)
 
-# Sourcing the workspace lets the program find a .NET that is not in a standard place.
+# Sourcing the workspace puts the program on PATH, and lets it find a .NET that is not in a standard place.
 get_filename_component(dotnet_root ${DOTNET} REALPATH)
 get_filename_component(dotnet_root ${dotnet_root} DIRECTORY)
-file(WRITE ${PROJECT_BINARY_DIR}/dotnet_root.dsv "set-if-unset;DOTNET_ROOT;${dotnet_root}\n")
-ament_environment_hooks(${PROJECT_BINARY_DIR}/dotnet_root.dsv)
+file(WRITE ${PROJECT_BINARY_DIR}/program.dsv
+  "prepend-non-duplicate;PATH;lib/${PROJECT_NAME}\n"
+  "set-if-unset;DOTNET_ROOT;${dotnet_root}\n")
+ament_environment_hooks(${PROJECT_BINARY_DIR}/program.dsv)
 
 ament_export_dependencies(rosidl_default_runtime)
 ament_package()
