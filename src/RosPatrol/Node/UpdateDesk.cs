@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
@@ -27,7 +26,7 @@ internal sealed class UpdateDesk(RosNode node, PatrolRecorder recorder, string m
         {
             var learningAnew = patrol.Edit(now, UpdateReader.Read(update, missionFolder, frame));
             var summary = UpdateReader.Summary(update);
-            recorder.Edited(now, summary, JsonOutput.Compact(update), learningAnew);
+            recorder.Edited(now, summary, UpdateJson.Of(update), learningAnew);
             var id = update.Id;
             recorder.WhenStored(stored => Answer(id, true, stored ? summary : $"{summary}, but the log cannot be written, so a restart now would lose it"));
             Log(LogLevel.Information, $"Update accepted: {summary}.");
