@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Safety;
@@ -17,9 +18,6 @@ namespace RosPatrol.Executive;
 /// </remarks>
 public sealed partial class Patrol
 {
-    /// <summary>How many of the latest event ids are recognised when they come again.</summary>
-    public const int RememberedEventIds = 10_000;
-
     private readonly IPatrolObserver _observer;
     private readonly Driver _driver;
     private readonly VisitCycle _visits;
@@ -34,26 +32,21 @@ public sealed partial class Patrol
     private double _homeRetryAt = double.PositiveInfinity;
 
     /// <param name="memory">Where an earlier run stopped.</param>
-    /// <param name="knownEventIds">Ids that an earlier run has counted, oldest first.</param>
+    /// <param name="knownEventIds">Those that an earlier run has counted. The patrol goes on adding to them.</param>
     public Patrol(
         Planner planner,
         IVehicle vehicle,
         IPatrolObserver observer,
         PatrolOptions options,
         PatrolMemory memory = default,
-        IEnumerable<string>? knownEventIds = null)
+        RecentIds? knownEventIds = null)
     {
         (Planner, Options, _observer) = (planner, options, observer);
         (_control, TakeOverReason, _start) = (memory.Control, memory.Reason, memory.Start);
         _driver = new Driver(vehicle);
-        _visits = new VisitCycle(planner, observer, options.EventsDeferred);
+        _visits = new VisitCycle(planner, observer, options.EventsDeferred, knownEventIds ?? new RecentIds());
         _battery = new BatteryGuard(memory.LowBattery);
         _site = new Site(planner.Mission, null);
-        foreach (var id in knownEventIds ?? [])
-        {
-            _visits.Ledger.Remember(id);
-        }
-
         if (memory.Target is { } name && planner.Find(name) is { } target && planner.IsInRound(target))
         {
             _visits.StartAt(target, memory.HeldS);

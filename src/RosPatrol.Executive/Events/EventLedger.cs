@@ -3,13 +3,11 @@ using RosPatrol.Executive.Visits;
 namespace RosPatrol.Executive.Events;
 
 /// <summary>Decides what each detection is, from where the robot was at the detection's own time.</summary>
-internal sealed class EventLedger
+internal sealed class EventLedger(RecentIds ids)
 {
     private const int RememberedSpells = 1024;
 
     private readonly Spell[] _spells = new Spell[RememberedSpells];
-    private readonly HashSet<string> _ids = [];
-    private readonly Queue<string> _idsByAge = [];
     private readonly Bursts _unwatched = new();
     private long _spellCount;
 
@@ -25,29 +23,12 @@ internal sealed class EventLedger
         return spell.From;
     }
 
-    /// <summary>Notes an id, and tells whether it is new.</summary>
-    public bool Remember(string id)
-    {
-        if (!_ids.Add(id))
-        {
-            return false;
-        }
-
-        _idsByAge.Enqueue(id);
-        if (_idsByAge.Count > Patrol.RememberedEventIds)
-        {
-            _ids.Remove(_idsByAge.Dequeue());
-        }
-
-        return true;
-    }
-
     /// <param name="watch">The watch that has counted it.</param>
     /// <param name="isEvidence">Whether it also tells of the rate.</param>
     public DetectionOutcome Enter(in Detection detection, double mergeS, out StationWatch? watch, out bool isEvidence)
     {
         (watch, isEvidence) = (null, false);
-        if (detection.Id is { } id && !Remember(id))
+        if (detection.Id is { } id && !ids.Add(id))
         {
             return DetectionOutcome.Repeated;
         }

@@ -6,14 +6,13 @@ using RosPatrol.Planning.Policies;
 namespace RosPatrol.Executive.Visits;
 
 /// <summary>One visit after another: which is under way, what it has watched and seen, and what is learned when it ends.</summary>
-internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool eventsDeferred)
+internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool eventsDeferred, RecentIds eventIds)
 {
     private readonly RoundCursor _cursor = new(planner);
+    private readonly EventLedger _ledger = new(eventIds);
     private long _visits;
     private long _mayAdoptAtVisit;
     private FoundTour? _offeredTour;
-
-    public EventLedger Ledger { get; } = new();
 
     /// <summary>Null before the start, and while the round is empty.</summary>
     public StationVisit? Current { get; private set; }
@@ -36,7 +35,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
         IsWatching = true;
         Current!.ArrivedAt ??= now;
         Current.Station.TimesSetAside = 0;
-        Ledger.Open(Current, now);
+        _ledger.Open(Current, now);
         observer.WatchBegan(now, Current);
     }
 
@@ -45,7 +44,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
         if (IsWatching)
         {
             IsWatching = false;
-            observer.WatchEnded(Ledger.Close(now), now, Current!);
+            observer.WatchEnded(_ledger.Close(now), now, Current!);
         }
     }
 
@@ -104,7 +103,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
 
     public DetectionOutcome Detect(in Detection detection)
     {
-        var outcome = Ledger.Enter(detection, planner.Mission.MergeS, out var watch, out var isEvidence);
+        var outcome = _ledger.Enter(detection, planner.Mission.MergeS, out var watch, out var isEvidence);
         if (isEvidence && watch!.Visit.Outcome != VisitOutcome.UnderWay && !eventsDeferred)
         {
             planner.Learn(watch.Station, 1, 0);

@@ -106,13 +106,10 @@ internal sealed class NodeSettings
 
         // What a simulation has learned, and where it paused, must not carry over to the real robot.
         var owner = $"{Path.GetFullPath(missionPath)}\n{_node.FullName}\n{_node.Clock.IsSimulated}";
-        var name = $"{Path.GetFileNameWithoutExtension(missionPath)}-{Fnv1a(owner):x8}.patrol.db";
+        var name = $"{Path.GetFileNameWithoutExtension(missionPath)}-{(uint)TextHash.Of(owner):x8}.patrol.db";
         var rosHome = Environment.GetEnvironmentVariable("ROS_HOME") is { Length: > 0 } set ? set : Path.Combine(home, ".ros");
         return Path.GetFullPath(Path.Combine(rosHome, "rospatrol", name));
     }
-
-    // Not SHA-256, which would make the node depend on OpenSSL.
-    private static uint Fnv1a(string text) => text.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619);
 
     private static bool AreApart(double low, double resume) => resume - low >= LeastBatteryGap - 1e-9;
 

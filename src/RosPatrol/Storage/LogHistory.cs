@@ -1,4 +1,5 @@
 using RosPatrol.Executive;
+using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Missions;
 using RosPatrol.Planning.Travel;
@@ -60,10 +61,15 @@ internal sealed class LogHistory(LogDatabase log, string path)
             row.IsDBNull(5) ? null : new Position(row.GetDouble(5), row.GetDouble(6), row.GetDouble(7))))
         .FirstOrDefault();
 
-    /// <summary>The ids of the latest events, oldest first.</summary>
-    public IReadOnlyList<string> EventIds() =>
-    [
-        .. log.Rows("SELECT event_id FROM events WHERE id > (SELECT max(id) FROM events) - ?1 AND event_id NOT NULL ORDER BY id", Patrol.RememberedEventIds)
-            .Select(row => row.GetString(0)),
-    ];
+    public RecentIds EventIds()
+    {
+        var ids = new RecentIds();
+        foreach (var row in log.Rows(
+            "SELECT event_id FROM events WHERE id > (SELECT max(id) FROM events) - ?1 AND event_id NOT NULL ORDER BY id", RecentIds.Capacity))
+        {
+            ids.Add(row.GetString(0));
+        }
+
+        return ids;
+    }
 }

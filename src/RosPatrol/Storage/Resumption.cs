@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
+using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Files;
@@ -10,9 +11,9 @@ namespace RosPatrol.Storage;
 
 /// <summary>Where a patrol starts from: its mission file, and whatever its log remembers.</summary>
 /// <param name="FileMission">The mission file in the form that the log keeps, in which comments and layout make no difference.</param>
-internal sealed record Resumption(Planner Planner, string FileMission, PatrolMemory Memory, IReadOnlyList<string> EventIds)
+internal sealed record Resumption(Planner Planner, string FileMission, PatrolMemory Memory, RecentIds EventIds)
 {
-    public static Resumption Afresh(MissionFile file) => new(PlannerFor(file), MissionWriter.ToYaml(file.Mission), default, []);
+    public static Resumption Afresh(MissionFile file) => new(PlannerFor(file), MissionWriter.ToYaml(file.Mission), default, new RecentIds());
 
     /// <param name="mayMove">Whether the log's lock is held, so that a damaged log may be put aside.</param>
     /// <exception cref="BadInputException">The log is of a later version, is no log, or cannot be read.</exception>

@@ -40,6 +40,8 @@ public sealed class VersionOneTests
         // Added up by SQL, outside the program.
         (string, long, double)[] seen = [("feeder", 6, 237.8), ("pond", 4, 369.7), ("gate", 4, 263.7), ("shed", 0, 0), ("hedge", 3, 258.4)];
         Assert.Equal(seen, planner.Stations.Select(station => (station.Name, station.Events, Math.Round(station.WatchedS, 1))));
-        Assert.Equal((60, "gate", 26), (planner.Find("pond")!.Station.Hold.MaxS, memory.Target, eventIds.Count));
+        Assert.Equal((60, "gate"), (planner.Find("pond")!.Station.Hold.MaxS, memory.Target));
+        using var log = LogDatabase.OpenAsItIs(folder.PathOf("patrol.db"));
+        Assert.Equal(26, log.Rows("SELECT event_id FROM events").Count(row => !eventIds.Add(row.GetString(0))));
     }
 }
