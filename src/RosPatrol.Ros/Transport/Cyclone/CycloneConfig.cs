@@ -6,8 +6,11 @@ namespace RosPatrol.Ros.Transport.Cyclone;
 internal sealed record CycloneConfig(int DomainId, string Reach, string Fragments)
 {
     // A sample is put together in memory before its size can be refused, and a writer whose reader has died delays exit.
+    // Discovery slowly fills each receive buffer and one packet can pin a whole one, so the usual 1 MiB costs megabytes in the end.
     private const string Limits =
-        "<Internal><MaxSampleSize>64MiB</MaxSampleSize><WriterLingerDuration>300ms</WriterLingerDuration></Internal>";
+        "<Internal><MaxSampleSize>64MiB</MaxSampleSize><WriterLingerDuration>300ms</WriterLingerDuration></Internal>,"
+        + "<Sizing><ReceiveBufferSize>256KiB</ReceiveBufferSize></Sizing>";
+
     private const string NoMulticast = "<General><AllowMulticast>false</AllowMulticast></General>";
     private const string LoopbackInterface = """<General><Interfaces><NetworkInterface address="127.0.0.1"/></Interfaces></General>""";
     private const string LoopbackAddress = "127.0.0.1";
