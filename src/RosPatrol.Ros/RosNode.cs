@@ -79,13 +79,13 @@ public sealed class RosNode : IDisposable
 
     public Publisher<T> CreatePublisher<T>(string topic, Qos qos)
     {
-        TopicSpec spec = Topic<T>(topic, qos);
+        var spec = Topic<T>(topic, qos);
         return new(spec.Name, _participant.CreateWriter(spec));
     }
 
     public Subscription Subscribe<T>(string topic, Qos qos, Action<T> callback) => Subscribe(Topic<T>(topic, qos), (cdr, _) =>
     {
-        if (Cdr.TryDeserialize(cdr, out T? message, out string? problem))
+        if (Cdr.TryDeserialize(cdr, out T? message, out var problem))
         {
             callback(message);
         }

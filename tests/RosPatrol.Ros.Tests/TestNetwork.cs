@@ -79,7 +79,7 @@ internal sealed class TestNetwork : IDisposable, ILogger
     // .NET keeps a copy of the environment to itself, so C's has to be changed through C.
     private static bool ConfineRosToLoopback()
     {
-        foreach ((string name, string? value) in DdsDomain.LoopbackVariables)
+        foreach ((var name, var value) in DdsDomain.LoopbackVariables)
         {
             Assert.Equal(0, setenv(Text(name), Text(value ?? ""), overwrite: 1));
         }

@@ -13,14 +13,14 @@ internal sealed record GivenParameter(string NodePattern, string Name, IReadOnly
 {
     public bool IsFor(string fullNodeName)
     {
-        string[] levels = fullNodeName.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var levels = fullNodeName.Split('/', StringSplitOptions.RemoveEmptyEntries);
 
         // reached[n]: the pattern so far can match exactly the first n levels.
         bool[] reached = [true, .. new bool[levels.Length]];
-        foreach (string token in NodePattern.Split('/', StringSplitOptions.RemoveEmptyEntries))
+        foreach (var token in NodePattern.Split('/', StringSplitOptions.RemoveEmptyEntries))
         {
-            bool[] next = new bool[reached.Length];
-            for (int n = 0; n < next.Length; n++)
+            var next = new bool[reached.Length];
+            for (var n = 0; n < next.Length; n++)
             {
                 next[n] = token == "**"
                     ? reached[n] || (n > 0 && next[n - 1])

@@ -25,17 +25,17 @@ internal sealed class NodeNames
 
     public string Resolve(string name, NameKind kind)
     {
-        string full = Expand(name);
+        var full = Expand(name);
         return _rules.Find(rule => rule.AppliesTo(Name, kind) && rule.From == full)?.To ?? full;
     }
 
     private string Expand(string name)
     {
-        string substituted = name
+        var substituted = name
             .Replace("{node}", Name, StringComparison.Ordinal)
             .Replace("{ns}", Namespace, StringComparison.Ordinal)
             .Replace("{namespace}", Namespace, StringComparison.Ordinal);
-        string full = substituted switch
+        var full = substituted switch
         {
             ['/', ..] => substituted,
             "~" or ['~', '/', ..] => FullName + substituted[1..],

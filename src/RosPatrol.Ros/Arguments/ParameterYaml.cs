@@ -28,7 +28,7 @@ internal sealed class ParameterYaml
             throw new RosUsageException($"'{rule}' does not set a parameter: write it like -p use_sim_time:=true.");
         }
 
-        string[] parts = name.Split(':', 2);
+        var parts = name.Split(':', 2);
         var given = new GivenParameter(parts.Length == 2 ? $"/**/{parts[0]}" : "/**", parts[^1], [value], IsList: false, $"-p {rule}");
         if (value is not ['[' or '"' or '\'', ..])
         {
@@ -52,7 +52,7 @@ internal sealed class ParameterYaml
 
     public static List<GivenParameter> ReadFile(string path)
     {
-        string text = ReadText(path);
+        var text = ReadText(path);
         var yaml = new ParameterYaml(path, text);
         try
         {
@@ -68,10 +68,10 @@ internal sealed class ParameterYaml
         catch (Exception exception) when (IsSyntaxError(exception))
         {
             // These two cannot be seen in an editor, and YamlDotNet blames the line before or after them.
-            string[] rows = text.Split('\n');
-            int unbreakable = Array.FindIndex(rows, row => row.Split('#')[0].Contains('\u00A0'));
-            int tabbed = Array.FindIndex(rows, row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is [not '#', ..]);
-            (long line, string cause) = exception switch
+            var rows = text.Split('\n');
+            var unbreakable = Array.FindIndex(rows, row => row.Split('#')[0].Contains('\u00A0'));
+            var tabbed = Array.FindIndex(rows, row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is [not '#', ..]);
+            (var line, var cause) = exception switch
             {
                 _ when tabbed >= 0 => (tabbed + 1, "indent with spaces, not tabs."),
                 _ when unbreakable >= 0 => (unbreakable + 1, "replace the non-breaking space with a plain one."),
@@ -95,7 +95,7 @@ internal sealed class ParameterYaml
         {
             using var reader = new StreamReader(path);
             var text = new StringBuilder();
-            char[] block = new char[4096];
+            var block = new char[4096];
             for (int count; (count = reader.Read(block)) > 0;)
             {
                 if (text.Append(block, 0, count).Length > MaxFileCharacters)
@@ -108,7 +108,7 @@ internal sealed class ParameterYaml
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = exception is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : exception.Message;
+            var cause = exception is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : exception.Message;
             throw new RosUsageException($"{path}: cannot read the parameter file: {cause}", exception);
         }
     }
@@ -187,7 +187,7 @@ internal sealed class ParameterYaml
 
     private string ReadScalar()
     {
-        if (!_parser.Accept<Scalar>(out Scalar? scalar))
+        if (!_parser.Accept<Scalar>(out var scalar))
         {
             throw Unexpected("a plain value is needed here: ROS parameters cannot hold lists of lists or of mappings.");
         }
@@ -198,7 +198,7 @@ internal sealed class ParameterYaml
             : _parser.Consume<Scalar>().Value;
     }
 
-    private bool AtNothing() => _parser.Accept<Scalar>(out Scalar? scalar) && scalar is { Value: "", Style: ScalarStyle.Plain };
+    private bool AtNothing() => _parser.Accept<Scalar>(out var scalar) && scalar is { Value: "", Style: ScalarStyle.Plain };
 
     private RosUsageException Unexpected(string otherwise) =>
         Fault(_parser.Accept<AnchorAlias>(out _) ? "ROS parameter files cannot use aliases." : otherwise);

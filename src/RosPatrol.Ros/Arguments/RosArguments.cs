@@ -35,8 +35,8 @@ public sealed class RosArguments
     {
         var result = new RosArguments();
         var rest = new Queue<string>(commandLine);
-        bool inSection = false;
-        while (rest.TryDequeue(out string? argument))
+        var inSection = false;
+        while (rest.TryDequeue(out var argument))
         {
             if (argument == "--ros-args" || (inSection && argument == "--"))
             {
@@ -57,7 +57,7 @@ public sealed class RosArguments
 
     /// <summary>What <c>--log-level</c> asks of the node that has this name before remapping; null if it says nothing.</summary>
     public LogLevel? LogLevelFor(string nodeName) =>
-        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out LogLevel level) || _logLevels.TryGetValue("", out level)
+        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out var level) || _logLevels.TryGetValue("", out level)
             ? level
             : null;
 
@@ -76,7 +76,7 @@ public sealed class RosArguments
 
     private void Take(string flag, Queue<string> rest)
     {
-        string Value() => rest.TryDequeue(out string? value) ? value : throw new RosUsageException($"{flag} needs a value after it.");
+        string Value() => rest.TryDequeue(out var value) ? value : throw new RosUsageException($"{flag} needs a value after it.");
 
         switch (flag)
         {
@@ -90,7 +90,7 @@ public sealed class RosArguments
                 _parameters.AddRange(ParameterYaml.ReadFile(Value()));
                 break;
             case "--log-level":
-                string[] parts = Value().Split(":=", 2);
+                var parts = Value().Split(":=", 2);
                 _logLevels[parts.Length == 2 ? parts[0] : ""] = ParseLevel(parts[^1]);
                 break;
             case "-e" or "--enclave":

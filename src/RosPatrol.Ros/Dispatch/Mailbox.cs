@@ -89,7 +89,7 @@ internal sealed class Mailbox(string name, int depth, DeliveryHandler handler, D
     {
         try
         {
-            string? problem = delivery.Bytes is null ? Cdr.TooLarge : handler(delivery.Bytes, delivery.Reply);
+            var problem = delivery.Bytes is null ? Cdr.TooLarge : handler(delivery.Bytes, delivery.Reply);
             if (problem is not null && RosLog.CountAndTell(ref _malformed))
             {
                 logger.Malformed(name, problem, Malformed);

@@ -14,8 +14,8 @@ internal sealed class TransformBuffer
     /// <summary>Stores a transform, or says why not. <paramref name="receivedAt"/> is null for a static one.</summary>
     public string? Set(TransformStamped message, TimeSpan? receivedAt)
     {
-        string parent = Plain(message.Header.FrameId);
-        string child = Plain(message.ChildFrameId);
+        var parent = Plain(message.Header.FrameId);
+        var child = Plain(message.ChildFrameId);
         if (parent.Length is 0 or > MaxNameLength || child.Length is 0 or > MaxNameLength || parent == child)
         {
             return "it does not name two different frames";
@@ -37,7 +37,7 @@ internal sealed class TransformBuffer
 
     public void ForgetDynamic()
     {
-        foreach (Link link in _links.Values.Where(link => link.ReceivedAt is not null).ToList())
+        foreach (var link in _links.Values.Where(link => link.ReceivedAt is not null).ToList())
         {
             _links.Remove(link.Child);
         }
@@ -54,8 +54,8 @@ internal sealed class TransformBuffer
             return true;
         }
 
-        List<Link> up = PathToRoot(source);
-        List<Link> down = PathToRoot(target);
+        var up = PathToRoot(source);
+        var down = PathToRoot(target);
         problem = Disconnection(target, down, source, up);
         while (up.Count > 0 && down.Count > 0 && up[^1] == down[^1])
         {
@@ -87,7 +87,7 @@ internal sealed class TransformBuffer
     private List<Link> PathToRoot(string frame)
     {
         List<Link> path = [];
-        while (path.Count <= _links.Count && _links.TryGetValue(frame, out Link? link))
+        while (path.Count <= _links.Count && _links.TryGetValue(frame, out var link))
         {
             path.Add(link);
             frame = link.Parent;
@@ -103,8 +103,8 @@ internal sealed class TransformBuffer
             return "the frames form a loop";
         }
 
-        string targetRoot = down.Count > 0 ? down[^1].Parent : target;
-        string sourceRoot = up.Count > 0 ? up[^1].Parent : source;
+        var targetRoot = down.Count > 0 ? down[^1].Parent : target;
+        var sourceRoot = up.Count > 0 ? up[^1].Parent : source;
         if (targetRoot == sourceRoot)
         {
             return null;
@@ -115,7 +115,7 @@ internal sealed class TransformBuffer
             return "no transform has been received";
         }
 
-        SortedSet<string> known = new(_links.Values.SelectMany(link => new[] { link.Parent, link.Child }), StringComparer.Ordinal);
+        var known = new SortedSet<string>(_links.Values.SelectMany(link => new[] { link.Parent, link.Child }), StringComparer.Ordinal);
         return new[] { target, source }.FirstOrDefault(frame => !known.Contains(frame)) is { } unknown
             ? $"nothing publishes the frame '{unknown}' (known: {string.Join(", ", known.Take(10))}{(known.Count > 10 ? ", ..." : "")})"
             : $"they are in separate trees, whose roots are '{sourceRoot}' and '{targetRoot}'";

@@ -46,7 +46,7 @@ public sealed class TransformListener : IDisposable
 
     private void Store(TfMessage message, TimeSpan? receivedAt)
     {
-        foreach (TransformStamped transform in message.Transforms)
+        foreach (var transform in message.Transforms)
         {
             string? refusal;
             lock (_gate)

@@ -8,8 +8,8 @@ public static class TransformMath
     /// <summary>Expresses a point of the transform's child frame in its parent frame.</summary>
     public static Point Apply(this Transform transform, Point point)
     {
-        Quaternion q = transform.Rotation;
-        Quaternion rotated = Multiply(Multiply(q, new(point.X, point.Y, point.Z, 0)), Conjugate(q));
+        var q = transform.Rotation;
+        var rotated = Multiply(Multiply(q, new(point.X, point.Y, point.Z, 0)), Conjugate(q));
         return new(rotated.X + transform.Translation.X, rotated.Y + transform.Translation.Y, rotated.Z + transform.Translation.Z);
     }
 
@@ -19,22 +19,22 @@ public static class TransformMath
 
     public static Transform Inverse(this Transform transform)
     {
-        (double x, double y, double z) = transform.Translation;
+        (var x, var y, var z) = transform.Translation;
         return new Transform(default, Conjugate(transform.Rotation)).Compose(new(new(-x, -y, -z), Quaternion.Identity));
     }
 
     /// <summary>The transform that applies <paramref name="inner"/> and then <paramref name="outer"/>.</summary>
     internal static Transform Compose(this Transform outer, Transform inner)
     {
-        (double x, double y, double z) = outer.Apply(new Point(inner.Translation.X, inner.Translation.Y, inner.Translation.Z));
+        (var x, var y, var z) = outer.Apply(new Point(inner.Translation.X, inner.Translation.Y, inner.Translation.Z));
         return new(new(x, y, z), Multiply(outer.Rotation, inner.Rotation));
     }
 
     /// <summary>Removes rounding from the rotation. Null if a number is not finite or the rotation is far from unit length.</summary>
     internal static Transform? Normalized(this Transform transform)
     {
-        (double x, double y, double z, double w) = transform.Rotation;
-        double length = Math.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
+        (var x, var y, var z, var w) = transform.Rotation;
+        var length = Math.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
         return Math.Abs(length - 1) < 0.01 && double.IsFinite(transform.Translation.X + transform.Translation.Y + transform.Translation.Z)
             ? transform with { Rotation = new(x / length, y / length, z / length, w / length) }
             : null;

@@ -8,7 +8,7 @@ internal static partial class RosLog
     /// <summary>Counts a fault, and is true for the 1st, the 10th, the 100th and so on: a flood must not flood the log.</summary>
     public static bool CountAndTell(ref long counter)
     {
-        long count = Interlocked.Increment(ref counter);
+        var count = Interlocked.Increment(ref counter);
         while (count % 10 == 0)
         {
             count /= 10;

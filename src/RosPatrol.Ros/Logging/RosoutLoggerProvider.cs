@@ -39,7 +39,7 @@ public sealed class RosoutLoggerProvider : ILoggerProvider, ILogger
         try
         {
             // As in every ROS 2 node, log entries carry the wall time even in a simulation.
-            string text = exception is null ? formatter(state, null) : $"{formatter(state, exception)} {exception.Message}";
+            var text = exception is null ? formatter(state, null) : $"{formatter(state, exception)} {exception.Message}";
             _publisher?.Publish(new(_node.Clock.WallTime, Severity(logLevel), _node.LoggerName, text, "", "", 0));
         }
         finally

@@ -16,8 +16,8 @@ public readonly record struct Time(int Sec, uint Nanosec)
     /// <summary>Instants that ROS cannot express, such as those after January 2038, become the nearest one that it can.</summary>
     public static Time FromNanoseconds(long nanoseconds)
     {
-        long clamped = Math.Clamp(nanoseconds, new Time(int.MinValue, 0).TotalNanoseconds, new Time(int.MaxValue, 0).TotalNanoseconds);
-        (long seconds, long rest) = Math.DivRem(clamped, 1_000_000_000L);
+        var clamped = Math.Clamp(nanoseconds, new Time(int.MinValue, 0).TotalNanoseconds, new Time(int.MaxValue, 0).TotalNanoseconds);
+        (var seconds, var rest) = Math.DivRem(clamped, 1_000_000_000L);
         return rest < 0 ? new((int)seconds - 1, (uint)(rest + 1_000_000_000L)) : new((int)seconds, (uint)rest);
     }
 
@@ -31,7 +31,7 @@ public readonly record struct Duration(int Sec, uint Nanosec)
 
     public static Duration FromSeconds(double seconds)
     {
-        (int sec, uint nanosec) = Time.FromSeconds(seconds);
+        (var sec, var nanosec) = Time.FromSeconds(seconds);
         return new(sec, nanosec);
     }
 }

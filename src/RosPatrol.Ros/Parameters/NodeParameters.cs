@@ -18,7 +18,7 @@ public sealed class NodeParameters
 
     internal NodeParameters(IEnumerable<GivenParameter> given)
     {
-        foreach (GivenParameter parameter in given)
+        foreach (var parameter in given)
         {
             _given[parameter.Name] = parameter;
         }
@@ -56,7 +56,7 @@ public sealed class NodeParameters
     /// <summary>Sets all of the values or none. Called only on the node's callback thread.</summary>
     internal SetParametersResult Set(IReadOnlyList<ParameterMessage> changes)
     {
-        foreach ((string name, ParameterValue value) in changes)
+        foreach ((var name, var value) in changes)
         {
             if ((Find(name) is { } parameter ? parameter.Check(value) : $"there is no parameter {name}") is { } refusal)
             {
@@ -64,13 +64,13 @@ public sealed class NodeParameters
             }
         }
 
-        foreach ((string name, ParameterValue value) in changes)
+        foreach ((var name, var value) in changes)
         {
             _declared[name].Store(value);
         }
 
         Changed?.Invoke([.. changes.Select(change => change with { Value = _declared[change.Name].Message })]);
-        foreach (ParameterMessage change in changes)
+        foreach (var change in changes)
         {
             _declared[change.Name].Announce();
         }

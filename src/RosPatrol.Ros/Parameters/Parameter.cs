@@ -16,7 +16,7 @@ public sealed class Parameter<T> : IParameter
     {
         _options = options;
         _value = defaultValue;
-        ParameterType type = ParameterValues.ToMessage(defaultValue).Type;
+        var type = ParameterValues.ToMessage(defaultValue).Type;
         _descriptor = new(
             name,
             type,
@@ -29,7 +29,7 @@ public sealed class Parameter<T> : IParameter
 
         if (given is not null)
         {
-            object? value = ParameterValues.Parse(given, typeof(T));
+            var value = ParameterValues.Parse(given, typeof(T));
             _value = Refusal(value) is { } refusal ? throw new RosUsageException($"{given.Origin}: {refusal}, but is '{given}'.") : value!;
             WasGiven = true;
         }
@@ -61,7 +61,7 @@ public sealed class Parameter<T> : IParameter
 
     private string? Refusal(object? candidate)
     {
-        string? rule = candidate switch
+        var rule = candidate switch
         {
             not T => $"must be {ParameterValues.Describe(typeof(T))}",
             _ when _options.Range is var (min, max) && !IsWithin(candidate, min, max) => $"must be from {min} to {max}",

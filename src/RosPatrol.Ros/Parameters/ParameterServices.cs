@@ -7,7 +7,7 @@ internal static class ParameterServices
 {
     public static void Start(RosNode node)
     {
-        NodeParameters parameters = node.Parameters;
+        var parameters = node.Parameters;
         var events = node.CreatePublisher<ParameterEvent>("/parameter_events", Qos.Default with { Depth = 1000 });
         parameters.Declared += added => events.Publish(new(node.Clock.Now, node.FullName, [added], [], []));
         parameters.Changed += changed => events.Publish(new(node.Clock.Now, node.FullName, [], changed, []));

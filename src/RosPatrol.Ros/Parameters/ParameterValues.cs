@@ -74,9 +74,9 @@ internal static class ParameterValues
             "FALSE" or "NO" or "OFF" or "N" => false,
             _ => null,
         },
-        TypeCode.Int32 when int.TryParse(text, out int number) => number,
-        TypeCode.Int64 when long.TryParse(text, out long number) => number,
-        TypeCode.Double when double.TryParse(text, NumberStyles.Float, null, out double number) && double.IsFinite(number) => number,
+        TypeCode.Int32 when int.TryParse(text, out var number) => number,
+        TypeCode.Int64 when long.TryParse(text, out var number) => number,
+        TypeCode.Double when double.TryParse(text, NumberStyles.Float, null, out var number) && double.IsFinite(number) => number,
         TypeCode.String => text,
         _ => null,
     };

@@ -23,7 +23,7 @@ public static class Cdr
         ReadOnlySpan<byte> bytes, [NotNullWhen(true)] out T? message, [NotNullWhen(false)] out string? problem)
     {
         var reader = new CdrReader(bytes);
-        T read = reader.ReadValue<T>();
+        var read = reader.ReadValue<T>();
         problem = reader.Problem;
         message = problem is null ? read : default;
         return problem is null;

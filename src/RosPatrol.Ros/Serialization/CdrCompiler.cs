@@ -13,7 +13,7 @@ internal static class CdrCompiler
     public static DynamicMethod CompileRead(Type type)
     {
         var method = new DynamicMethod("Read" + type.Name, type, [typeof(CdrReader).MakeByRefType()], restrictedSkipVisibility: true);
-        ILGenerator il = method.GetILGenerator();
+        var il = method.GetILGenerator();
         if (Primitive.Of(type) is not null)
         {
             il.Emit(OpCodes.Ldarg_0);
@@ -31,7 +31,7 @@ internal static class CdrCompiler
     public static DynamicMethod CompileWrite(Type type)
     {
         var method = new DynamicMethod("Write" + type.Name, null, [typeof(CdrWriter), type], restrictedSkipVisibility: true);
-        ILGenerator il = method.GetILGenerator();
+        var il = method.GetILGenerator();
         if (Primitive.Of(type) is not null)
         {
             il.Emit(OpCodes.Ldarg_0);
@@ -49,7 +49,7 @@ internal static class CdrCompiler
 
     private static void EmitReadMessage(ILGenerator il, MessageType message)
     {
-        foreach (MessageField field in message.Fields)
+        foreach (var field in message.Fields)
         {
             il.Emit(OpCodes.Ldarg_0);
             if (field.IsList)
@@ -73,7 +73,7 @@ internal static class CdrCompiler
 
     private static void EmitWriteMessage(ILGenerator il, MessageType message, OpCode loadMessage)
     {
-        foreach (MessageField field in message.Fields)
+        foreach (var field in message.Fields)
         {
             il.Emit(OpCodes.Ldarg_0);
             il.Emit(loadMessage, (byte)1);
@@ -118,7 +118,7 @@ internal static class CdrCompiler
 
     private static MethodInfo Close(Type owner, Type argument, string name)
     {
-        MethodInfo method = owner.GetMethod(name)!;
+        var method = owner.GetMethod(name)!;
         return method.IsGenericMethodDefinition ? method.MakeGenericMethod(argument) : method;
     }
 }

@@ -39,9 +39,9 @@ internal ref struct CdrReader
     public T? ReadIfPresent<T>()
         where T : class
     {
-        string? before = Problem;
-        T value = ReadValue<T>();
-        bool present = Problem is null;
+        var before = Problem;
+        var value = ReadValue<T>();
+        var present = Problem is null;
         Problem = before;
         return present ? value : null;
     }
@@ -56,7 +56,7 @@ internal ref struct CdrReader
 
     public bool ReadBool()
     {
-        byte value = ReadNumber<byte>();
+        var value = ReadNumber<byte>();
         if (value > 1)
         {
             Problem ??= "a bool is neither 0 nor 1";
@@ -69,7 +69,7 @@ internal ref struct CdrReader
 
     public string ReadString()
     {
-        ReadOnlySpan<byte> text = Take(ReadCount(fixedLength: 0, elementSize: 1), alignment: 1);
+        var text = Take(ReadCount(fixedLength: 0, elementSize: 1), alignment: 1);
         if (text is [.., not 0])
         {
             Problem ??= "a string has no terminator";
@@ -81,7 +81,7 @@ internal ref struct CdrReader
     public T[] ReadNumbers<T>(int fixedLength, int elementSize)
         where T : unmanaged
     {
-        int count = ReadCount(fixedLength, elementSize);
+        var count = ReadCount(fixedLength, elementSize);
         if (count == 0)
         {
             return [];
@@ -94,9 +94,9 @@ internal ref struct CdrReader
 
     public T[] ReadValues<T>(int fixedLength, int elementSize)
     {
-        int count = ReadCount(fixedLength, elementSize);
-        T[] values = count == 0 ? [] : new T[count];
-        for (int i = 0; i < count && Problem is null; i++)
+        var count = ReadCount(fixedLength, elementSize);
+        var values = count == 0 ? [] : new T[count];
+        for (var i = 0; i < count && Problem is null; i++)
         {
             values[i] = ReadValue<T>();
         }
@@ -118,10 +118,10 @@ internal ref struct CdrReader
     private void Fill<T>(scoped Span<T> values)
         where T : unmanaged
     {
-        Span<byte> bytes = MemoryMarshal.AsBytes(values);
-        int size = bytes.Length / values.Length;
+        var bytes = MemoryMarshal.AsBytes(values);
+        var size = bytes.Length / values.Length;
         Take(bytes.Length, alignment: size).CopyTo(bytes);
-        for (int start = 0; _swap && start < bytes.Length; start += size)
+        for (var start = 0; _swap && start < bytes.Length; start += size)
         {
             bytes.Slice(start, size).Reverse();
         }
@@ -129,7 +129,7 @@ internal ref struct CdrReader
 
     private ReadOnlySpan<byte> Take(int length, int alignment)
     {
-        int start = (_position + alignment - 1) & -alignment;
+        var start = (_position + alignment - 1) & -alignment;
         if (length > _body.Length - start)
         {
             Problem ??= "it ends before its last field";

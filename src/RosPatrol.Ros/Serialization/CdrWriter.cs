@@ -45,9 +45,9 @@ internal sealed class CdrWriter : IDisposable
 
     public void WriteString(string value)
     {
-        int length = Encoding.UTF8.GetByteCount(value) + 1;
+        var length = Encoding.UTF8.GetByteCount(value) + 1;
         WriteNumber(length);
-        Span<byte> text = Reserve(length, alignment: 1);
+        var text = Reserve(length, alignment: 1);
         Encoding.UTF8.GetBytes(value, text);
         text[^1] = 0;
     }
@@ -65,7 +65,7 @@ internal sealed class CdrWriter : IDisposable
     public void WriteValues<T>(IReadOnlyList<T> values, int fixedLength)
     {
         WriteCount(values.Count, fixedLength);
-        for (int i = 0; i < values.Count; i++)
+        for (var i = 0; i < values.Count; i++)
         {
             WriteValue(values[i]);
         }
@@ -88,17 +88,17 @@ internal sealed class CdrWriter : IDisposable
     private void Append<T>(ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
+        var bytes = MemoryMarshal.AsBytes(values);
         bytes.CopyTo(Reserve(bytes.Length, alignment: bytes.Length / values.Length));
     }
 
     private Span<byte> Reserve(int length, int alignment)
     {
-        int padding = (Cdr.HeaderBytes - _length) & (alignment - 1);
-        int end = checked(_length + padding + length);
+        var padding = (Cdr.HeaderBytes - _length) & (alignment - 1);
+        var end = checked(_length + padding + length);
         if (end > _buffer.Length)
         {
-            byte[] larger = ArrayPool<byte>.Shared.Rent(end);
+            var larger = ArrayPool<byte>.Shared.Rent(end);
             Written.CopyTo(larger);
             ArrayPool<byte>.Shared.Return(_buffer);
             _buffer = larger;

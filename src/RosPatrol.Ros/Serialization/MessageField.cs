@@ -8,12 +8,12 @@ internal sealed class MessageField
 {
     public MessageField(ParameterInfo parameter)
     {
-        Type owner = parameter.Member.DeclaringType!;
+        var owner = parameter.Member.DeclaringType!;
         Name = ToSnakeCase(parameter.Name!);
         Getter = owner.GetProperty(parameter.Name!)?.GetMethod
             ?? throw new InvalidOperationException($"{owner.Name} has no property {parameter.Name}: make it a positional record.");
 
-        Type? element = ElementOf(parameter.ParameterType);
+        var element = ElementOf(parameter.ParameterType);
         IsList = element is not null;
         ElementType = element ?? parameter.ParameterType;
         FixedLength = parameter.GetCustomAttribute<FixedLengthAttribute>()?.Length ?? 0;
@@ -58,7 +58,7 @@ internal sealed class MessageField
     public static string ToSnakeCase(string name)
     {
         var result = new StringBuilder();
-        for (int i = 0; i < name.Length; i++)
+        for (var i = 0; i < name.Length; i++)
         {
             if (i > 0 && char.IsUpper(name[i]))
             {

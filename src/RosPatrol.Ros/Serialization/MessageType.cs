@@ -44,14 +44,14 @@ internal sealed class MessageType
     // The generic wrappers of an action start their name with * and take the rest from the part that they wrap.
     private static string NameOf(Type type)
     {
-        string name = type.GetCustomAttribute<RosMessageAttribute>()?.Name
+        var name = type.GetCustomAttribute<RosMessageAttribute>()?.Name
             ?? throw new InvalidOperationException($"{type.Name} is not a ROS type: it needs the [RosMessage] attribute.");
         if (!name.StartsWith('*'))
         {
             return name;
         }
 
-        string part = NameOf(type.GenericTypeArguments[0]);
+        var part = NameOf(type.GenericTypeArguments[0]);
         return part[..part.LastIndexOf('_')] + name[1..];
     }
 }

@@ -17,19 +17,19 @@ internal static class Sha256
 
     public static byte[] Hash(ReadOnlySpan<byte> message)
     {
-        byte[] padded = new byte[(((message.Length + sizeof(long)) / BlockBytes) + 1) * BlockBytes];
+        var padded = new byte[(((message.Length + sizeof(long)) / BlockBytes) + 1) * BlockBytes];
         message.CopyTo(padded);
         padded[message.Length] = 0x80;
         BinaryPrimitives.WriteInt64BigEndian(padded.AsSpan(^sizeof(long)), message.Length * 8L);
 
         uint[] state = [.. InitialState];
-        for (int start = 0; start < padded.Length; start += BlockBytes)
+        for (var start = 0; start < padded.Length; start += BlockBytes)
         {
             Compress(state, Schedule(padded.AsSpan(start, BlockBytes)));
         }
 
-        byte[] hash = new byte[state.Length * sizeof(uint)];
-        for (int i = 0; i < state.Length; i++)
+        var hash = new byte[state.Length * sizeof(uint)];
+        for (var i = 0; i < state.Length; i++)
         {
             BinaryPrimitives.WriteUInt32BigEndian(hash.AsSpan(i * sizeof(uint)), state[i]);
         }
@@ -39,8 +39,8 @@ internal static class Sha256
 
     private static uint[] Schedule(ReadOnlySpan<byte> block)
     {
-        uint[] w = new uint[Rounds];
-        for (int t = 0; t < Rounds; t++)
+        var w = new uint[Rounds];
+        for (var t = 0; t < Rounds; t++)
         {
             w[t] = t < 16
                 ? BinaryPrimitives.ReadUInt32BigEndian(block[(t * sizeof(uint))..])
@@ -53,15 +53,15 @@ internal static class Sha256
     private static void Compress(uint[] state, uint[] w)
     {
         var (a, b, c, d, e, f, g, h) = (state[0], state[1], state[2], state[3], state[4], state[5], state[6], state[7]);
-        for (int t = 0; t < Rounds; t++)
+        for (var t = 0; t < Rounds; t++)
         {
-            uint t1 = h + BigSigma(e, 6, 11, 25) + ((e & f) ^ (~e & g)) + RoundConstants[t] + w[t];
-            uint t2 = BigSigma(a, 2, 13, 22) + ((a & b) ^ (a & c) ^ (b & c));
+            var t1 = h + BigSigma(e, 6, 11, 25) + ((e & f) ^ (~e & g)) + RoundConstants[t] + w[t];
+            var t2 = BigSigma(a, 2, 13, 22) + ((a & b) ^ (a & c) ^ (b & c));
             (a, b, c, d, e, f, g, h) = (t1 + t2, a, b, c, d + t1, e, f, g);
         }
 
         uint[] result = [a, b, c, d, e, f, g, h];
-        for (int i = 0; i < state.Length; i++)
+        for (var i = 0; i < state.Length; i++)
         {
             state[i] += result[i];
         }
@@ -74,7 +74,7 @@ internal static class Sha256
     private static uint[] Fractions(int count, Func<double, double> root)
     {
         List<int> primes = [];
-        for (int candidate = 2; primes.Count < count; candidate++)
+        for (var candidate = 2; primes.Count < count; candidate++)
         {
             if (primes.TrueForAll(prime => candidate % prime != 0))
             {

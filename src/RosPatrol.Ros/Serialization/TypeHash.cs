@@ -19,14 +19,14 @@ internal static class TypeHash
     {
         var referenced = new SortedDictionary<string, MessageType>(StringComparer.Ordinal);
         Collect(type, referenced);
-        string others = string.Join(", ", referenced.Values.Select(Describe));
-        string json = $$"""{"type_description": {{Describe(type)}}, "referenced_type_descriptions": [{{others}}]}""";
+        var others = string.Join(", ", referenced.Values.Select(Describe));
+        var json = $$"""{"type_description": {{Describe(type)}}, "referenced_type_descriptions": [{{others}}]}""";
         return "RIHS01_" + Convert.ToHexStringLower(Sha256.Hash(Encoding.UTF8.GetBytes(json)));
     }
 
     private static void Collect(MessageType type, SortedDictionary<string, MessageType> referenced)
     {
-        foreach (MessageField field in type.Fields)
+        foreach (var field in type.Fields)
         {
             if (field.Nested is { } nested && referenced.TryAdd(nested.Name, nested))
             {
@@ -37,7 +37,7 @@ internal static class TypeHash
 
     private static string Describe(MessageType type)
     {
-        string fields = type.Fields.Count == 0
+        var fields = type.Fields.Count == 0
             ? Describe("structure_needs_at_least_one_member", UInt8)
             : string.Join(", ", type.Fields.Select(Describe));
         return $$"""{"type_name": "{{type.Name}}", "fields": [{{fields}}]}""";
@@ -45,8 +45,8 @@ internal static class TypeHash
 
     private static string Describe(MessageField field)
     {
-        int id = field.Primitive?.TypeId ?? NestedType;
-        string nested = field.Nested?.Name ?? "";
+        var id = field.Primitive?.TypeId ?? NestedType;
+        var nested = field.Nested?.Name ?? "";
         return field switch
         {
             { FixedLength: > 0 } => Describe(field.Name, id + FixedArray, field.FixedLength, nested: nested),

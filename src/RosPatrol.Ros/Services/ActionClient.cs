@@ -52,8 +52,8 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
         while (true)
         {
             using var attempt = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-            HashSet<Guid> asked = Servers();
-            Task<GetResultResponse<TResult>> call = _getResult.CallAsync(request, Timeout.InfiniteTimeSpan, attempt.Token);
+            var asked = Servers();
+            var call = _getResult.CallAsync(request, Timeout.InfiniteTimeSpan, attempt.Token);
 
             // A killed server seems alive until its DDS lease ends, by when its successor may already have hidden the gap.
             do

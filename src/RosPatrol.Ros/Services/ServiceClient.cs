@@ -38,7 +38,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
     {
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, _nodeStopping);
         var deadline = new Deadline(timeout);
-        byte[] cdr = Cdr.Serialize(request);
+        var cdr = Cdr.Serialize(request);
         await WaitForServerAsync(deadline, cancellation.Token).ConfigureAwait(false);
 
         var reply = new TaskCompletionSource<byte[]>(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -53,7 +53,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
         try
         {
             await WaitForReplyAsync(reply.Task, deadline, cancellation.Token).ConfigureAwait(false);
-            return Cdr.TryDeserialize(await reply.Task.ConfigureAwait(false), out TResponse? response, out string? problem)
+            return Cdr.TryDeserialize(await reply.Task.ConfigureAwait(false), out TResponse? response, out var problem)
                 ? response
                 : throw new ServiceCallException($"the reply from {Name} cannot be read because {problem}");
         }
@@ -97,7 +97,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
         while (true)
         {
             // Looked up before the wait: a server that replies and leaves at once still gets its reply heard.
-            bool hadServer = _requester.HasServer;
+            var hadServer = _requester.HasServer;
             await reply.WaitAsync(deadline.Shorten(LivenessInterval), cancellationToken)
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (reply.IsCompleted)
@@ -122,7 +122,7 @@ public sealed class ServiceClient<TRequest, TResponse> : IDisposable
     {
         lock (_gate)
         {
-            if (_pending.Remove(sequence, out TaskCompletionSource<byte[]>? reply))
+            if (_pending.Remove(sequence, out var reply))
             {
                 // One byte past the limit is enough for the decoder to refuse it.
                 reply.SetResult(cdr[..Math.Min(cdr.Length, Cdr.MaxMessageBytes + 1)].ToArray());

@@ -51,7 +51,7 @@ internal sealed class ServiceServer<TRequest, TResponse> : IDisposable
             return "it is larger than the limit of 1 MiB for a request";
         }
 
-        if (!Cdr.TryDeserialize(cdr, out TRequest? request, out string? problem))
+        if (!Cdr.TryDeserialize(cdr, out TRequest? request, out var problem))
         {
             return problem;
         }
@@ -73,7 +73,7 @@ internal sealed class ServiceServer<TRequest, TResponse> : IDisposable
         Interlocked.Increment(ref _unanswered);
         try
         {
-            TResponse response = await _handler(request, _nodeStopping).ConfigureAwait(false);
+            var response = await _handler(request, _nodeStopping).ConfigureAwait(false);
             reply(Cdr.Serialize(response));
         }
         catch (Exception exception)

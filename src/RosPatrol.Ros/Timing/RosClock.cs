@@ -64,14 +64,14 @@ public sealed class RosClock
 
     private void OnClock(ClockMessage message)
     {
-        Simulated before = Latest;
-        long step = message.Clock.TotalNanoseconds - before.Now.TotalNanoseconds;
+        var before = Latest;
+        var step = message.Clock.TotalNanoseconds - before.Now.TotalNanoseconds;
         if (step == 0)
         {
             return;
         }
 
-        long passed = before.Now == default ? 0 : Math.Clamp(step, 0, long.MaxValue - before.ElapsedNanoseconds);
+        var passed = before.Now == default ? 0 : Math.Clamp(step, 0, long.MaxValue - before.ElapsedNanoseconds);
         lock (_gate)
         {
             _simulated = new(message.Clock, before.ElapsedNanoseconds + passed, _wall.GetTimestamp());

@@ -42,13 +42,13 @@ public sealed class Subscription : IDisposable
             return new(TopicState.Matched, $"{Topic} has a publisher");
         }
 
-        IReadOnlyList<PublisherInfo> publishers = _participant.GetPublishers(Topic);
+        var publishers = _participant.GetPublishers(Topic);
         if (publishers.Count == 0)
         {
             return new(TopicState.NoPublisher, $"nothing publishes {Topic}");
         }
 
-        PublisherInfo? sameType = publishers.FirstOrDefault(publisher => publisher.TypeName == _topic.TypeName);
+        var sameType = publishers.FirstOrDefault(publisher => publisher.TypeName == _topic.TypeName);
         return sameType switch
         {
             null => new(TopicState.WrongType, $"{Topic} is published as {publishers[0].TypeName}, but {_topic.TypeName} is needed"),

@@ -14,7 +14,7 @@ internal sealed class EndpointSet : IDisposable
         lock (_gate)
         {
             ObjectDisposedException.ThrowIf(_disposed, typeof(RosNode));
-            T endpoint = create();
+            var endpoint = create();
             _endpoints.Add(endpoint);
             return endpoint;
         }
@@ -37,7 +37,7 @@ internal sealed class EndpointSet : IDisposable
             open = [.. _endpoints];
         }
 
-        foreach (IDisposable endpoint in open)
+        foreach (var endpoint in open)
         {
             endpoint.Dispose();
         }

@@ -24,7 +24,7 @@ internal sealed class ReplySender
     private async Task RetryAsync(Func<bool> trySend)
     {
         Interlocked.Increment(ref _waiting);
-        int attempt = 0;
+        var attempt = 0;
         do
         {
             await Task.Delay(Interval).ConfigureAwait(false);

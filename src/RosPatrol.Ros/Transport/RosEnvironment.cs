@@ -14,7 +14,7 @@ internal sealed class RosEnvironment(Func<string, string?> read)
     public int DomainId => Get("ROS_DOMAIN_ID") switch
     {
         null => 0,
-        var text when int.TryParse(text, out int id) && id is >= 0 and <= MaxDomainId => id,
+        var text when int.TryParse(text, out var id) && id is >= 0 and <= MaxDomainId => id,
         var text => throw new RosUsageException($"ROS_DOMAIN_ID is '{text}', but must be a whole number from 0 to {MaxDomainId}."),
     };
 

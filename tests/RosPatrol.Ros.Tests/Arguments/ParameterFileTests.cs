@@ -95,10 +95,10 @@ public sealed class ParameterFileTests : IDisposable
     public void A_damaged_file_is_read_or_refused_but_never_crashes()
     {
         var random = new Random(5);
-        for (int round = 0; round < 1000; round++)
+        for (var round = 0; round < 1000; round++)
         {
             char[] text = [.. Typical];
-            for (int hits = random.Next(1, 4); hits > 0; hits--)
+            for (var hits = random.Next(1, 4); hits > 0; hits--)
             {
                 text[random.Next(text.Length)] = random.GetItems<char>("[]{}:-&*!|>'\"%@\\#,? \n\t\0", 1)[0];
             }

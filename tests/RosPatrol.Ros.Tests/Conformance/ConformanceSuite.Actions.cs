@@ -14,7 +14,7 @@ public abstract partial class ConformanceSuite
 
         Assert.False(await client.SendGoalAsync(Guid.NewGuid(), LookupGoal.For(""), Wait.Patience, Cancellation));
         Assert.True(await client.SendGoalAsync(goal, LookupGoal.For("map"), Wait.Patience, Cancellation));
-        Task<GetResultResponse<LookupResult>> result = client.GetResultAsync(goal, Cancellation);
+        var result = client.GetResultAsync(goal, Cancellation);
         await Wait.Until(() => client.Goals is [{ Status: GoalState.Executing } listed] && listed.GoalInfo.GoalId.Uuid == goal);
         server.Finish(goal, GoalState.Succeeded);
 
@@ -48,7 +48,7 @@ public abstract partial class ConformanceSuite
         var goal = Guid.NewGuid();
         await client.SendGoalAsync(goal, LookupGoal.For("map"), Wait.Patience, Cancellation);
         await Wait.Until(() => client.Problem is null);
-        Task<GetResultResponse<LookupResult>> result = client.GetResultAsync(goal, Cancellation);
+        var result = client.GetResultAsync(goal, Cancellation);
 
         // The first server stays visible and silent, as a killed one does until its lease ends.
         _ = new LookupServer(Network.Node("carol"));

@@ -10,7 +10,7 @@ public abstract partial class ConformanceSuite
     {
         var client = Bob.CreateClient<TriggerRequest, TriggerResponse>("pause");
         Assert.Equal("nothing serves /pause", client.Problem);
-        Task<TriggerResponse> call = client.CallAsync(new(), Wait.Patience, Cancellation);
+        var call = client.CallAsync(new(), Wait.Patience, Cancellation);
 
         Alice.CreateService<TriggerRequest, TriggerResponse>("pause", _ => new(true, "paused"));
 
@@ -22,7 +22,7 @@ public abstract partial class ConformanceSuite
     public async Task Each_caller_gets_its_own_reply_whatever_their_order()
     {
         const int Calls = 20;
-        int arrived = 0;
+        var arrived = 0;
         var allArrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Alice.CreateService<ListParametersRequest, ListParametersResponse>("echo", async (request, _) =>
         {
@@ -59,7 +59,7 @@ public abstract partial class ConformanceSuite
         await Wait.Until(() => client.IsAvailable);
         Assert.Equal("/pause did not reply within 0.02 s", await Failure(TimeSpan.FromMilliseconds(20)));
 
-        Task<string> abandoned = Failure(Wait.Patience);
+        var abandoned = Failure(Wait.Patience);
         Alice.Dispose();
         Assert.Equal("the server of /pause went away before it replied", await abandoned);
     }
@@ -77,7 +77,7 @@ public abstract partial class ConformanceSuite
     [Fact]
     public async Task Parameters_are_set_from_another_node_and_announced()
     {
-        Parameter<double> radius = Alice.Parameters.Declare("radius_m", 0.5, "How near.", new() { Settable = true, Range = (0, 10) });
+        var radius = Alice.Parameters.Declare("radius_m", 0.5, "How near.", new() { Settable = true, Range = (0, 10) });
         var set = Bob.CreateClient<SetParametersRequest, SetParametersResponse>("/alice/set_parameters");
         ParameterEvent? announced = null;
         Bob.Subscribe<ParameterEvent>(
@@ -85,7 +85,7 @@ public abstract partial class ConformanceSuite
         ParameterMessage Radius(double value) =>
             new("radius_m", ParameterValue.NotSet with { Type = ParameterType.Double, DoubleValue = value });
 
-        SetParametersResponse response = await set.CallAsync(new([Radius(2), Radius(11)]), Wait.Patience, Cancellation);
+        var response = await set.CallAsync(new([Radius(2), Radius(11)]), Wait.Patience, Cancellation);
 
         Assert.Equal([new(true, ""), new(false, "radius_m must be from 0 to 10")], response.Results);
         Assert.Equal(2, radius.Value);

@@ -9,10 +9,10 @@ public abstract partial class ConformanceSuite
     [Fact]
     public async Task Reliable_messages_of_any_size_arrive_whole_and_in_order()
     {
-        Qos qos = Qos.Default with { Depth = 300 };
+        var qos = Qos.Default with { Depth = 300 };
         string[] sent = [.. Enumerable.Range(0, 200).Select(i => $"Tür {i}"), "", string.Join(',', Enumerable.Range(0, 50_000)), "last"];
         var (subscription, received) = Listen(Bob, "chatter", qos);
-        Publisher<StringMessage> publisher = await Connect(Alice, subscription, qos);
+        var publisher = await Connect(Alice, subscription, qos);
 
         Array.ForEach(sent, text => publisher.Publish(new(text)));
 
@@ -24,7 +24,7 @@ public abstract partial class ConformanceSuite
     [Fact]
     public async Task A_late_subscriber_gets_the_last_latched_message_only_if_it_asks()
     {
-        Publisher<StringMessage> publisher = Alice.CreatePublisher<StringMessage>("plan", Qos.Latched);
+        var publisher = Alice.CreatePublisher<StringMessage>("plan", Qos.Latched);
         publisher.Publish(new("old"));
         publisher.Publish(new("current"));
 
@@ -42,7 +42,7 @@ public abstract partial class ConformanceSuite
     {
         var (_, received) = Listen(Bob, "odom", Qos.SensorData);
 
-        foreach (Qos qos in new[] { Qos.Default, Qos.SensorData, Qos.Latched, Qos.SensorData with { TransientLocal = true } })
+        foreach (var qos in new[] { Qos.Default, Qos.SensorData, Qos.Latched, Qos.SensorData with { TransientLocal = true } })
         {
             await PublishUntil(Alice.CreatePublisher<StringMessage>("odom", qos), qos.ToString(), () => received.Contains(qos.ToString()));
         }
@@ -76,7 +76,7 @@ public abstract partial class ConformanceSuite
     public async Task Each_side_sees_the_other_leave()
     {
         var (first, _) = Listen(Bob, "chatter", Qos.Default);
-        Publisher<StringMessage> publisher = await Connect(Alice, first, Qos.Default);
+        var publisher = await Connect(Alice, first, Qos.Default);
 
         first.Dispose();
         await Wait.Until(() => publisher.MatchedCount == 0);
@@ -92,9 +92,9 @@ public abstract partial class ConformanceSuite
     [Fact]
     public async Task A_topic_of_unknown_type_can_be_looked_up_and_read_raw()
     {
-        Task<PublisherInfo> lookup = Bob.WaitForPublisherAsync("detections", Cancellation);
+        var lookup = Bob.WaitForPublisherAsync("detections", Cancellation);
         Alice.CreatePublisher<BoolMessage>("detections", Qos.Latched).Publish(new(true));
-        PublisherInfo found = await lookup.WaitAsync(Wait.Patience, Cancellation);
+        var found = await lookup.WaitAsync(Wait.Patience, Cancellation);
         var received = new TaskCompletionSource<byte[]>(TaskCreationOptions.RunContinuationsAsynchronously);
 
         Bob.SubscribeRaw("detections", found.TypeName, Qos.Latched, bytes => received.TrySetResult(bytes.ToArray()));
@@ -107,15 +107,15 @@ public abstract partial class ConformanceSuite
     public async Task Bad_messages_and_failing_callbacks_are_reported_and_stop_nothing()
     {
         var received = new ConcurrentQueue<string>();
-        Subscription subscription = Bob.Subscribe<StringMessage>(
+        var subscription = Bob.Subscribe<StringMessage>(
             "chatter",
             Qos.Default,
             message => received.Enqueue(message.Data == "fail" ? throw new InvalidOperationException() : message.Data));
-        Publisher<NotAString> impostor = Alice.CreatePublisher<NotAString>("chatter", Qos.Latched);
+        var impostor = Alice.CreatePublisher<NotAString>("chatter", Qos.Latched);
         await Wait.Until(() => impostor.MatchedCount == 1 && subscription.MatchedCount == 1);
 
         await Repeat(() => impostor.Publish(new(uint.MaxValue)), () => subscription.Malformed > 0);
-        Publisher<StringMessage> publisher = Alice.CreatePublisher<StringMessage>("chatter", Qos.Default);
+        var publisher = Alice.CreatePublisher<StringMessage>("chatter", Qos.Default);
         await PublishUntil(publisher, "fail", () => Network.Logged.Contains("The callback for /chatter failed."));
         await PublishUntil(publisher, "good", () => !received.IsEmpty);
 
@@ -139,9 +139,9 @@ public abstract partial class ConformanceSuite
     public async Task Endpoints_and_nodes_can_be_closed_while_messages_flow()
     {
         var (steady, _) = Listen(Bob, "chatter", Qos.Default);
-        Publisher<StringMessage> publisher = await Connect(Alice, steady, Qos.Default);
-        bool stop = false;
-        Task talking = Task.Factory.StartNew(
+        var publisher = await Connect(Alice, steady, Qos.Default);
+        var stop = false;
+        var talking = Task.Factory.StartNew(
             () =>
             {
                 for (; !Volatile.Read(ref stop); Thread.Sleep(1))
@@ -153,7 +153,7 @@ public abstract partial class ConformanceSuite
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
 
-        for (int round = 0; round < 5; round++)
+        for (var round = 0; round < 5; round++)
         {
             var (own, heardHere) = Listen(Alice, "chatter", Qos.Default);
             var (other, heardThere) = Listen(Bob, "chatter", Qos.Default);
@@ -176,7 +176,7 @@ public abstract partial class ConformanceSuite
 
     private static async Task<Publisher<StringMessage>> Connect(RosNode node, Subscription subscription, Qos qos)
     {
-        Publisher<StringMessage> publisher = node.CreatePublisher<StringMessage>(subscription.Topic, qos);
+        var publisher = node.CreatePublisher<StringMessage>(subscription.Topic, qos);
         await Wait.Until(() => publisher.MatchedCount > 0 && subscription.MatchedCount > 0);
         return publisher;
     }

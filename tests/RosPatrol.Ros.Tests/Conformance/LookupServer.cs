@@ -42,14 +42,14 @@ internal sealed class LookupServer
 
     private SendGoalResponse<LookupGoal> Start(SendGoalRequest<LookupGoal> request)
     {
-        bool accepted = request.Goal.TargetFrame.Length > 0 && _goals.TryAdd(request.GoalId.Uuid, (request.Goal.TargetFrame, new()));
+        var accepted = request.Goal.TargetFrame.Length > 0 && _goals.TryAdd(request.GoalId.Uuid, (request.Goal.TargetFrame, new()));
         _status.Publish(new([.. _goals.Keys.Select(goal => new GoalStatus(new(new(goal), default), StateOf(goal)))]));
         return new(accepted, default);
     }
 
     private async Task<GetResultResponse<LookupResult>> ResultOf(Guid id)
     {
-        GoalState state = _goals.TryGetValue(id, out var goal) ? await goal.End.Task : GoalState.Unknown;
+        var state = _goals.TryGetValue(id, out var goal) ? await goal.End.Task : GoalState.Unknown;
         return new(state, new(new(new(default, goal.Frame ?? ""), "", Transform.Identity), new(0, "")));
     }
 }

@@ -73,8 +73,8 @@ public sealed class FloodTests : IDisposable
     [Fact]
     public void A_flood_of_bad_messages_does_not_flood_the_log()
     {
-        Subscription subscription = Open("events", depth: 1000).Subscription;
-        Publisher<Truncated> publisher = _node.CreatePublisher<Truncated>("events", Qos.Default);
+        var subscription = Open("events", depth: 1000).Subscription;
+        var publisher = _node.CreatePublisher<Truncated>("events", Qos.Default);
 
         Publish(publisher, 999);
         Release();

@@ -22,7 +22,7 @@ public sealed class TransformListenerTests : IDisposable
         Send("/tf_static", Link("/map", "dock", 0, 5, yawDegrees: -90));
 
         // The point 1 m ahead of the base is (2, 1) in odom and (9, 2) in the map: 3 m ahead of the dock and 9 m to its left.
-        Pose pose = Lookup("dock", "base").Apply(new Pose(new(1, 0, 7), Quaternion.Identity));
+        var pose = Lookup("dock", "base").Apply(new Pose(new(1, 0, 7), Quaternion.Identity));
 
         double[] found = [pose.Position.X, pose.Position.Y, pose.Position.Z, double.RadiansToDegrees(pose.Orientation.Yaw)];
         Assert.Equal([3, 9, 7, -90], found.Select(value => Math.Round(value, 9)));
@@ -31,11 +31,11 @@ public sealed class TransformListenerTests : IDisposable
     [Fact]
     public void Rotations_about_different_axes_compose_in_order()
     {
-        double half = Math.Sqrt(0.5);
+        var half = Math.Sqrt(0.5);
         Send("/tf", Link("map", "base", 0, 0, yawDegrees: 90), new(new(default, "base"), "camera", new(default, new(half, 0, 0, half))));
 
         // Rolling takes the camera's z to the base's -y, and yawing takes that to the map's x.
-        Point point = Lookup("map", "camera").Apply(new Point(0, 0, 1));
+        var point = Lookup("map", "camera").Apply(new Point(0, 0, 1));
 
         Assert.Equal(1, point.X, 9);
     }
@@ -116,12 +116,12 @@ public sealed class TransformListenerTests : IDisposable
 
     private Transform Lookup(string target, string source)
     {
-        Assert.True(_listener.TryLookup(target, source, out Transform transform, out string? problem), problem);
+        Assert.True(_listener.TryLookup(target, source, out var transform, out var problem), problem);
         return transform;
     }
 
     private string? Problem(string target, string source, TimeSpan? maxAge = null) =>
-        _listener.TryLookup(target, source, out _, out string? problem, maxAge) ? null : problem;
+        _listener.TryLookup(target, source, out _, out var problem, maxAge) ? null : problem;
 
     private void Send(string topic, params TransformStamped[] links) => Deliver(topic, new TfMessage(links));
 
@@ -129,7 +129,7 @@ public sealed class TransformListenerTests : IDisposable
 
     private void Deliver<T>(string topic, T message)
     {
-        using Publisher<T> publisher = _node.CreatePublisher<T>(topic, Qos.Latched);
+        using var publisher = _node.CreatePublisher<T>(topic, Qos.Latched);
         publisher.Publish(message);
         _node.Drain();
     }

@@ -17,12 +17,12 @@ public sealed class CommandLineTests
     {
         TestNetwork.SkipWithoutRos();
         using var network = new TestNetwork(carrier);
-        RosNode node = network.Node("patrol", "-r __ns:=/uav");
+        var node = network.Node("patrol", "-r __ns:=/uav");
         node.Subscribe<Odometry>("odom", Qos.SensorData, _ => { });
         node.CreateService<TriggerRequest, TriggerResponse>("pause", _ => new(true, ""));
         using var rosout = new RosoutLoggerProvider(node);
 
-        string info = await Ros2(network, "Service Clients", "node info /uav/patrol --no-daemon --spin-time 2");
+        var info = await Ros2(network, "Service Clients", "node info /uav/patrol --no-daemon --spin-time 2");
 
         Assert.StartsWith("/uav/patrol\n  Subscribers:\n    /uav/odom: nav_msgs/msg/Odometry\n", info);
         Assert.Contains("/rosout: rcl_interfaces/msg/Log", info);
@@ -37,7 +37,7 @@ public sealed class CommandLineTests
     {
         TestNetwork.SkipWithoutRos();
         using var network = new TestNetwork(carrier);
-        RosNode node = network.Node("patrol");
+        var node = network.Node("patrol");
         using var rosout = new RosoutLoggerProvider(node);
         PointStamped? clicked = null;
         node.Subscribe<PointStamped>("clicked_point", Qos.SensorData, point => clicked = point);
@@ -63,8 +63,8 @@ public sealed class CommandLineTests
         TestNetwork.SkipWithoutRos();
         Assert.SkipWhen(carrier == Carrier.Cyclone && Rmw != DdsVendor.Cyclone, "Services do not cross DDS vendors.");
         using var network = new TestNetwork(carrier);
-        RosNode node = network.Node("patrol");
-        Parameter<double> radius =
+        var node = network.Node("patrol");
+        var radius =
             node.Parameters.Declare("arrival.radius_m", 0.5, "How near.", new() { Settable = true, Range = (0.1, 10) });
         node.CreateService<TriggerRequest, TriggerResponse>("pause", _ => new(true, "paused"));
         Task<string> Param(string expected, string arguments) => Ros2(network, expected, $"param {arguments} --no-daemon --spin-time 2");
@@ -84,7 +84,7 @@ public sealed class CommandLineTests
         TestNetwork.SkipWithoutRos();
         Assert.SkipWhen(Rmw == DdsVendor.Cyclone, "The sourced RMW is Cyclone's own.");
         using var network = new TestNetwork(Carrier.Cyclone);
-        bool obeyed = false;
+        var obeyed = false;
         network.Node("patrol").CreateService<TriggerRequest, TriggerResponse>("pause", _ => new(obeyed = true, ""));
 
         using var caller = new Peer(network.Domain, "ros2", "service", "call", "/pause", "std_srvs/srv/Trigger");
@@ -111,8 +111,8 @@ public sealed class CommandLineTests
     // The command looks for the node only for a fixed time, which a busy machine can overrun.
     private static async Task<string> Ros2(TestNetwork network, string expected, string arguments)
     {
-        string output = "";
-        for (int attempt = 0; attempt < 5 && !output.Contains(expected, StringComparison.Ordinal); attempt++)
+        var output = "";
+        for (var attempt = 0; attempt < 5 && !output.Contains(expected, StringComparison.Ordinal); attempt++)
         {
             (_, output) = await Peer.RunAsync(network.Domain, "ros2", arguments.Split(' '));
         }

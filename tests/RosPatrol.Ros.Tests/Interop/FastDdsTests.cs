@@ -10,14 +10,14 @@ public sealed class FastDdsTests
     public async Task Topics_cross_both_ways()
     {
         using var network = new TestNetwork(Carrier.Cyclone);
-        using Peer peer = await StartPeer(network.Domain);
-        RosNode node = network.Node("ours");
+        using var peer = await StartPeer(network.Domain);
+        var node = network.Node("ours");
         PoseStamped? answer = null;
-        Publisher<PoseStamped> ping = node.CreatePublisher<PoseStamped>("ping", Qos.Latched);
+        var ping = node.CreatePublisher<PoseStamped>("ping", Qos.Latched);
         node.Subscribe<PoseStamped>("pong", Qos.Latched, pong => answer = pong);
 
         // The second frame is too long for one datagram.
-        foreach (string frame in new[] { "Tür", string.Join(',', Enumerable.Range(0, 20_000)) })
+        foreach (var frame in new[] { "Tür", string.Join(',', Enumerable.Range(0, 20_000)) })
         {
             var header = new Header(new(1_700_000_000, 123), frame);
             ping.Publish(new(header, new(new(1.5, -2.25, 0.125), new(0, 0, 0.6, 0.8))));
@@ -31,9 +31,9 @@ public sealed class FastDdsTests
     public async Task Services_are_neither_called_nor_served_and_the_other_rmw_is_named()
     {
         using var network = new TestNetwork(Carrier.Cyclone);
-        using Peer peer = await StartPeer(network.Domain);
-        RosNode node = network.Node("ours");
-        bool obeyed = false;
+        using var peer = await StartPeer(network.Domain);
+        var node = network.Node("ours");
+        var obeyed = false;
         node.CreateService<TriggerRequest, TriggerResponse>("ours", _ => new(obeyed = true, ""));
         var client = node.CreateClient<TriggerRequest, TriggerResponse>("theirs");
 
@@ -50,11 +50,11 @@ public sealed class FastDdsTests
     {
         Assert.SkipUnless(
             Directory.Exists("/usr/include/fastdds") && File.Exists("/usr/bin/g++"), "The peer needs g++ and libfastrtps-dev.");
-        string source = Repository.PathOf("tests/RosPatrol.Ros.Tests/Interop/fast_dds_peer.cpp");
-        string program = Path.Combine(AppContext.BaseDirectory, "fast_dds_peer");
+        var source = Repository.PathOf("tests/RosPatrol.Ros.Tests/Interop/fast_dds_peer.cpp");
+        var program = Path.Combine(AppContext.BaseDirectory, "fast_dds_peer");
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            (int status, string output) =
+            (var status, var output) =
                 await Peer.RunAsync(domain, "g++", "-std=c++17", source, "-o", program, "-lfastrtps", "-lfastcdr");
             Assert.True(status == 0, output);
         }

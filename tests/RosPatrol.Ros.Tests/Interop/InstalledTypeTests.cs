@@ -25,8 +25,8 @@ public sealed class InstalledTypeTests
 
         Assert.All(Definitions.All, entry =>
         {
-            byte[] ours = Definitions.Serialize(Definitions.Sample(entry.Value, random));
-            byte[] theirs = ThroughTheRmw(entry.Key, ours);
+            var ours = Definitions.Serialize(Definitions.Sample(entry.Value, random));
+            var theirs = ThroughTheRmw(entry.Key, ours);
 
             // Decoded and encoded once more, because Fast DDS leaves anything in the padding.
             Assert.InRange(theirs.Length - ours.Length, 0, 3);
@@ -42,7 +42,7 @@ public sealed class InstalledTypeTests
 
         Assert.All(Definitions.All, entry =>
         {
-            JsonElement installed = JsonElement.Parse(File.ReadAllText(Find(entry.Key, ".json")!))
+            var installed = JsonElement.Parse(File.ReadAllText(Find(entry.Key, ".json")!))
                 .GetProperty("type_hashes").EnumerateArray().Single(hash => hash.GetProperty("type_name").GetString() == entry.Key);
             Assert.Equal(installed.GetProperty("hash_string").GetString(), MessageType.Of(entry.Value).Hash);
         });
@@ -52,7 +52,7 @@ public sealed class InstalledTypeTests
     public void A_package_that_is_not_built_is_named_with_the_way_to_build_it()
     {
         using var network = new TestNetwork(Carrier.Rcl);
-        RosNode node = network.Node("listener");
+        var node = network.Node("listener");
 
         string Refusal(string type) => Assert.Throws<RosException>(() => node.SubscribeRaw("topic", type, Qos.Default, _ => { })).Message;
 
@@ -62,7 +62,7 @@ public sealed class InstalledTypeTests
 
     private static RosDefinition Installed(string name)
     {
-        string[] parts = File.ReadAllText(Find(name, ".msg") ?? Find(name, ".srv") ?? throw new FileNotFoundException(name))
+        var parts = File.ReadAllText(Find(name, ".msg") ?? Find(name, ".srv") ?? throw new FileNotFoundException(name))
             .ReplaceLineEndings("\n").Insert(0, "\n").Split("\n---");
         return RosDefinition.Parse(name.EndsWith("_Response", StringComparison.Ordinal) ? parts[1] : parts[0], name.Split('/')[0]);
     }

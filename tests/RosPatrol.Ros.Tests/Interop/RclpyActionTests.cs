@@ -14,7 +14,7 @@ public sealed class RclpyActionTests
     {
         TestNetwork.SkipWithoutRos();
         Assert.SkipWhen(carrier == Carrier.Cyclone && TestNetwork.SourcedRmw != DdsVendor.Cyclone, "Services do not cross DDS vendors.");
-        CancellationToken cancellation = TestContext.Current.CancellationToken;
+        var cancellation = TestContext.Current.CancellationToken;
         using var network = new TestNetwork(carrier);
         using var server = new Peer(network.Domain, "python3", Repository.PathOf("tests/RosPatrol.Ros.Tests/Interop/action_server.py"));
         var client = network.Node("patrol").CreateActionClient<LookupGoal, LookupResult>("lookup");

@@ -12,11 +12,11 @@ public sealed class RosoutTests
     {
         using var network = new TestNetwork();
         using var provider = new RosoutLoggerProvider(network.Node("patrol", arguments));
-        ILogger logger = provider.CreateLogger("Any.Category");
+        var logger = provider.CreateLogger("Any.Category");
         logger.LogInformation("Holding at {Station}", "pond");
         logger.LogError(new IOException("The disk is full."), "Cannot write.");
         List<(int, string, string)> entries = [];
-        RosNode reader = network.Node("console");
+        var reader = network.Node("console");
 
         reader.Subscribe<LogMessage>(
             "/rosout", Qos.Latched with { Depth = 10 }, entry => entries.Add((entry.Level, entry.Name, entry.Msg)));

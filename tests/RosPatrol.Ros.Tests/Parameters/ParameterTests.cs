@@ -11,7 +11,7 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public void A_given_value_takes_the_declared_type()
     {
-        NodeParameters parameters = _network.Node(
+        var parameters = _network.Node(
             "patrol", "-p a:=1.10 -p b:=1.10 -p c:=3 -p d:=True -p e:=[1,2.5] -p f:='x,y' -p g:=[] -p c:=4 -p other:c:=5").Parameters;
 
         Assert.Equal(
@@ -37,7 +37,7 @@ public sealed class ParameterTests : IDisposable
     {
         void Start()
         {
-            NodeParameters parameters = _network.Node("patrol", $"-p {rule}").Parameters;
+            var parameters = _network.Node("patrol", $"-p {rule}").Parameters;
             parameters.Declare("speed", 1.0, "", new() { Range = (0, 10), Validate = speed => speed == 7 ? "must not be 7" : null });
             parameters.Declare("tries", 3, "");
             parameters.Declare("vehicle", "plain", "", new() { Choices = ["plain", "nav2"] });
@@ -49,7 +49,7 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public void A_misspelt_name_is_listed()
     {
-        NodeParameters parameters = _network.Node("patrol", "-p vehical:=px4 -p speed:=2 -p use_sim_time:=false").Parameters;
+        var parameters = _network.Node("patrol", "-p vehical:=px4 -p speed:=2 -p use_sim_time:=false").Parameters;
 
         parameters.Declare("speed", 1.0, "");
 
@@ -59,9 +59,9 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public async Task An_atomic_set_changes_all_or_nothing()
     {
-        RosNode node = _network.Node("patrol");
-        Parameter<double> low = node.Parameters.Declare("low", 0.2, "", new() { Settable = true });
-        Parameter<int> tries = node.Parameters.Declare("tries", 3, "", new() { Settable = true });
+        var node = _network.Node("patrol");
+        var low = node.Parameters.Declare("low", 0.2, "", new() { Settable = true });
+        var tries = node.Parameters.Declare("tries", 3, "", new() { Settable = true });
         List<(double, int)> seen = [];
         low.Changed += value => seen.Add((value, tries.Value));
         async Task<string> Set(string name, object value) => (await Call<SetParametersAtomicallyRequest, SetParametersAtomicallyResponse>(
@@ -81,7 +81,7 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public async Task Parameters_are_listed_described_and_read()
     {
-        RosNode node = _network.Node("patrol");
+        var node = _network.Node("patrol");
         node.Parameters.Declare("nav2.retry.count", 3, "How often.", new() { Range = (1, 9) });
         node.Parameters.Declare("nav2.action", "go", "");
         async Task<IReadOnlyList<string>> List(string[] prefixes, ulong depth) =>
@@ -89,7 +89,7 @@ public sealed class ParameterTests : IDisposable
 
         var described =
             await Call<DescribeParametersRequest, DescribeParametersResponse>(node, "describe_parameters", new(["nav2.retry.count"]));
-        ParameterDescriptor count = described.Descriptors.Single();
+        var count = described.Descriptors.Single();
 
         Assert.Equal(
             (ParameterType.Integer, "How often.", true, new IntegerRange(1, 9, 1)),
@@ -108,7 +108,7 @@ public sealed class ParameterTests : IDisposable
     [Fact]
     public async Task A_request_past_the_limit_is_not_answered()
     {
-        RosNode node = _network.Node("patrol");
+        var node = _network.Node("patrol");
 
         Task call =
             Call<GetParametersRequest, GetParametersResponse>(node, "get_parameters", new([.. Enumerable.Repeat("use_sim_time", 60_000)]));

@@ -16,8 +16,8 @@ public sealed class CdrTests
     [MemberData(nameof(VectorNames))]
     public void Writes_the_bytes_that_ros_writes(string name)
     {
-        JsonElement vector = Vectors[name];
-        object message = Definitions.FromJson(TypeOf(vector), vector.GetProperty("value"));
+        var vector = Vectors[name];
+        var message = Definitions.FromJson(TypeOf(vector), vector.GetProperty("value"));
 
         Assert.Equal(vector.GetProperty("hex").GetString(), Convert.ToHexStringLower(Definitions.Serialize(message)));
     }
@@ -26,9 +26,9 @@ public sealed class CdrTests
     [MemberData(nameof(VectorNames))]
     public void Reads_what_either_rmw_writes_whatever_the_padding(string name)
     {
-        JsonElement vector = Vectors[name];
-        byte[] clean = Bytes(vector, "hex");
-        byte[] fastDds = vector.TryGetProperty("hex_fastdds", out _) ? Bytes(vector, "hex_fastdds") : clean;
+        var vector = Vectors[name];
+        var clean = Bytes(vector, "hex");
+        var fastDds = vector.TryGetProperty("hex_fastdds", out _) ? Bytes(vector, "hex_fastdds") : clean;
 
         Assert.All(
             [clean, fastDds, [.. clean, 0xAA, 0xBB, 0xCC]],
@@ -39,7 +39,7 @@ public sealed class CdrTests
     [MemberData(nameof(VectorNames))]
     public void Refuses_a_message_cut_off_anywhere(string name)
     {
-        byte[] whole = Bytes(Vectors[name], "hex");
+        var whole = Bytes(Vectors[name], "hex");
 
         Assert.All(
             Enumerable.Range(0, whole.Length), length => Assert.Null(Definitions.Deserialize(TypeOf(Vectors[name]), whole[..length])));
@@ -48,10 +48,10 @@ public sealed class CdrTests
     [Fact]
     public void Reads_big_endian()
     {
-        byte[] bytes =
+        var bytes =
             Convert.FromHexString("00000000" + "0102" + "0000" + "00000003686900" + "00" + "00000002" + "3ff8000000000000c002000000000000");
 
-        Mixed message = Read<Mixed>(bytes);
+        var message = Read<Mixed>(bytes);
 
         Assert.Equal((0x0102, "hi"), (message.Small, message.Text));
         Assert.Equal([1.5, -2.25], message.Numbers);
@@ -92,14 +92,14 @@ public sealed class CdrTests
     [InlineData("00010000" + "020000006869", "no terminator")]
     public void Says_what_is_wrong(string hex, string expected)
     {
-        Assert.False(Cdr.TryDeserialize(Convert.FromHexString(hex), out StringMessage? _, out string? problem));
+        Assert.False(Cdr.TryDeserialize(Convert.FromHexString(hex), out StringMessage? _, out var problem));
         Assert.Contains(expected, problem);
     }
 
     [Fact]
     public void Accepts_a_message_at_the_size_limit_and_none_past_it()
     {
-        byte[] atLimit = Cdr.Serialize(new StringMessage(new string('x', Cdr.MaxMessageBytes - 9)));
+        var atLimit = Cdr.Serialize(new StringMessage(new string('x', Cdr.MaxMessageBytes - 9)));
 
         Assert.Equal(Cdr.MaxMessageBytes, atLimit.Length);
         Assert.True(Cdr.TryDeserialize(atLimit, out StringMessage? _, out _));
@@ -110,19 +110,19 @@ public sealed class CdrTests
     public void Damaged_messages_never_throw_and_never_allocate_much()
     {
         var random = new Random(2011);
-        foreach (Type type in Definitions.All.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => entry.Value))
+        foreach (var type in Definitions.All.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => entry.Value))
         {
-            byte[] valid = Definitions.Serialize(Definitions.Sample(type, random));
+            var valid = Definitions.Serialize(Definitions.Sample(type, random));
             Assert.Equal(valid, Definitions.Serialize(Definitions.Deserialize(type, valid)!));
-            for (int round = 0; round < 300; round++)
+            for (var round = 0; round < 300; round++)
             {
                 byte[] damaged = [.. valid];
-                for (int hits = random.Next(1, 5); hits > 0; hits--)
+                for (var hits = random.Next(1, 5); hits > 0; hits--)
                 {
                     damaged[random.Next(damaged.Length)] = random.GetItems<byte>([0, 1, 0x7F, 0xFF, (byte)random.Next(256)], 1)[0];
                 }
 
-                long before = GC.GetAllocatedBytesForCurrentThread();
+                var before = GC.GetAllocatedBytesForCurrentThread();
                 Definitions.Deserialize(type, damaged);
                 Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 50_000 + (20 * damaged.Length));
             }
@@ -131,7 +131,7 @@ public sealed class CdrTests
 
     private static T Read<T>(byte[] bytes)
     {
-        Assert.True(Cdr.TryDeserialize(bytes, out T? message, out string? problem), problem);
+        Assert.True(Cdr.TryDeserialize(bytes, out T? message, out var problem), problem);
         return message;
     }
 

@@ -24,13 +24,13 @@ internal static class Definitions
     {
         if (!type.IsDefined(typeof(RosMessageAttribute)))
         {
-            Type? item = type.IsGenericType ? type.GenericTypeArguments[0] : type.GetElementType();
+            var item = type.IsGenericType ? type.GenericTypeArguments[0] : type.GetElementType();
             return item is null
                 ? json.Deserialize(type, Json)!
                 : ToArray(item, [.. json.EnumerateArray().Select(value => FromJson(item, value))]);
         }
 
-        ConstructorInfo constructor = MessageType.Of(type).Constructor;
+        var constructor = MessageType.Of(type).Constructor;
         return constructor.Invoke([.. constructor.GetParameters()
             .Select(field => FromJson(field.ParameterType, json.GetProperty(Json.PropertyNamingPolicy!.ConvertName(field.Name!))))]);
     }
@@ -48,7 +48,7 @@ internal static class Definitions
 
     private static object Sample(MessageField field, Random random)
     {
-        int count = Math.Max(field.FixedLength, field.Bound) is > 0 and var length ? length : random.Next(1, 4);
+        var count = Math.Max(field.FixedLength, field.Bound) is > 0 and var length ? length : random.Next(1, 4);
         return field.IsList
             ? ToArray(field.ElementType, [.. Enumerable.Range(0, count).Select(_ => Sample(field.ElementType, random))])
             : Sample(field.ElementType, random);

@@ -9,9 +9,9 @@ public sealed class TypeHashTests
     [Fact]
     public void Our_sha256_is_the_frameworks_at_every_length_around_a_block()
     {
-        byte[] bytes = new byte[300];
+        var bytes = new byte[300];
         new Random(180).NextBytes(bytes);
-        IEnumerable<byte[]> messages = Enumerable.Range(0, bytes.Length).Select(length => bytes[..length]);
+        var messages = Enumerable.Range(0, bytes.Length).Select(length => bytes[..length]);
 
         Assert.All(messages, message => Assert.Equal(SHA256.HashData(message), Sha256.Hash(message)));
     }
@@ -28,7 +28,7 @@ public sealed class TypeHashTests
     [InlineData("rmw_dds_common/msg/ParticipantEntitiesInfo", "91a0593bacdcc50ea9bdcf849a938b128412cc1ea821245c663bcd26f83c295e")]
     public void The_hash_is_the_one_that_ros_gives_the_type(string name, string expected)
     {
-        MessageType type = name == GraphEntry.Definition.Name ? GraphEntry.Definition : MessageType.Of(Definitions.All[name]);
+        var type = name == GraphEntry.Definition.Name ? GraphEntry.Definition : MessageType.Of(Definitions.All[name]);
 
         Assert.Equal("RIHS01_" + expected, type.Hash);
     }

@@ -21,7 +21,7 @@ public sealed class RosClockTests : IDisposable
     [Fact]
     public void Without_use_sim_time_the_clock_topic_means_nothing()
     {
-        RosClock clock = _network.Node("other", time: _wall).Clock;
+        var clock = _network.Node("other", time: _wall).Clock;
 
         Tick(5);
         _wall.Advance(TimeSpan.FromSeconds(2.5));
@@ -78,7 +78,7 @@ public sealed class RosClockTests : IDisposable
 
     private void Tick(params double[] seconds)
     {
-        foreach (double time in seconds)
+        foreach (var time in seconds)
         {
             _simulator.Publish(new(Time.FromSeconds(time)));
             _node.Drain();

@@ -35,7 +35,7 @@ public sealed class GraphMembershipTests : IDisposable
     public async Task The_node_follows_the_layout_of_whoever_is_there()
     {
         Start();
-        foreach ((string entry, int size) in new[] { (Humble, 24), (Jazzy, 16) })
+        foreach ((var entry, var size) in new[] { (Humble, 24), (Jazzy, 16) })
         {
             _ourEntry = null;
             using (Announce(entry))
@@ -91,7 +91,7 @@ public sealed class GraphMembershipTests : IDisposable
 
     private DdsWriter Announce(string entry)
     {
-        DdsWriter writer = _peer!.CreateWriter(Topic);
+        var writer = _peer!.CreateWriter(Topic);
         writer.Write(Convert.FromHexString(entry));
         return writer;
     }

@@ -34,7 +34,7 @@ public sealed class MiddlewareTests
     [InlineData("ROS_STATIC_PEERS=rover;a\"b", "<Peer address=\"rover\"/><Peer address=\"a&quot;b\"/>", "AllowMulticast")]
     public void Discovery_settings_reach_cyclone(string variables, string present, string absent)
     {
-        string config = Assert.IsType<CycloneMiddleware>(Choose(variables)).Config.Fragments;
+        var config = Assert.IsType<CycloneMiddleware>(Choose(variables)).Config.Fragments;
 
         Assert.Contains(present, config);
         Assert.DoesNotContain(absent, config);
@@ -59,13 +59,13 @@ public sealed class MiddlewareTests
     public async Task An_oversized_message_is_counted_and_the_next_one_arrives()
     {
         using var network = new TestNetwork(Carrier.Cyclone);
-        Publisher<StringMessage> publisher =
+        var publisher =
             network.Node("talker").CreatePublisher<StringMessage>("chatter", Qos.Latched with { Depth = 2 });
         publisher.Publish(new(new string('x', Cdr.MaxMessageBytes)));
         publisher.Publish(new("small"));
         string? heard = null;
 
-        Subscription subscription =
+        var subscription =
             network.Node("listener").Subscribe<StringMessage>("chatter", Qos.Latched with { Depth = 2 }, message => heard = message.Data);
 
         await Wait.Until(() => heard is not null);
@@ -81,7 +81,7 @@ public sealed class MiddlewareTests
 
     private static Middleware Choose(string variables)
     {
-        Dictionary<string, string> values = variables.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        var values = variables.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Select(assignment => assignment.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
         return Middleware.Choose(new RosEnvironment(values.GetValueOrDefault));
     }

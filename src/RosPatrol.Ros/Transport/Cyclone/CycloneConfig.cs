@@ -38,8 +38,8 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
             return new(environment.DomainId, "loopback only", Join(LoopbackInterface, Unicast([LoopbackAddress])));
         }
 
-        string[] peers = environment.StaticPeers;
-        (string reach, string discovery) = environment.DiscoveryRange switch
+        var peers = environment.StaticPeers;
+        (var reach, var discovery) = environment.DiscoveryRange switch
         {
             "SUBNET" => ("", peers.Length > 0 ? Unicast(peers) : ""),
             "SYSTEM_DEFAULT" => ("", ""),

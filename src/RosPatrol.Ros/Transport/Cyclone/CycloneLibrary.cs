@@ -32,9 +32,9 @@ internal static class CycloneLibrary
         }
 
         string? problem = null;
-        foreach (string file in Files)
+        foreach (var file in Files)
         {
-            if (!NativeLibrary.TryLoad(file, out nint handle))
+            if (!NativeLibrary.TryLoad(file, out var handle))
             {
                 continue;
             }

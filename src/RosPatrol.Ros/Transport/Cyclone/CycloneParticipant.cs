@@ -21,7 +21,7 @@ internal sealed class CycloneParticipant : IParticipant
     {
         _logger = logger;
         Description = $"Cyclone DDS, domain {config.DomainId}{(config.Reach.Length > 0 ? ", " : "")}{config.Reach}";
-        (_domain, int localId) = CreateDomain(config);
+        (_domain, var localId) = CreateDomain(config);
         try
         {
             using var qos = new DdsQos(null, $"enclave={node.Enclave ?? "/"};");
@@ -43,7 +43,7 @@ internal sealed class CycloneParticipant : IParticipant
     /// <summary>The two topics of a service, for a client or server whose endpoints share a new id under that key.</summary>
     public static (DdsTopic Requests, DdsTopic Replies) TopicsOf(ServiceSpec service, string pairKey)
     {
-        string pair = $"{pairKey}={Guid.NewGuid():N};";
+        var pair = $"{pairKey}={Guid.NewGuid():N};";
         DdsTopic Topic(string name, MessageType type) => new(name, DdsNames.Type(type.Name), ServiceSpec.Qos, pair + HashEntry(type.Hash));
         return (Topic(DdsNames.Requests(service.Name), service.Request), Topic(DdsNames.Replies(service.Name), service.Response));
     }
@@ -77,8 +77,8 @@ internal sealed class CycloneParticipant : IParticipant
     // The true id is tried first, since CYCLONEDDS_URI may hold settings for that id alone.
     private static (int Domain, int LocalId) CreateDomain(CycloneConfig config)
     {
-        int localId = config.DomainId;
-        int domain = Dds.dds_create_domain(localId, config.Fragments);
+        var localId = config.DomainId;
+        var domain = Dds.dds_create_domain(localId, config.Fragments);
         if (domain == Dds.PreconditionNotMet)
         {
             localId = Interlocked.Increment(ref _lastSpareId);
@@ -97,8 +97,8 @@ internal sealed class CycloneParticipant : IParticipant
     // A raw subscription has no definition to hash, so it repeats what a publisher says.
     private DdsTopic TopicOf(TopicSpec topic)
     {
-        string type = DdsNames.Type(topic.TypeName);
-        string? hash =
+        var type = DdsNames.Type(topic.TypeName);
+        var hash =
             topic.Definition?.Hash ?? Writers(topic.Name).FirstOrDefault(writer => writer.Topic.TypeName == type)?.UserData("typehash");
         return new(DdsNames.Topic(topic.Name), type, topic.Qos, HashEntry(hash));
     }
@@ -108,7 +108,7 @@ internal sealed class CycloneParticipant : IParticipant
     {
         return _endpoints.Add(() =>
         {
-            T endpoint = create();
+            var endpoint = create();
             endpoint.Disposed += () => _endpoints.Remove(endpoint);
             _membership.Add(endpoint);
             return endpoint;

@@ -23,7 +23,7 @@ internal sealed class CycloneReplier : IDisposable
         _onRequest = onRequest;
         _graph = participant.Graph;
         _logger = logger;
-        (DdsTopic requests, DdsTopic replies) = CycloneParticipant.TopicsOf(service, PairKey);
+        (var requests, var replies) = CycloneParticipant.TopicsOf(service, PairKey);
         _replies = participant.CreateWriter(replies);
         _requests = participant.CreateReader(requests, OnRequest);
     }
@@ -36,7 +36,7 @@ internal sealed class CycloneReplier : IDisposable
 
     private void OnRequest(ReadOnlySpan<byte> cdr, ulong writer)
     {
-        DiscoveredEndpoint? client = _graph.Find(writer);
+        var client = _graph.Find(writer);
         if (client is null)
         {
             Ignore("its client has left");
@@ -45,7 +45,7 @@ internal sealed class CycloneReplier : IDisposable
         {
             Ignore($"it came from {client.Rmw}, which the embedded Cyclone DDS cannot serve: {CycloneParticipant.CrossVendorAdvice}");
         }
-        else if (ServiceHeader.TryRemove(cdr, out ServiceHeader header, out byte[] request))
+        else if (ServiceHeader.TryRemove(cdr, out var header, out var request))
         {
             _onRequest(request, reply => Reply(writer, header.InsertInto(reply)));
         }
@@ -58,8 +58,8 @@ internal sealed class CycloneReplier : IDisposable
     private void Reply(ulong clientWriter, byte[] reply) => _sender.Send(() =>
     {
         // A client that has left is not waited for.
-        string? id = _graph.Find(clientWriter)?.UserData(CycloneRequester.PairKey);
-        bool canHear = id is null || _replies.Matches.Any(reader => _graph.Find(reader)?.UserData(CycloneRequester.PairKey) == id);
+        var id = _graph.Find(clientWriter)?.UserData(CycloneRequester.PairKey);
+        var canHear = id is null || _replies.Matches.Any(reader => _graph.Find(reader)?.UserData(CycloneRequester.PairKey) == id);
         if (canHear)
         {
             _replies.Write(reply);

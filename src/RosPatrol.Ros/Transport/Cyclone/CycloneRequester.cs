@@ -17,10 +17,10 @@ internal sealed class CycloneRequester : IRequester
     {
         _service = service.Name;
         _graph = participant.Graph;
-        (DdsTopic requests, DdsTopic replies) = CycloneParticipant.TopicsOf(service, PairKey);
+        (var requests, var replies) = CycloneParticipant.TopicsOf(service, PairKey);
         _replies = participant.CreateReader(replies, (cdr, writer) =>
         {
-            if (ServiceHeader.TryRemove(cdr, out ServiceHeader header, out byte[] reply) && header.Client == _id)
+            if (ServiceHeader.TryRemove(cdr, out var header, out var reply) && header.Client == _id)
             {
                 onReply(header.Sequence, reply);
             }
@@ -39,7 +39,7 @@ internal sealed class CycloneRequester : IRequester
 
     public long Send(ReadOnlySpan<byte> cdr)
     {
-        long sequence = Interlocked.Increment(ref _sequence);
+        var sequence = Interlocked.Increment(ref _sequence);
         _requests.Write(new ServiceHeader(_id, sequence).InsertInto(cdr));
         return sequence;
     }

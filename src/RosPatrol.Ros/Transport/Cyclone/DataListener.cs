@@ -20,7 +20,7 @@ internal sealed unsafe class DataListener : IDisposable
         _reader = reader;
         _takeOne = takeOne;
         _self = new(this);
-        nint listener = Dds.dds_create_listener(GCHandle<DataListener>.ToIntPtr(_self));
+        var listener = Dds.dds_create_listener(GCHandle<DataListener>.ToIntPtr(_self));
         Dds.dds_lset_data_available(listener, &OnDataAvailable);
         _ = Dds.dds_set_listener(reader, listener);
         Dds.dds_delete_listener(listener);

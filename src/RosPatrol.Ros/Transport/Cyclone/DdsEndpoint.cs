@@ -12,11 +12,11 @@ internal abstract class DdsEndpoint : IDisposable
     protected DdsEndpoint(int participant, DdsTopic topic, Func<int, int, nint, nint, int> create)
     {
         _topic =
-            Dds.Check(RawSamples.CreateTopic(participant, topic.Name, topic.TypeName, out nint type), $"create the topic {topic.Name}");
+            Dds.Check(RawSamples.CreateTopic(participant, topic.Name, topic.TypeName, out var type), $"create the topic {topic.Name}");
         SampleType = type;
         using var qos = new DdsQos(topic.Qos, topic.UserData);
         Handle = Dds.Check(create(participant, _topic, qos.Handle, 0), $"use the topic {topic.Name}");
-        _ = Dds.dds_get_guid(Handle, out Dds.DdsGuid guid);
+        _ = Dds.dds_get_guid(Handle, out var guid);
         Guid = guid.ToGuid();
     }
 
@@ -53,7 +53,7 @@ internal abstract class DdsEndpoint : IDisposable
 
     protected ulong[] Query(MatchQuery query)
     {
-        ulong[] handles = new ulong[8];
+        var handles = new ulong[8];
         int count;
         while ((count = IsDisposed ? 0 : query(Handle, handles, (nuint)handles.Length)) > handles.Length)
         {

@@ -62,14 +62,14 @@ internal sealed class DdsGraph : IDisposable
 
     private DataListener Follow(int participant, int builtinTopic)
     {
-        int reader = Dds.Check(Dds.dds_create_reader(participant, builtinTopic, 0, 0), "follow discovery");
+        var reader = Dds.Check(Dds.dds_create_reader(participant, builtinTopic, 0, 0), "follow discovery");
         return new DataListener(reader, () => TakeOne(reader, isWriter: builtinTopic == Dds.PublicationsTopic));
     }
 
     private unsafe bool TakeOne(int reader, bool isWriter)
     {
         Dds.BuiltinEndpoint* sample = null;
-        if (Dds.dds_take(reader, &sample, out Dds.SampleInfo info, 1, 1) <= 0)
+        if (Dds.dds_take(reader, &sample, out var info, 1, 1) <= 0)
         {
             return false;
         }

@@ -12,7 +12,7 @@ internal readonly ref struct DdsQos
     public DdsQos(Qos? qos, string userData)
     {
         Handle = Dds.dds_create_qos();
-        byte[] bytes = Encoding.UTF8.GetBytes(userData);
+        var bytes = Encoding.UTF8.GetBytes(userData);
         Dds.dds_qset_userdata(Handle, bytes, (nuint)bytes.Length);
         if (qos is null)
         {
@@ -39,18 +39,18 @@ internal readonly ref struct DdsQos
     public nint Handle { get; }
 
     public static Qos Read(nint qos) => new(
-        Reliable: Dds.dds_qget_reliability(qos, out int reliability, out _) != 0 && reliability > 0,
-        TransientLocal: Dds.dds_qget_durability(qos, out int durability) != 0 && durability > 0,
+        Reliable: Dds.dds_qget_reliability(qos, out var reliability, out _) != 0 && reliability > 0,
+        TransientLocal: Dds.dds_qget_durability(qos, out var durability) != 0 && durability > 0,
         Depth: 0);
 
     public static string ReadUserData(nint qos)
     {
-        if (Dds.dds_qget_userdata(qos, out nint bytes, out nuint length) == 0 || bytes == 0)
+        if (Dds.dds_qget_userdata(qos, out var bytes, out var length) == 0 || bytes == 0)
         {
             return "";
         }
 
-        string text = Marshal.PtrToStringUTF8(bytes, (int)length);
+        var text = Marshal.PtrToStringUTF8(bytes, (int)length);
         Dds.dds_free(bytes);
         return text;
     }

@@ -21,7 +21,7 @@ internal sealed class DdsReader : DdsEndpoint, ITopicReader
 
     private bool TakeOne()
     {
-        if (Dds.dds_takecdr(Handle, out nint sample, 1, out Dds.SampleInfo info, Dds.AnyState) <= 0)
+        if (Dds.dds_takecdr(Handle, out var sample, 1, out var info, Dds.AnyState) <= 0)
         {
             return false;
         }

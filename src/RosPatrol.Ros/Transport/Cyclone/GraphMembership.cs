@@ -62,7 +62,7 @@ internal sealed class GraphMembership : IDisposable
     {
         if (_graph.Find(writer) is { } peer && peer.UserData(FollowerKey) is null)
         {
-            int? size = GraphEntry.GidSizeOf(cdr);
+            var size = GraphEntry.GidSizeOf(cdr);
 
             // Looked up again under the lock, or a peer that has just been lost would stay for ever.
             Change(() => _graph.Find(writer) is not null && _peerGidSizes.TryAdd(writer, size));
@@ -111,7 +111,7 @@ internal sealed class GraphMembership : IDisposable
 
     private void Announce(int gidSize, DdsEndpoint[] endpoints)
     {
-        _ = Dds.dds_get_guid(_participant, out Dds.DdsGuid guid);
+        _ = Dds.dds_get_guid(_participant, out var guid);
         _writer ??= new DdsWriter(_participant, _topic, _logger);
         _writer.Write(GraphEntry.Write(
             gidSize,

@@ -48,7 +48,7 @@ internal static unsafe partial class RawSamples
     {
         type = (nint)NativeMemory.AllocZeroed((nuint)sizeof(Sertype));
         ddsi_sertype_init_flags(type, typeName, TypeOperations, SampleOperations, Keyless);
-        int topic = Dds.dds_create_topic_sertype(participant, name, ref type, 0, 0, 0);
+        var topic = Dds.dds_create_topic_sertype(participant, name, ref type, 0, 0, 0);
         if (topic < 0)
         {
             ddsi_sertype_unref(type);
@@ -60,7 +60,7 @@ internal static unsafe partial class RawSamples
     /// <summary>A sample to write. Its length is rounded up to four bytes, as on the wire.</summary>
     public static nint Create(nint type, ReadOnlySpan<byte> cdr)
     {
-        Serdata* sample = Allocate((Sertype*)type, DataKind, (cdr.Length + 3) & ~3);
+        var sample = Allocate((Sertype*)type, DataKind, (cdr.Length + 3) & ~3);
         cdr.CopyTo(Payload(sample));
         return (nint)sample;
     }
@@ -95,13 +95,13 @@ internal static unsafe partial class RawSamples
     [UnmanagedCallersOnly]
     private static Serdata* FromFragments(Sertype* type, int kind, Fragment* fragment, nuint size)
     {
-        Serdata* sample = Allocate(type, kind, (int)Math.Min(size, MaxKept));
+        var sample = Allocate(type, kind, (int)Math.Min(size, MaxKept));
         for (uint filled = 0; fragment is not null && fragment->Start <= filled; fragment = fragment->Next)
         {
-            uint end = Math.Min(fragment->End, (uint)sample->Length);
+            var end = Math.Min(fragment->End, (uint)sample->Length);
             if (end > filled)
             {
-                byte* source = fragment->Message + ReceiveBufferHeader + fragment->PayloadOffset + (filled - fragment->Start);
+                var source = fragment->Message + ReceiveBufferHeader + fragment->PayloadOffset + (filled - fragment->Start);
                 new Span<byte>(source, (int)(end - filled)).CopyTo(Payload(sample)[(int)filled..]);
                 filled = end;
             }
@@ -113,11 +113,11 @@ internal static unsafe partial class RawSamples
     [UnmanagedCallersOnly]
     private static Serdata* FromVectors(Sertype* type, int kind, nuint count, IoVector* vectors, nuint size)
     {
-        Serdata* sample = Allocate(type, kind, (int)Math.Min(size, MaxKept));
-        Span<byte> free = Payload(sample);
-        foreach (IoVector vector in new Span<IoVector>(vectors, (int)count))
+        var sample = Allocate(type, kind, (int)Math.Min(size, MaxKept));
+        var free = Payload(sample);
+        foreach (var vector in new Span<IoVector>(vectors, (int)count))
         {
-            int length = (int)Math.Min(vector.Length, (nuint)free.Length);
+            var length = (int)Math.Min(vector.Length, (nuint)free.Length);
             new Span<byte>(vector.Start, length).CopyTo(free);
             free = free[length..];
         }
@@ -131,7 +131,7 @@ internal static unsafe partial class RawSamples
     [UnmanagedCallersOnly]
     private static Serdata* ToUntyped(Serdata* sample)
     {
-        Serdata* key = Allocate(sample->Type, KeyKind, Cdr.HeaderBytes);
+        var key = Allocate(sample->Type, KeyKind, Cdr.HeaderBytes);
         key->Type = null;
         return key;
     }

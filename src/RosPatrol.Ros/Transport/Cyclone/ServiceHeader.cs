@@ -16,7 +16,7 @@ internal readonly record struct ServiceHeader(long Client, long Sequence)
             return false;
         }
 
-        ReadOnlySpan<byte> body = cdr[Cdr.HeaderBytes..];
+        var body = cdr[Cdr.HeaderBytes..];
         header = IsLittleEndian(cdr)
             ? new(BinaryPrimitives.ReadInt64LittleEndian(body), BinaryPrimitives.ReadInt64LittleEndian(body[8..]))
             : new(BinaryPrimitives.ReadInt64BigEndian(body), BinaryPrimitives.ReadInt64BigEndian(body[8..]));

@@ -30,8 +30,8 @@ internal sealed class InMemoryService
 
         public long Send(ReadOnlySpan<byte> cdr)
         {
-            long sequence = Interlocked.Increment(ref _sequence);
-            foreach ((Replier replier, RequestHandler onRequest) in service._repliers)
+            var sequence = Interlocked.Increment(ref _sequence);
+            foreach ((var replier, var onRequest) in service._repliers)
             {
                 onRequest(cdr, reply =>
                 {

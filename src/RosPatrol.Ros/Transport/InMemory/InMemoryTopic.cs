@@ -20,8 +20,8 @@ internal sealed class InMemoryTopic
         lock (_gate)
         {
             _readers.Add(reader);
-            IEnumerable<Writer> latched = _writers.Where(writer => spec.Qos.TransientLocal && Match(writer, reader));
-            foreach (byte[] past in latched.SelectMany(writer => writer.History))
+            var latched = _writers.Where(writer => spec.Qos.TransientLocal && Match(writer, reader));
+            foreach (var past in latched.SelectMany(writer => writer.History))
             {
                 onSample(past);
             }
@@ -68,7 +68,7 @@ internal sealed class InMemoryTopic
             }
 
             writer.Remember(cdr);
-            foreach (Reader reader in _readers)
+            foreach (var reader in _readers)
             {
                 if (Match(writer, reader))
                 {

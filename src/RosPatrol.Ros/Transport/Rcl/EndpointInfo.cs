@@ -18,10 +18,10 @@ internal static unsafe class EndpointInfo
 
     public static PublisherInfo Read(EndpointInfoArray array, int index)
     {
-        byte* info = array.Items + (index * Size);
+        var info = array.Items + (index * Size);
 
         // It starts with the node's name, the node's namespace and the type's name.
-        string typeName = Marshal.PtrToStringUTF8(((nint*)info)[2]) ?? "";
+        var typeName = Marshal.PtrToStringUTF8(((nint*)info)[2]) ?? "";
         var id = new Guid(new ReadOnlySpan<byte>(info + GidOffset, GidBytes), bigEndian: true);
         return new(id, typeName, RclLayout.ReadQos(info + QosOffset));
     }
@@ -40,7 +40,7 @@ internal static unsafe class EndpointInfo
     {
         nuint size = 0;
         EndpointInfoArray array = default;
-        Allocator allocator = RclApi.rcutils_get_default_allocator();
+        var allocator = RclApi.rcutils_get_default_allocator();
         allocator.Allocate = &Note;
         allocator.ZeroAllocate = &NoteMany;
         allocator.State = &size;

@@ -13,7 +13,7 @@ internal sealed unsafe class NativeMessages(string typeName)
     /// <summary>Makes a structure from <paramref name="cdr"/> and lends it to <paramref name="send"/>. Returns rcl's result.</summary>
     public int Send(ReadOnlySpan<byte> cdr, Func<nint, int> send)
     {
-        nint message = _create();
+        var message = _create();
         int result;
         fixed (byte* bytes = cdr)
         {
@@ -29,10 +29,10 @@ internal sealed unsafe class NativeMessages(string typeName)
     /// <summary>Lends <paramref name="take"/> a structure to fill, and returns that as CDR; null if there was nothing to take.</summary>
     public byte[]? Take(Func<nint, int> take)
     {
-        nint message = _create();
-        SerializedMessage target = SerializedMessage.Empty;
-        bool taken = RclApi.Succeeded(take(message)) && RclApi.Succeeded(RclApi.rmw_serialize(message, _typeSupport, &target));
-        byte[]? cdr = taken ? target.Bytes.ToArray() : null;
+        var message = _create();
+        var target = SerializedMessage.Empty;
+        var taken = RclApi.Succeeded(take(message)) && RclApi.Succeeded(RclApi.rmw_serialize(message, _typeSupport, &target));
+        var cdr = taken ? target.Bytes.ToArray() : null;
         target.Free();
         _destroy(message);
         return cdr;

@@ -33,7 +33,7 @@ internal static unsafe partial class RclApi
 
     public static string TakeError()
     {
-        Block text = rcutils_get_error_string();
+        var text = rcutils_get_error_string();
         rcutils_reset_error();
         return Marshal.PtrToStringUTF8((nint)(&text)) ?? "";
     }

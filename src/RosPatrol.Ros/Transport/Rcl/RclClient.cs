@@ -18,7 +18,7 @@ internal sealed unsafe class RclClient(RclNode node, ServiceSpec service, ReplyH
         {
             lock (Gate)
             {
-                return IsOpen && RclApi.Succeeded(RclApi.rcl_service_server_is_available(Node.Handle, Handle, out byte found))
+                return IsOpen && RclApi.Succeeded(RclApi.rcl_service_server_is_available(Node.Handle, Handle, out var found))
                     && found != 0;
             }
         }
@@ -45,14 +45,14 @@ internal sealed unsafe class RclClient(RclNode node, ServiceSpec service, ReplyH
 
     public Block** AddTo(WaitSet* set)
     {
-        RclApi.Check(RclApi.rcl_wait_set_add_client(set, Handle, out nuint index), $"wait for {Name}");
+        RclApi.Check(RclApi.rcl_wait_set_add_client(set, Handle, out var index), $"wait for {Name}");
         return set->Clients + index;
     }
 
     public bool TakeOne()
     {
         RequestId id = default;
-        RequestId* target = &id;
+        var target = &id;
         if (_responses.Take(response => RclApi.rcl_take_response(Handle, target, response)) is not { } cdr)
         {
             return false;

@@ -15,7 +15,7 @@ internal abstract unsafe class RclEndpoint : IDisposable
         RclLayout.SetQos(&options, qos);
         lock (RclNode.Gate)
         {
-            int result = initialize(Handle, node.Handle, typeSupport, name, &options);
+            var result = initialize(Handle, node.Handle, typeSupport, name, &options);
             if (result != RclApi.Ok)
             {
                 NativeMemory.Free(Handle);

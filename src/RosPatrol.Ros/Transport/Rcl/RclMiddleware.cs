@@ -48,7 +48,7 @@ internal sealed class RclMiddleware(int domainId) : Middleware
         {
             return _endpoints.Add(() =>
             {
-                T endpoint = create();
+                var endpoint = create();
                 endpoint.Closed += endpoint is IWaitable ? _waitLoop.Refresh : endpoint.Release;
                 endpoint.Closed += () => _endpoints.Remove(endpoint);
                 if (endpoint is IWaitable receiver)

@@ -14,7 +14,7 @@ internal sealed unsafe class RclNode : IDisposable
             lock (Gate)
             {
                 Start(node.Enclave is null ? null : ["--ros-args", "--enclave", node.Enclave], domainId);
-                Block options = RclApi.rcl_node_get_default_options();
+                var options = RclApi.rcl_node_get_default_options();
                 RclApi.Check(RclApi.rcl_node_init(Handle, node.Name, node.Namespace, Context, &options), $"create the node {node.Name}");
             }
 
@@ -77,7 +77,7 @@ internal sealed unsafe class RclNode : IDisposable
     {
         lock (Gate)
         {
-            Allocator allocator = RclApi.rcutils_get_default_allocator();
+            var allocator = RclApi.rcutils_get_default_allocator();
             EndpointInfoArray found = default;
             if (_disposed || !RclApi.Succeeded(servers
                 ? RclApi.rcl_get_subscriptions_info_by_topic(Handle, &allocator, topic, isDdsName: true, &found)
@@ -87,7 +87,7 @@ internal sealed unsafe class RclNode : IDisposable
             }
 
             List<PublisherInfo> endpoints = [];
-            for (int i = 0; i < (int)found.Count; i++)
+            for (var i = 0; i < (int)found.Count; i++)
             {
                 endpoints.Add(EndpointInfo.Read(found, i));
             }

@@ -19,7 +19,7 @@ internal sealed unsafe class RclPublisher(RclNode node, TopicSpec topic, ILogger
         {
             lock (Gate)
             {
-                return IsOpen && RclApi.Succeeded(RclApi.rcl_publisher_get_subscription_count(Handle, out nuint count)) ? (int)count : 0;
+                return IsOpen && RclApi.Succeeded(RclApi.rcl_publisher_get_subscription_count(Handle, out var count)) ? (int)count : 0;
             }
         }
     }

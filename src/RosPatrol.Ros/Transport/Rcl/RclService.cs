@@ -15,14 +15,14 @@ internal sealed unsafe class RclService(RclNode node, ServiceSpec service, Reque
 
     public Block** AddTo(WaitSet* set)
     {
-        RclApi.Check(RclApi.rcl_wait_set_add_service(set, Handle, out nuint index), $"wait for {Name}");
+        RclApi.Check(RclApi.rcl_wait_set_add_service(set, Handle, out var index), $"wait for {Name}");
         return set->Services + index;
     }
 
     public bool TakeOne()
     {
         RequestId id = default;
-        RequestId* target = &id;
+        var target = &id;
         if (_requests.Take(request => RclApi.rcl_take_request(Handle, target, request)) is not { } cdr)
         {
             return false;
@@ -34,17 +34,17 @@ internal sealed unsafe class RclService(RclNode node, ServiceSpec service, Reque
 
     private SampleHandler ReplyTo(RequestId id) => reply =>
     {
-        byte[] cdr = reply.ToArray();
+        var cdr = reply.ToArray();
         _sender.Send(() => TryReply(id, cdr));
     };
 
     // The RMW times out if it has not yet found the client's reader.
     private bool TryReply(RequestId id, byte[] cdr)
     {
-        RequestId* source = &id;
+        var source = &id;
         lock (Gate)
         {
-            int result = IsOpen ? _responses.Send(cdr, response => RclApi.rcl_send_response(Handle, source, response)) : RclApi.Ok;
+            var result = IsOpen ? _responses.Send(cdr, response => RclApi.rcl_send_response(Handle, source, response)) : RclApi.Ok;
             return RclApi.Succeeded(result) || result != RclApi.Timeout;
         }
     }

@@ -18,22 +18,22 @@ internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, Samp
         {
             lock (Gate)
             {
-                return IsOpen && RclApi.Succeeded(RclApi.rcl_subscription_get_publisher_count(Handle, out nuint count)) ? (int)count : 0;
+                return IsOpen && RclApi.Succeeded(RclApi.rcl_subscription_get_publisher_count(Handle, out var count)) ? (int)count : 0;
             }
         }
     }
 
     public Block** AddTo(WaitSet* set)
     {
-        RclApi.Check(RclApi.rcl_wait_set_add_subscription(set, Handle, out nuint index), $"wait for {Name}");
+        RclApi.Check(RclApi.rcl_wait_set_add_subscription(set, Handle, out var index), $"wait for {Name}");
         return set->Subscriptions + index;
     }
 
     public bool TakeOne()
     {
-        SerializedMessage message = SerializedMessage.Empty;
+        var message = SerializedMessage.Empty;
         Block info = default;
-        bool taken = RclApi.Succeeded(RclApi.rcl_take_serialized_message(Handle, &message, &info, 0));
+        var taken = RclApi.Succeeded(RclApi.rcl_take_serialized_message(Handle, &message, &info, 0));
         if (taken)
         {
             onSample(message.Bytes);

@@ -29,7 +29,7 @@ internal sealed unsafe class RclWaitLoop : IDisposable
     public RclWaitLoop(RclNode node, ILogger logger)
     {
         _logger = logger;
-        Allocator allocator = RclApi.rcutils_get_default_allocator();
+        var allocator = RclApi.rcutils_get_default_allocator();
         RclApi.Check(RclApi.rcl_guard_condition_init(_wakeUp, node.Context, allocator), "create a guard condition");
         RclApi.Check(RclApi.rcl_wait_set_init(_set, 0, 1, 0, 0, 0, 0, node.Context, allocator), "create a wait set");
         _thread = new Thread(Run) { Name = "rcl-wait", IsBackground = true };
@@ -112,13 +112,13 @@ internal sealed unsafe class RclWaitLoop : IDisposable
             _added.Clear();
         }
 
-        foreach (IWaitable closed in _watched.FindAll(endpoint => !endpoint.IsOpen))
+        foreach (var closed in _watched.FindAll(endpoint => !endpoint.IsOpen))
         {
             _watched.Remove(closed);
             closed.Release();
         }
 
-        int result = RclApi.rcl_wait_set_resize(_set, Count<RclSubscription>(), 1, 0, Count<RclClient>(), Count<RclService>(), 0);
+        var result = RclApi.rcl_wait_set_resize(_set, Count<RclSubscription>(), 1, 0, Count<RclClient>(), Count<RclService>(), 0);
         RclApi.Check(result, "resize a wait set");
         return true;
     }
@@ -130,17 +130,17 @@ internal sealed unsafe class RclWaitLoop : IDisposable
         RclApi.Check(RclApi.rcl_wait_set_clear(_set), "clear a wait set");
         RclApi.Check(RclApi.rcl_wait_set_add_guard_condition(_set, _wakeUp, out _), "fill a wait set");
         _readyFlags.Clear();
-        foreach (IWaitable endpoint in _watched)
+        foreach (var endpoint in _watched)
         {
             _readyFlags.Add((nint)endpoint.AddTo(_set));
         }
 
-        int result = RclApi.rcl_wait(_set, Forever);
+        var result = RclApi.rcl_wait(_set, Forever);
         RclApi.Check(result == RclApi.Timeout ? RclApi.Ok : result, "wait for messages");
-        for (int i = 0; i < _watched.Count; i++)
+        for (var i = 0; i < _watched.Count; i++)
         {
-            bool more = *(nint*)_readyFlags[i] != 0;
-            for (int taken = 0; more && taken < TakesPerTurn; taken++)
+            var more = *(nint*)_readyFlags[i] != 0;
+            for (var taken = 0; more && taken < TakesPerTurn; taken++)
             {
                 more = _watched[i].TakeOne();
             }

@@ -19,8 +19,8 @@ internal static unsafe class TypeSupport
 
     private static nint Find(string typeName, string library, string symbol)
     {
-        string package = typeName[..typeName.IndexOf('/', StringComparison.Ordinal)];
-        if (!NativeLibrary.TryLoad($"lib{package}__{library}.so", out nint handle))
+        var package = typeName[..typeName.IndexOf('/', StringComparison.Ordinal)];
+        if (!NativeLibrary.TryLoad($"lib{package}__{library}.so", out var handle))
         {
             throw new RosException(
                 $"The sourced ROS 2 has no package {package}, which defines {typeName}. Install it, or build it with "
@@ -28,7 +28,7 @@ internal static unsafe class TypeSupport
                 + "ROSPATROL_MIDDLEWARE=cyclone needs no packages.");
         }
 
-        return NativeLibrary.TryGetExport(handle, symbol, out nint address)
+        return NativeLibrary.TryGetExport(handle, symbol, out var address)
             ? address
             : throw new RosException(
                 $"The sourced package {package} has no {typeName}. It is another version: update it and build it again.");
