@@ -75,7 +75,7 @@ public sealed class PatrolTests
         Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
 
         Assert.True(probe.Plans.First().Visits[2].HoldS > 30);
-        using (var log = LogDatabase.OpenToRead(field.LogPath))
+        using (var log = LogDatabase.OpenAsItIs(field.LogPath))
         {
             var logged = log.Rows("SELECT event_id, station FROM events WHERE visit NOT NULL").Select(row => (row.GetString(0), row.GetString(1))).ToList();
             Assert.Equal(logged.Count, log.Number("SELECT sum(events) FROM visits"));

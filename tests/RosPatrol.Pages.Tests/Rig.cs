@@ -27,6 +27,7 @@ internal sealed class Rig : IVehicle, IDisposable
     private readonly PatrolStatistics _statistics = new();
     private readonly Dictionary<string, RandomEvents> _world;
     private readonly PatrolRecorder? _recorder;
+    private readonly LogLock? _lock;
     private readonly LogWriter? _log;
     private (Position From, double Since, Goal? Goal) _leg;
     private long _atGoal;
@@ -39,7 +40,8 @@ internal sealed class Rig : IVehicle, IDisposable
         _world = planner.Stations.ToDictionary(station => station.Name, station => new RandomEvents(station.FirstGuess, 1, station.Name));
         if (logPath is not null)
         {
-            _log = new LogWriter(logPath, null, PatrolRecorder.RunRow(startUnixS ?? FirstTickS, startUnixS is null, mission, mission), NullLogger.Instance);
+            _lock = new LogLock(logPath);
+            _log = new LogWriter(_lock, PatrolRecorder.RunRow(startUnixS ?? FirstTickS, startUnixS is null, mission, mission), NullLogger.Instance);
             _recorder = new PatrolRecorder(_log, planner, eventsDeferred: false) { OffsetS = startUnixS ?? FirstTickS };
         }
 
@@ -125,7 +127,11 @@ internal sealed class Rig : IVehicle, IDisposable
             vehicle, Patrol.Home, Health, Patrol.Frame, Summary, Patrol.Planner.Roadmap);
     }
 
-    public void Dispose() => _log?.Dispose();
+    public void Dispose()
+    {
+        _log?.Dispose();
+        _lock?.Dispose();
+    }
 
     private void Observe(double now) =>
         Patrol.Observe(now, new VehicleState { Ready = true, Located = true, Position = PositionAt(now), AtGoal = _atGoal, Battery = Battery });

@@ -25,4 +25,8 @@ public sealed record MatrixTravel(ImmutableArray<ImmutableArray<double>> RowsS) 
 
 /// <summary>Shortest paths on an occupancy map at the cruising speed.</summary>
 /// <param name="File">The full path of the map's YAML file.</param>
-public sealed record MapTravel(string File, OccupancyGrid Grid, double RobotRadius) : TravelModel;
+public sealed record MapTravel(string File, OccupancyGrid Grid, double RobotRadius) : TravelModel
+{
+    /// <summary>The same robot without its map.</summary>
+    public StraightTravel Straight() => new() { Speed = Speed, StopCostS = StopCostS };
+}

@@ -59,6 +59,10 @@ internal static class CommandRunner
     /// <summary>The command line's <c>--ros-args</c>, which follow ROS's grammar and not ours.</summary>
     public static RosArguments RosArguments(this ParseResult parsed) => ((Invocation)parsed.InvocationConfiguration).Ros;
 
+    /// <summary>Sets an action that computes for long. Ctrl-C reaches an action only once it has handed back its task.</summary>
+    public static void SetLongAction(this Command command, Action<ParseResult, CancellationToken> action) =>
+        command.SetAction((parsed, cancellation) => Task.Run(() => action(parsed, cancellation), CancellationToken.None));
+
     private static string Usage(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RosPatrol.Export;
 using RosPatrol.Files;
 using RosPatrol.Import;
 using RosPatrol.Storage;
@@ -33,15 +32,15 @@ internal static class EventsCommand
             var (path, notes) = (parsed.GetRequiredValue(logPath), new Notes(parsed.InvocationConfiguration.Error));
 
             // Opening to write would create a log that is missing, so it is first read.
-            using var reading = LogDatabase.OpenToRead(path);
-            var mission = LoggedMission.Read(reading, path).File.Mission;
-            var stations = new LogHistory(reading, path).VisitedStations().Concat(mission.Stations.Select(station => station.Name));
+            var (mission, visited) = LogDatabase.Read(path, log => (LoggedMission.Read(log).File.Mission, new LogHistory(log).VisitedStations().ToList()));
+            var stations = visited.Concat(mission.Stations.Select(station => station.Name));
             var found = EventTable.Read(
                 parsed.GetRequiredValue(files), stations, tables.Read(parsed, mission.Hours?.Zone), notes, needsStation: false);
 
-            using var locked = new LogLock(path);
+            using var logLock = new LogLock(path);
+            logLock.Take();
             using var log = LogDatabase.OpenToWrite(path);
-            var added = new FoundEvents(log, path, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
+            var added = new FoundEvents(log, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
             parsed.InvocationConfiguration.Output.WriteLine(
                 $"Added {Friendly.Count(added.Counted, "event")} to the visits, and marked {Friendly.Count(added.Reviewed, "visit")} as reviewed.");
         });

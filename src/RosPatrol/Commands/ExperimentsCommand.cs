@@ -24,12 +24,8 @@ internal static class ExperimentsCommand
             DefaultValueFactory = _ => 1,
         };
         var command = new Command("experiments", "Redraws the experiments of the paper as SVG and CSV.") { output, quick, seed };
-        command.SetAction((parsed, cancel) => Task.Run(
-            () => Run(
-                new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel),
-                parsed.GetRequiredValue(output),
-                parsed),
-            cancel));
+        command.SetLongAction((parsed, cancel) =>
+            Run(new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel), parsed.GetRequiredValue(output), parsed));
         return command;
     }
 

@@ -10,17 +10,14 @@ internal static class ExportCommand
 {
     public static Command Create() => new("export", "Writes a plan or a log in formats that other programs read.")
     {
-        Table("events", "Every event in a log.", (log, _) => LogTable.Events(log)),
-        Table("visits", "Every visit in a log, with its time watched and its count.", (log, _) => LogTable.Visits(log)),
-        Table(
-            "rates",
-            "Each station's learned rate, with its 95% interval.",
-            (log, path) => LogTable.Rates(LoggedMission.Read(log, path).Planner)),
+        Table("events", "Every event in a log.", LogTable.Events),
+        Table("visits", "Every visit in a log, with its time watched and its count.", LogTable.Visits),
+        Table("rates", "Each station's learned rate, with its 95% interval.", log => LogTable.Rates(LoggedMission.Read(log).Planner)),
         Mission(),
         ExportPlanCommand.Create(),
     };
 
-    private static Command Table(string name, string description, Func<LogDatabase, string, LogTable> read)
+    private static Command Table(string name, string description, Func<LogDatabase, LogTable> read)
     {
         var (path, output) = (LogArgument(), new OutputOption());
         var format = new FormatOption("csv", "json");
@@ -28,11 +25,11 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             var (source, asJson) = (parsed.GetRequiredValue(path), format.Read(parsed, output) == "json");
-            using var log = LogDatabase.OpenToRead(source);
-            log.InTransaction(() =>
+            return LogDatabase.Read(source, log =>
             {
-                var table = read(log, source);
+                var table = read(log);
                 output.Write(parsed, [source], asJson ? table.WriteJson : table.WriteCsv);
+                return CommandRunner.Done;
             });
         });
         return command;
@@ -46,8 +43,7 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             var source = parsed.GetRequiredValue(path);
-            using var log = LogDatabase.OpenToRead(source);
-            var logged = LoggedMission.Read(log, source);
+            var logged = LogDatabase.Read(source, LoggedMission.Read);
             new Notes(parsed.InvocationConfiguration.Error).Add(
                 logged.File.MissingMap is { } map
                     ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission."

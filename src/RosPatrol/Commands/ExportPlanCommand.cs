@@ -21,9 +21,7 @@ internal static class ExportPlanCommand
             path, output, format, ground,
         };
         var search = new SearchOptions(command);
-
-        // Ctrl-C is passed on only once the action has handed back its task.
-        command.SetAction((parsed, cancellation) => Task.Run(() =>
+        command.SetLongAction((parsed, cancellation) =>
         {
             var notes = new Notes(parsed.InvocationConfiguration.Error);
             var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
@@ -43,7 +41,7 @@ internal static class ExportPlanCommand
                 _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
             });
             PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner, PlanOutlook.Of(planner));
-        }, CancellationToken.None));
+        });
         return command;
     }
 
@@ -51,13 +49,10 @@ internal static class ExportPlanCommand
     {
         if (!SqliteFile.Is(path))
         {
-            var file = MissionFile.Load(path);
-            notes.Add(file.Assumption);
-            return file;
+            return MissionFile.Load(path, notes);
         }
 
-        using var log = LogDatabase.OpenToRead(path);
-        var logged = LoggedMission.Read(log, path);
+        var logged = LogDatabase.Read(path, LoggedMission.Read);
         notes.Add(logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here, so travel is by straight lines." : null);
         return logged.File with { Mission = logged.WithLearnedRates() };
     }

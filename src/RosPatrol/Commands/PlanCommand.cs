@@ -16,14 +16,10 @@ internal static class PlanCommand
             mission, json,
         };
         var search = new SearchOptions(command);
-
-        // Ctrl-C is passed on only once the action has handed back its task.
-        command.SetAction((parsed, cancellation) => Task.Run(() =>
+        command.SetLongAction((parsed, cancellation) =>
         {
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-            var notes = new Notes(error);
-            var file = MissionFile.Load(parsed.GetRequiredValue(mission));
-            notes.Add(file.Assumption);
+            var file = MissionFile.Load(parsed.GetRequiredValue(mission), new Notes(error));
             var planner = search.Plan(parsed, file, cancellation);
             var outlook = PlanOutlook.Of(planner);
             if (parsed.GetValue(json))
@@ -36,7 +32,7 @@ internal static class PlanCommand
             }
 
             PlanWarnings.Write(error, planner, outlook);
-        }, CancellationToken.None));
+        });
         return command;
     }
 }

@@ -3,6 +3,7 @@ using RosPatrol.Files;
 using RosPatrol.Missions;
 using RosPatrol.Plans;
 using RosPatrol.Reports;
+using RosPatrol.Storage;
 
 namespace RosPatrol.Commands;
 
@@ -14,17 +15,15 @@ internal static class ReportCommand
         var output = new OutputOption();
         var command = new Command("report", "Writes one self-contained HTML page on a mission's plan, or on what a patrol has logged.") { input, output };
         var search = new SearchOptions(command);
-        command.SetAction((parsed, cancellation) =>
+        command.SetLongAction((parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(input);
-            var html = SqliteFile.Is(path) ? LogReport.ToHtml(path) : OfMission();
+            var html = SqliteFile.Is(path) ? LogDatabase.Read(path, log => new LogReport(log).ToHtml()) : OfMission();
             output.Write(parsed, [path, $"{path}-wal", $"{path}-shm"], writer => writer.Write(html));
-            return Task.CompletedTask;
 
             string OfMission()
             {
-                var file = MissionFile.Load(path);
-                new Notes(parsed.InvocationConfiguration.Error).Add(file.Assumption);
+                var file = MissionFile.Load(path, new Notes(parsed.InvocationConfiguration.Error));
                 return new MissionReport(Path.GetFileName(path), search.Plan(parsed, file, cancellation)).ToHtml();
             }
         });

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Demo;
+using RosPatrol.Files;
 using RosPatrol.Hosting;
 using RosPatrol.Missions;
 using RosPatrol.Ros;
@@ -19,7 +20,7 @@ internal static class SimRobotCommand
         var command = new Command("sim-robot", "Runs a simulated robot and its event detector as a ROS 2 node. Parameters follow --ros-args.") { mission };
         command.SetAction(async (parsed, cancellationToken) =>
         {
-            var truth = parsed.GetValue(mission) is { } path ? MissionFile.Load(path).Mission : null;
+            var truth = parsed.GetValue(mission) is { } path ? MissionFile.Load(path, new Notes(parsed.InvocationConfiguration.Error)).Mission : null;
             using var process = new RosProcess(SimRobot.Name, Middleware.Choose(), parsed.RosArguments());
             using var robot = new SimRobot(process.Node, truth);
             process.Logger.LogInformation("Simulating, over {Middleware}.", process.Node.MiddlewareDescription);

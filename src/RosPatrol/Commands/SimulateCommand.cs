@@ -53,7 +53,7 @@ internal sealed class SimulateCommand
         };
         _pattern.AcceptOnlyFromAmong("poisson", "regular", "bursts");
         _tables = new TableOptions(_command);
-        _command.SetAction((parsed, cancel) => Task.Run(() => Run(parsed, cancel), cancel));
+        _command.SetLongAction(Run);
     }
 
     public static Command Create() => new SimulateCommand()._command;
@@ -62,8 +62,7 @@ internal sealed class SimulateCommand
     {
         var streams = parsed.InvocationConfiguration;
         var notes = new Notes(streams.Error);
-        var file = MissionFile.Load(parsed.GetRequiredValue(_mission));
-        notes.Add(file.Assumption);
+        var file = MissionFile.Load(parsed.GetRequiredValue(_mission), notes);
         var study = ReadStudy(parsed, file.Mission, notes);
         notes.Add(file.Mission.EnduranceS is null ? null : "the simulated battery never runs down, so no time goes to charging.");
         notes.Add(file.Mission.Hours is null
@@ -110,7 +109,7 @@ internal sealed class SimulateCommand
                 ? $"the first guess is taken for true at {Notes.List(guessed)}; --truth gives other rates."
                 : null);
             var kind = Enum.Parse<EventPattern>(pattern ?? nameof(EventPattern.Poisson), ignoreCase: true);
-            return World.Random(seed, kind, truth is null ? null : World.TrueRates(mission, MissionFile.Load(truth).Mission, truth, notes));
+            return World.Random(seed, kind, truth is null ? null : World.TrueRates(mission, MissionFile.Load(truth, notes).Mission, truth, notes));
         }
 
         if (truth is not null || pattern is not null)

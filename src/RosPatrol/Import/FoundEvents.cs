@@ -5,7 +5,7 @@ using RosPatrol.Tables;
 namespace RosPatrol.Import;
 
 /// <summary>Enters events that were found after a flight into its log, as if they had been detected on board.</summary>
-internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, Notes notes)
+internal sealed class FoundEvents(LogDatabase log, double mergeS, Notes notes)
 {
     private int _counted;
     private int _unwatched;
@@ -18,13 +18,15 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
     /// <returns>How many events went to visits, and how many visits were waiting for this.</returns>
     public (int Counted, int Reviewed) Add(IReadOnlyList<EventRecord> found, IReadOnlyCollection<long> searchedRuns)
     {
-        log.InTransaction(() =>
+        var added = log.InTransaction(() =>
         {
             var byRun = SortIntoRuns(found, searchedRuns);
             foreach (var run in searchedRuns.Union(byRun.Select(events => events.Key)))
             {
                 AddToRun(run, byRun[run]);
             }
+
+            return (_counted, _reviewed);
         });
         notes.Add(_known > 0 ? $"skipped {Friendly.Count(_known, "event")} that the log has already." : null);
         notes.Add(_merged > 0 ? $"merged {Friendly.Count(_merged, "record")} into the event before, as events.merge asks." : null);
@@ -37,7 +39,7 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
             waiting.Length > 0
                 ? $"still waiting for their events: run {string.Join(", ", waiting)}. If one had none, name it with --run."
                 : null);
-        return (_counted, _reviewed);
+        return added;
     }
 
     private ILookup<long, EventRecord> SortIntoRuns(IReadOnlyList<EventRecord> found, IReadOnlyCollection<long> searchedRuns)
@@ -51,7 +53,7 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
         ];
         if (searchedRuns.Except(runs.Select(run => run.Id)).ToArray() is [var missing, ..])
         {
-            throw new BadInputException($"{path} has no run {missing}. 'rospatrol export visits' shows the runs.");
+            throw new BadInputException($"{log.Path} has no run {missing}. 'rospatrol export visits' shows the runs.");
         }
 
         var byRun = (from record in found
@@ -61,7 +63,7 @@ internal sealed class FoundEvents(LogDatabase log, string path, double mergeS, N
         {
             throw new BadInputException(found.Count == 0
                 ? "there is no event to add. If a run's recordings showed nothing, name it with --run."
-                : $"no event falls within a run of {path}: they span {Span(found[0].TimeS, found[^1].TimeS)}, "
+                : $"no event falls within a run of {log.Path}: they span {Span(found[0].TimeS, found[^1].TimeS)}, "
                     + $"and the latest run {Span(runs[0].FromS, runs[0].ToS)}. Check the clock and --time-zone.");
         }
 

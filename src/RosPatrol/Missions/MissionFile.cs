@@ -24,7 +24,7 @@ internal sealed record MissionFile
         if (Mission.Travel is MapTravel { Grid.Cells.IsEmpty: true } missing)
         {
             MissingMap = missing;
-            Mission = Mission with { Travel = new StraightTravel { Speed = missing.Speed, StopCostS = missing.StopCostS } };
+            Mission = Mission with { Travel = missing.Straight() };
         }
 
         try
@@ -49,6 +49,14 @@ internal sealed record MissionFile
     public MapTravel? MissingMap { get; }
 
     public static MissionFile Load(string path) => new(TextFile.Read(path), Path.GetDirectoryName(Path.GetFullPath(path))!);
+
+    /// <summary>Loads it for a command, which passes on what had to be assumed.</summary>
+    public static MissionFile Load(string path, Notes notes)
+    {
+        var file = Load(path);
+        notes.Add(file.Assumption);
+        return file;
+    }
 
     /// <param name="baseFolder">Where a relative path to a map starts.</param>
     public static MissionFile Parse(string text, string sourceName, string baseFolder) => new(new TextFile(sourceName, text), baseFolder);

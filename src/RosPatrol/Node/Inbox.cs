@@ -11,7 +11,7 @@ namespace RosPatrol.Node;
 /// Everything that is on its way to the executive's thread. A command is never dropped, events and updates are bounded,
 /// and the vehicle's state is not queued at all, so that a flood delays nothing that matters.
 /// </summary>
-internal sealed class Inbox : IVehicleListener, IDisposable
+internal sealed class Inbox : IVehicleListener
 {
     public const int MostEvents = 20_000;
     public const int MostUpdates = 500;
@@ -63,8 +63,8 @@ internal sealed class Inbox : IVehicleListener, IDisposable
         Volatile.Write(ref _stepBegan, Stopwatch.GetTimestamp());
     }
 
-    /// <summary>The executive has stopped, which is not a stall.</summary>
-    public void Dispose() => Volatile.Write(ref _stepBegan, 0);
+    /// <summary>From now on its silence is not a stall.</summary>
+    public void ExecutiveStopped() => Volatile.Write(ref _stepBegan, 0);
 
     private bool Post<T>(Channel<T> queue, T item, ref long dropped)
     {

@@ -84,6 +84,7 @@ internal sealed class PatrolLoop
             command(Patrol, double.IsNaN(Patrol.Now) ? now : Patrol.Now);
         }
 
+        var goal = Patrol.Goal;
         Observe(now, report);
         for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } seen; taken++)
         {
@@ -96,8 +97,12 @@ internal sealed class PatrolLoop
             Desk.Apply(Patrol, now, update);
         }
 
-        // The goal may be new by now, and the robot there already.
-        Observe(now, report);
+        // The robot may be at a new goal already.
+        if (Patrol.Goal != goal)
+        {
+            Observe(now, report);
+        }
+
         if (Patrol.Planner.TakeSearch() is { } search)
         {
             Searcher.Start(search);

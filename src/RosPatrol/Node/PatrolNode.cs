@@ -23,18 +23,12 @@ internal sealed class PatrolNode(
     /// <summary>How long the executive has been stuck in one step.</summary>
     public TimeSpan Stall => _inbox.ExecutiveStall;
 
-    public override void Dispose()
-    {
-        _inbox.Dispose();
-        base.Dispose();
-    }
-
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // The log comes first: a second node that is refused here must not have touched the vehicle.
-        var logPath = settings.LogPathFor(missionPath);
-        using var held = logPath is null ? null : TryLock(logPath);
-        var start = logPath is null ? Resumption.Afresh(file) : Resumption.From(logPath, held is not null, file, logger);
+        // Without its disk the patrol goes on; the writer keeps trying, and reports why it cannot write.
+        using var logLock = settings.LogPathFor(missionPath) is { } logPath ? new LogLock(logPath) : null;
+        var start = logLock is null ? Resumption.Afresh(file) : Resumption.From(logLock.LogPath, mayMove: logLock.TryTake(), file, logger);
         using var searcher = new TourSearcher(_inbox);
         ChooseOrder(start, searcher);
 
@@ -43,7 +37,7 @@ internal sealed class PatrolNode(
         try
         {
             WarnOfUnknownParameters();
-            log = logPath is null ? null : new LogWriter(logPath, held, RunRow(start), logger);
+            log = logLock is null ? null : new LogWriter(logLock, RunRow(start), logger);
             var detector = settings.DetectorTopic.Length == 0 ? null : new DetectorTopic(node, settings.DetectorTopic, _inbox);
             var loop = Assemble(start, vehicle, log, searcher, detector);
             logger.LogInformation(
@@ -51,29 +45,16 @@ internal sealed class PatrolNode(
                 Friendly.Count(start.Planner.Stations.Count, "station"),
                 vehicle.Frame,
                 node.MiddlewareDescription,
-                log is null ? "No log is kept." : $"The log is {logPath}");
+                log is null ? "No log is kept." : $"The log is {log.Path}");
 
             _ = detector?.ListenAsync(stoppingToken);
             await Task.Factory.StartNew(() => loop.Run(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {
-            _inbox.Dispose();
+            _inbox.ExecutiveStopped();
             await vehicle.DisposeAsync();
             log?.Dispose();
-        }
-    }
-
-    private static LogLock? TryLock(string logPath)
-    {
-        try
-        {
-            return new LogLock(logPath);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            // The patrol goes on without its disk. The writer keeps trying, and reports why it cannot write.
-            return null;
         }
     }
 

@@ -19,12 +19,14 @@ internal sealed class TourSearcher(Inbox inbox) : IDisposable
     /// <summary>Takes the place of the search under way.</summary>
     public void Start(TourSearch search)
     {
-        Dispose();
+        Cancel();
         _running = new CancellationTokenSource();
         _ = SearchAsync(search, _running.Token);
     }
 
-    public void Dispose()
+    public void Dispose() => Cancel();
+
+    private void Cancel()
     {
         _running?.Cancel();
         _running?.Dispose();

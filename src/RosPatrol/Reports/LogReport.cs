@@ -1,4 +1,3 @@
-using Microsoft.Data.Sqlite;
 using RosPatrol.Charts;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
@@ -20,17 +19,10 @@ internal sealed class LogReport
     private readonly TimeZoneInfo _zone;
     private readonly StationRecord[] _stations;
 
-    private LogReport(LogDatabase log, string path)
+    public LogReport(LogDatabase log)
     {
-        var history = new LogHistory(log, path);
         _log = log;
-        _file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it yet."));
-
-        // Only rates and shares are wanted of it, and with straight legs a map that has changed since does no harm.
-        _planner = new Planner(_file.Mission.Travel is MapTravel map
-            ? _file.Mission with { Travel = new StraightTravel { Speed = map.Speed, StopCostS = map.StopCostS } }
-            : _file.Mission);
-        history.Teach(_planner);
+        (_file, _planner) = LoggedMission.Read(log);
         _clock = new LogClock(log);
         _zone = _file.Mission.Hours?.Zone ?? TimeZoneInfo.Local;
 
@@ -39,23 +31,7 @@ internal sealed class LogReport
         _stations = [.. _planner.Stations.Select(station => station.Name).Union(watched.Keys).Select(name => watched.GetValueOrDefault(name) ?? new(name))];
     }
 
-    /// <summary>Reports on one steady view of the log, so a node may go on writing it.</summary>
-    public static string ToHtml(string path)
-    {
-        try
-        {
-            using var log = LogDatabase.OpenToRead(path);
-            var html = "";
-            log.InTransaction(() => html = new LogReport(log, path).Page(Path.GetFileName(path)));
-            return html;
-        }
-        catch (SqliteException failure)
-        {
-            throw new BadInputException($"{path} cannot be read as a patrol log: {failure.Message}", failure);
-        }
-    }
-
-    private string Page(string name)
+    public string ToHtml()
     {
         var (time, charts, summaries) = (new TimeSpent(_log, _clock), new LogCharts(_log, _clock, _zone, _stations), Summaries());
         var table = ReportPage.TableCard(
@@ -64,7 +40,7 @@ internal sealed class LogReport
                 _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => StationTable.Doubt(station) }),
             "Delay is the time between seeing events at a station on separate visits. Bars are measured; ticks mark the plan.");
         return ReportPage.Of(
-            $"Patrol log: {name}",
+            $"Patrol log: {Path.GetFileName(_log.Path)}",
             Period(),
             Tiles(new PatrolSummary(_file.Mission.Policy.Name, 1, _clock.RunningS, 0, summaries), time),
             Warnings(),

@@ -17,6 +17,7 @@ internal sealed class LogDatabase : IDisposable
 
     private LogDatabase(string path, string source, SqliteOpenMode mode)
     {
+        Path = path;
         _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
         try
         {
@@ -40,23 +41,19 @@ internal sealed class LogDatabase : IDisposable
         }
     }
 
+    public string Path { get; }
+
     /// <summary>Whether nothing, not even the tables, has been written yet.</summary>
     public bool IsEmpty { get; private set; }
 
-    /// <summary>Opens a log for a command that only reads, also while a node is writing it.</summary>
+    /// <summary>Reads one unchanging view of a log, also while a node is writing it.</summary>
     /// <exception cref="BadInputException">It is missing, damaged, empty, newer or no log at all.</exception>
-    public static LogDatabase OpenToRead(string path)
+    public static T Read<T>(string path, Func<LogDatabase, T> read)
     {
         try
         {
-            var log = File.Exists(path) ? OpenAsItIs(path) : throw new BadInputException($"{path}: there is no such file.");
-            if (!log.IsEmpty)
-            {
-                return log;
-            }
-
-            log.Dispose();
-            throw new BadInputException($"{path} is empty: no patrol has been logged in it.");
+            using var log = File.Exists(path) ? OpenAsItIs(path) : throw new BadInputException($"{path}: there is no such file.");
+            return log.IsEmpty ? throw new BadInputException($"{path} is empty: no patrol has been logged in it.") : log.InTransaction(() => read(log));
         }
         catch (SqliteException failure)
         {
@@ -130,13 +127,14 @@ internal sealed class LogDatabase : IDisposable
     }
 
     /// <summary>Does the work whole or not at all, on one unchanging view of the log.</summary>
-    public void InTransaction(Action work)
+    public T InTransaction<T>(Func<T> work)
     {
         Execute("BEGIN");
         try
         {
-            work();
+            var result = work();
             Execute("COMMIT");
+            return result;
         }
         finally
         {
@@ -147,6 +145,9 @@ internal sealed class LogDatabase : IDisposable
             }
         }
     }
+
+    /// <summary>Moves the latest entries into the log's own file, wherever that is by now.</summary>
+    public void EmptyJournal() => Script("PRAGMA wal_checkpoint(TRUNCATE);");
 
     public void Dispose()
     {
@@ -159,7 +160,7 @@ internal sealed class LogDatabase : IDisposable
     }
 
     // As a URI, a path may hold any character, and none of them is taken for an option.
-    private static string Uri(string path) => "file:" + string.Join('/', Path.GetFullPath(path).Split('/').Select(System.Uri.EscapeDataString));
+    private static string Uri(string path) => "file:" + string.Join('/', System.IO.Path.GetFullPath(path).Split('/').Select(System.Uri.EscapeDataString));
 
     private static bool HasJournal(string path) => new FileInfo(path + "-wal") is { Exists: true, Length: > 0 };
 

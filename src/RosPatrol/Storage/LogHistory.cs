@@ -7,7 +7,7 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Storage;
 
 /// <summary>Reads from a log what a patrol needs to go on where it stopped.</summary>
-internal sealed class LogHistory(LogDatabase log, string path)
+internal sealed class LogHistory(LogDatabase log)
 {
     // Travel times are learned from the latest legs anyway.
     private const int RecalledLegs = 50_000;
@@ -18,7 +18,7 @@ internal sealed class LogHistory(LogDatabase log, string path)
         .Select(row => ((string, string)?)(row.GetString(0), row.GetString(1)))
         .FirstOrDefault();
 
-    public MissionFile Parse(string storedMission) => MissionFile.ParseStored(storedMission, $"the mission in {path}", "/");
+    public MissionFile Parse(string storedMission) => MissionFile.ParseStored(storedMission, $"the mission in {log.Path}", "/");
 
     /// <summary>Replays the visits and legs into a fresh planner.</summary>
     public void Teach(Planner planner)

@@ -17,6 +17,7 @@ internal sealed class LogWriter : IDisposable
     private static readonly TimeSpan SlowAfter = TimeSpan.FromSeconds(10);
 
     private readonly object _gate = new();
+    private readonly LogLock _lock;
     private readonly Statement _runRow;
     private readonly ILogger _logger;
     private readonly Thread _thread;
@@ -24,7 +25,6 @@ internal sealed class LogWriter : IDisposable
     private readonly HashSet<string> _changed = [];
     private readonly List<Statement> _waiting = [];
     private readonly List<Action<bool>> _listeners = [];
-    private LogLock? _lock;
     private LogDatabase? _log;
     private long _run;
     private bool _closing;
@@ -32,16 +32,16 @@ internal sealed class LogWriter : IDisposable
     private long _nextTryMs;
     private volatile string? _failure;
 
-    /// <param name="held">The log's lock, if the disk has allowed it so far. The writer owns it from now on.</param>
+    /// <param name="logLock">Names the log. The writer takes it if need be, and the caller disposes of it.</param>
     /// <param name="runRow">Inserts the run.</param>
-    public LogWriter(string path, LogLock? held, Statement runRow, ILogger logger)
+    public LogWriter(LogLock logLock, Statement runRow, ILogger logger)
     {
-        (Path, _lock, _runRow, _logger) = (path, held, runRow, logger);
+        (_lock, _runRow, _logger) = (logLock, runRow, logger);
         _thread = new Thread(Work) { Name = "patrol log", IsBackground = true };
         _thread.Start();
     }
 
-    public string Path { get; }
+    public string Path => _lock.LogPath;
 
     /// <summary>Why writes are not reaching the disk; null while they are.</summary>
     public string? Problem => _failure
@@ -132,7 +132,6 @@ internal sealed class LogWriter : IDisposable
         }
 
         _log?.Dispose();
-        _lock?.Dispose();
     }
 
     private void Flush()
@@ -184,13 +183,32 @@ internal sealed class LogWriter : IDisposable
         return _failure is null;
     }
 
+    private LogDatabase Open()
+    {
+        // SQLite would go on writing to a file that has no name, or another, and say nothing.
+        if (_run != 0 && !File.Exists(Path))
+        {
+            _log?.EmptyJournal();
+            _log?.Dispose();
+            (_log, _run) = (null, 0);
+            _logger.LogWarning("The log {Path} has been moved or deleted, and a new one starts. A restart will know only the new one.", Path);
+        }
+
+        if (_log is null)
+        {
+            _lock.Take();
+            _log = LogDatabase.OpenToWrite(Path);
+        }
+
+        return _log;
+    }
+
     private void Store(IEnumerable<Statement> statements)
     {
-        _lock ??= new LogLock(Path);
-        var log = _log ??= LogDatabase.OpenToWrite(Path);
-        var run = _run;
-        log.InTransaction(() =>
+        var log = Open();
+        _run = log.InTransaction(() =>
         {
+            var run = _run;
             if (run == 0)
             {
                 run = log.Number("SELECT coalesce(max(id), 0) + 1 FROM runs");
@@ -202,7 +220,8 @@ internal sealed class LogWriter : IDisposable
             {
                 log.Execute(statement.Sql, [run, .. statement.Values]);
             }
+
+            return run;
         });
-        _run = run;
     }
 }

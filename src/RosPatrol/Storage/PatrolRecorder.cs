@@ -49,11 +49,13 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
 
     public void VisitEnded(double time, StationVisit visit)
     {
+        var watched = visit.Watches.ToArray().Select(watch => watch.Station).ToHashSet();
+        var plans = planner.Plan.Stations.Where(planned => watched.Contains(planned.Station)).ToDictionary(planned => planned.Station);
         foreach (var watch in visit.Watches)
         {
             var (station, learner) = (watch.Station, watch.Station.Learner);
             var (low, high) = learner.Interval;
-            var delayS = planner.Plan.Stations.FirstOrDefault(planned => planned.Station == station)?.ExpectedDelayS;
+            var delayS = plans.GetValueOrDefault(station)?.ExpectedDelayS;
             Add(
                 """
                 UPDATE visits SET outcome = ?4, rate_per_hour = ?5, low_per_hour = ?6, high_per_hour = ?7, expected_delay_s = ?8

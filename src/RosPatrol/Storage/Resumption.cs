@@ -29,7 +29,7 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
 
             if (log.Rows("PRAGMA quick_check(1)").All(row => row.GetString(0) == "ok"))
             {
-                return Recall(new LogHistory(log, logPath), file, logger);
+                return Recall(new LogHistory(log), file, logger);
             }
         }
         catch (SqliteException failure) when (!LogDatabase.IsDamage(failure))

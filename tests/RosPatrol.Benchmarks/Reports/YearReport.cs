@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using RosPatrol.Pages.Tests;
 using RosPatrol.Reports;
+using RosPatrol.Storage;
 
 namespace RosPatrol.Benchmarks.Reports;
 
@@ -23,5 +24,5 @@ public class YearReport
     }
 
     [Benchmark]
-    public string Report() => LogReport.ToHtml(LogPath);
+    public string Report() => LogDatabase.Read(LogPath, log => new LogReport(log).ToHtml());
 }

@@ -89,8 +89,8 @@ public sealed class KillTests
     /// <returns>The station at which the log says that the patrol stopped.</returns>
     private static string? Audit(Field field, Probe probe, double aliveS)
     {
-        using var log = LogDatabase.OpenToRead(field.LogPath);
-        var history = new LogHistory(log, field.LogPath);
+        using var log = LogDatabase.OpenAsItIs(field.LogPath);
+        var history = new LogHistory(log);
         Assert.Equal(["ok"], log.Rows("PRAGMA integrity_check").Select(row => row.GetString(0)).ToList());
 
         var counted = log.Number("SELECT count(*) FROM events WHERE visit NOT NULL");

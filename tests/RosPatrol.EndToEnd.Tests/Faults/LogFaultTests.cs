@@ -70,6 +70,48 @@ public sealed class LogFaultTests
         Assert.Equal(1, field.Query("SELECT count(*) FROM runs"));
     }
 
+    [Fact]
+    public async Task A_log_that_is_damaged_while_it_is_written_is_kept_aside_and_the_patrol_goes_on()
+    {
+        using var field = new Field(Triangle.Holding("0.3s"));
+        field.Own(new PuppetRobot(field.Join("robot")));
+        var probe = new Probe(field.Join());
+        var patrol = field.StartPatrol();
+        await probe.UpdateAsync(StationChangeMessage.Of(StationChangeMessage.Remove, "c"));
+
+        Alter(field.LogPath, "PRAGMA writable_schema = ON; UPDATE sqlite_schema SET rootpage = 9999 WHERE name = 'activities'; PRAGMA schema_version = 99");
+        await patrol.SaysAsync("is damaged. It is kept as");
+        var rounds = probe.Status!.Rounds;
+        await Wait.Until(() => probe.Status!.Rounds > rounds + 1 && probe.Health("log") is { Level: DiagnosticLevel.Ok });
+
+        Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
+        Assert.True(File.Exists(field.LogPath + ".damaged-1"));
+        Assert.Equal(1, field.Query("SELECT count(*) FROM runs WHERE mission NOT LIKE '%name: c%'"));
+        Assert.InRange(field.Query("SELECT count(*) FROM visits"), 2, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData("the file")]
+    [InlineData("its folder")]
+    public async Task A_log_that_is_moved_away_keeps_its_entries_and_a_new_one_starts(string moved)
+    {
+        using var field = new Field(Triangle.Holding("1h"));
+        var (path, away) = (field.Folder.PathOf("logs/patrol.db"), field.Folder.PathOf("old/patrol.db"));
+        var probe = new Probe(field.Join());
+        var patrol = field.StartPatrol($"log.path:={path}");
+        await probe.UpdateAsync(StationChangeMessage.Of(StationChangeMessage.Remove, "c"));
+
+        await Shell.RunAsync($"cd {field.Folder.Root} && {(moved == "the file" ? "mkdir old && mv logs/patrol.db old" : "mv logs old")}");
+        await probe.UpdateAsync(StationChangeMessage.Of(StationChangeMessage.Remove, "b"));
+
+        await patrol.SaysAsync("has been moved or deleted");
+        Assert.Equal(2, await field.StartPatrol($"log.path:={path}").ExitAsync());
+        Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
+        Assert.Equal(1, field.Query("SELECT count(*) FROM edits WHERE message LIKE '%\"c\"%'", away));
+        Assert.Equal(1, field.Query("SELECT count(*) FROM edits WHERE message LIKE '%\"b\"%'", path));
+        Assert.Equal(1, field.Query("SELECT count(*) FROM runs WHERE mission NOT LIKE '%name: b%' AND mission NOT LIKE '%name: c%'", path));
+    }
+
     [Theory]
     [InlineData("PRAGMA user_version = 2", "a log of version 2")]
     [InlineData("PRAGMA application_id = 7", "not a patrol log")]
@@ -77,12 +119,7 @@ public sealed class LogFaultTests
     {
         using var field = new Field(Triangle.Holding("1h"));
         File.Copy(Repository.PathOf("tests/Fixtures/v1/patrol.db"), field.LogPath);
-        using (var connection = new SqliteConnection($"Data Source={field.LogPath};Pooling=false"))
-        {
-            connection.Open();
-            using var command = new SqliteCommand(change, connection);
-            command.ExecuteNonQuery();
-        }
+        Alter(field.LogPath, change);
 
         var before = File.ReadAllBytes(field.LogPath);
         var patrol = field.StartPatrol();
@@ -109,5 +146,13 @@ public sealed class LogFaultTests
         Assert.Equal([("a", 1), ("b", 20), ("c", 6), ("d", 4)], after.Plans.Last().Stations.Select(station => (station.Name, station.Position.X)));
 
         static StationChangeMessage Move(string name, double x) => StationChangeMessage.Of(StationChangeMessage.Set, name) with { Position = [x, 0] };
+    }
+
+    private static void Alter(string logPath, string sql)
+    {
+        using var connection = new SqliteConnection($"Data Source={logPath};Pooling=false");
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        command.ExecuteNonQuery();
     }
 }

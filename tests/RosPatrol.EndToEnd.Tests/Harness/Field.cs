@@ -51,11 +51,8 @@ internal sealed class Field : IDisposable
         Own(new RosNode(name, Middleware.Loopback(Domain.Id), RosArguments.Parse(RosArgs(rules))));
 
     /// <summary>The one number that a query of the log gives.</summary>
-    public double Query(string sql)
-    {
-        using var log = LogDatabase.OpenToRead(LogPath);
-        return log.Rows(sql).Select(row => row.IsDBNull(0) ? 0 : row.GetDouble(0)).Single();
-    }
+    public double Query(string sql, string? path = null) =>
+        LogDatabase.Read(path ?? LogPath, log => log.Rows(sql).Select(row => row.IsDBNull(0) ? 0 : row.GetDouble(0)).Single());
 
     public T Own<T>(T thing)
         where T : IDisposable

@@ -1,3 +1,4 @@
+using RosPatrol.Storage;
 using RosPatrol.Tests.Missions;
 
 namespace RosPatrol.Tests.Export;
@@ -57,7 +58,39 @@ public sealed class ExportLogTests : IDisposable
     }
 
     [Fact]
+    public void Rates_are_read_although_the_map_has_since_been_walled_up()
+    {
+        var before = _log.Export("rates").Succeeded;
+        _log.Folder.Write("yard.pgm", "P2 2 1 255 0 0");
+        var map = _log.Folder.Write("yard.yaml", "image: yard.pgm\nresolution: 10\norigin: [-5, -5, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.25");
+        Alter($$"""
+            UPDATE runs SET mission = 'stations: [{name: pond, x: 0, y: 0, rate: 1}, {name: =gate, x: 9, y: 0, rate: 1}, {name: new, x: 5, y: 0}]
+            travel: {speed: 1, map: {{map}}, robot_radius: 0.1}'
+            """);
+
+        Assert.Equal(before, _log.Export("rates").Succeeded);
+        Assert.Contains("yard.yaml", _log.Export("mission").Succeeded);
+    }
+
+    [Theory]
+    [InlineData("visits")]
+    [InlineData("rates")]
+    [InlineData("mission")]
+    [InlineData("plan")]
+    public void Damage_that_is_met_only_while_reading_is_bad_input(string what)
+    {
+        Alter("DROP TABLE visits");
+        _log.Export(what).AssertRefused("cannot be read as a patrol log");
+    }
+
+    [Fact]
     public void The_log_is_never_overwritten() => _log.Export("events", "--format", "csv", "-o", _log.Path).AssertRefused("would be lost");
 
     public void Dispose() => _log.Dispose();
+
+    private void Alter(string sql)
+    {
+        using var log = LogDatabase.OpenToWrite(_log.Path);
+        log.Execute(sql);
+    }
 }

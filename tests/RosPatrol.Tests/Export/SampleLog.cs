@@ -61,7 +61,7 @@ internal sealed class SampleLog : IDisposable
 
     public (long Events, long Evidence, double EvidenceS, bool Reviewed)[] Visits()
     {
-        using var log = LogDatabase.OpenToRead(Path);
+        using var log = LogDatabase.OpenAsItIs(Path);
         return
         [
             .. log.Rows("SELECT events, evidence_events, evidence_s, reviewed FROM visits ORDER BY id")

@@ -68,8 +68,9 @@ public sealed class FoundEventsTests
         log.Add([("pond", 150 + 3600)]).AssertRefused("2024-01-31 18:47:30 UTC", "--time-zone");
         log.Add([("pond", 150)], "--run", "7").AssertRefused("no run 7");
         log.Add([]).AssertRefused("--run");
-        using (new LogLock(log.Path))
+        using (var held = new LogLock(log.Path))
         {
+            held.Take();
             log.Add([("pond", 150)]).AssertRefused("in use");
         }
 

@@ -2,19 +2,19 @@ using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Files;
 using RosPatrol.Missions;
-using RosPatrol.Storage;
 
-namespace RosPatrol.Export;
+namespace RosPatrol.Storage;
 
 /// <summary>The mission that a log's last run had, with its live edits, and a planner that has learned all that the log shows.</summary>
 internal sealed record LoggedMission(MissionFile File, Planner Planner)
 {
-    public static LoggedMission Read(LogDatabase log, string path)
+    public static LoggedMission Read(LogDatabase log)
     {
-        var history = new LogHistory(log, path);
-        var file =
-            history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{path}: no patrol has been logged in it."));
-        var planner = new Planner(file.Mission);
+        var history = new LogHistory(log);
+        var file = history.Parse(history.LastMission()?.Running ?? throw new BadInputException($"{log.Path}: no patrol has been logged in it."));
+
+        // Only rates and shares are wanted of the planner, and with straight legs a map that has changed since does no harm.
+        var planner = new Planner(file.Mission.Travel is MapTravel map ? file.Mission with { Travel = map.Straight() } : file.Mission);
         history.Teach(planner);
         return new LoggedMission(file, planner);
     }
