@@ -68,8 +68,14 @@ internal static class CommandRunner
         var command = parsed.CommandResult.Command;
         var path = string.Concat(parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => $" {token.Value}"));
         var choices = command.Subcommands.Count == 0 ? "" : $" The commands are {string.Join(", ", command.Subcommands.Select(choice => choice.Name))}.";
-        return $"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))}{choices} See 'rospatrol{path} --help'.";
+        return $"{string.Join(' ', parsed.Errors.Select(InPlainWords))}{choices} See 'rospatrol{path} --help'.";
     }
+
+    // The library names the .NET type that it wanted.
+    private static string InPlainWords(ParseError problem) =>
+        problem.Message.Split(" as expected type ") is [var start, var type]
+            ? $"{start}: it takes a {(type.Contains("Int", StringComparison.Ordinal) ? "whole number, and not a huge one" : "number")}."
+            : problem.Message;
 
     private sealed class Invocation(RosArguments ros) : InvocationConfiguration
     {

@@ -108,6 +108,8 @@ public sealed class SimulateCommandTests : IDisposable
 
     [Theory]
     [InlineData("--cycles 0", "at least 1")]
+    [InlineData("--cycles many", "it takes a whole number")]
+    [InlineData("--seed 99999999999", "it takes a whole number")]
     [InlineData("--runs 0", "from 1 to")]
     [InlineData("--duration soon", "--duration")]
     [InlineData("--pattern lumpy", "lumpy")]
