@@ -40,13 +40,7 @@ internal sealed class EventLedger(RecentIds ids)
 
         var intoVisitS = spell.WatchedBeforeS + (detection.Time - spell.From);
         var merged = mergeS > 0 && found.Station.Bursts.Absorb(detection.Time, mergeS);
-        if (!merged)
-        {
-            watch = found;
-            isEvidence = found.Count(intoVisitS);
-        }
-
-        found.Blind(intoVisitS, mergeS);
+        (watch, isEvidence) = (merged ? null : found, found.Add(intoVisitS, isNew: !merged));
         return merged ? DetectionOutcome.Merged : DetectionOutcome.Counted;
     }
 

@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Visits;
 using RosPatrol.Files;
 using RosPatrol.Storage;
 using RosPatrol.Tables;
@@ -141,10 +142,7 @@ internal sealed class FoundEvents(LogDatabase log, double mergeS, Notes notes)
         return earlier.TryPeek(out var nextS) && nextS < burst[^1].Record.TimeS + nearS && earlier.TryDequeue(out _);
     }
 
-    /// <summary>
-    /// Adds the events to one station's visits. As on board, the time just after a record is no evidence, since a new event would
-    /// have been merged; nor is the time just after arriving, when a burst may be under way already.
-    /// </summary>
+    /// <summary>Adds the events to one station's visits.</summary>
     private void Review(IEnumerable<LoggedVisit> visits, List<Sighting>[] bursts)
     {
         var gaps = bursts.Sum(burst => burst.Count - 1);
@@ -155,21 +153,18 @@ internal sealed class FoundEvents(LogDatabase log, double mergeS, Notes notes)
                        select (Watch: sighting.Item.Watch!.Value, IsNew: sighting.Index == 0)).ToLookup(seen => seen.Watch.Visit);
         foreach (var visit in visits.Where(visit => !visit.Reviewed || byVisit.Contains(visit)))
         {
-            var leadInS = visit.Reviewed ? 0 : Math.Min(Math.Min(mergeS, 3 * usualGapS), visit.WatchedS / 2);
-            var (events, evidence, blindS, blindUntilS) = (0, 0, leadInS, leadInS);
+            // A visit that has been reviewed has lost its first moments already.
+            var (events, evidence) = (0, new Evidence(mergeS, visit.Reviewed ? 0 : usualGapS, visit.WatchedS));
             foreach (var ((_, intoS), isNew) in byVisit[visit])
             {
                 events += isNew ? 1 : 0;
-                evidence += isNew && intoS >= leadInS ? 1 : 0;
-                var untilS = Math.Max(blindUntilS, Math.Min(intoS + mergeS, visit.WatchedS));
-                blindS += Math.Max(0, untilS - Math.Max(intoS, blindUntilS));
-                blindUntilS = untilS;
+                evidence.Add(intoS, isNew);
             }
 
             log.Execute(
                 "UPDATE visits SET events = events + ?2, evidence_events = evidence_events + ?3, evidence_s = max(0, evidence_s - ?4), "
                 + "reviewed = 1 WHERE id = ?1",
-                visit.Id, events, evidence, blindS);
+                visit.Id, events, evidence.Events, evidence.BlindS(visit.WatchedS));
             _counted += events;
             _reviewed += visit.Reviewed ? 0 : 1;
         }
