@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.NetworkInformation;
-using System.Net.Sockets;
+using RosPatrol.Demo;
 
 namespace RosPatrol.Testing;
 
@@ -20,27 +18,9 @@ public sealed class DdsDomain : IDisposable
     // The ports of higher domains lie among those that Linux hands out at random.
     private const int FirstId = 20;
     private const int LastId = 100;
-    private const int FirstPort = 7400;
-    private const int PortsPerDomain = 250;
 
-    private readonly Socket _claim;
-
-    public DdsDomain()
-    {
-        // A domain with any port in use is left alone: a robot's nodes or a killed test's children may be in it.
-        IPEndPoint[] listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveUdpListeners();
-        HashSet<int> busy = [.. listeners.Select(used => (used.Port - FirstPort) / PortsPerDomain)];
-        foreach (int id in Enumerable.Range(FirstId, LastId - FirstId + 1).Except(busy).Shuffle())
-        {
-            if (TryClaim(id) is { } claim)
-            {
-                (Id, _claim) = (id, claim);
-                return;
-            }
-        }
-
-        throw new InvalidOperationException($"All DDS domains from {FirstId} to {LastId} are in use.");
-    }
+    private readonly DomainClaim _claim = DomainClaim.FirstFree(Enumerable.Range(FirstId, LastId - FirstId + 1).Shuffle())
+        ?? throw new InvalidOperationException($"All DDS domains from {FirstId} to {LastId} are in use.");
 
     /// <summary>The variables that keep Cyclone DDS and Fast DDS on loopback, in whatever domain. Null means "not set".</summary>
     public static IReadOnlyDictionary<string, string?> LoopbackVariables { get; } = new Dictionary<string, string?>
@@ -55,14 +35,14 @@ public sealed class DdsDomain : IDisposable
         ["ROS_SECURITY_ENABLE"] = null,
     };
 
-    public int Id { get; }
+    public int Id => _claim.Domain;
 
     /// <summary>Puts a child process in this domain: our program on its embedded middleware, or any ROS 2 or DDS program.</summary>
     public ProcessStartInfo Apply(ProcessStartInfo child)
     {
         child.Environment["ROS_DOMAIN_ID"] = Id.ToString();
         child.Environment["ROSPATROL_MIDDLEWARE"] = "cyclone";
-        foreach ((string name, string? value) in LoopbackVariables)
+        foreach (var (name, value) in LoopbackVariables)
         {
             child.Environment[name] = value;
         }
@@ -71,20 +51,4 @@ public sealed class DdsDomain : IDisposable
     }
 
     public void Dispose() => _claim.Dispose();
-
-    // The claim is the domain's last port, which DDS never reaches. The system frees it even if the test is killed.
-    private static Socket? TryClaim(int id)
-    {
-        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
-        try
-        {
-            socket.Bind(new IPEndPoint(IPAddress.Loopback, FirstPort + (PortsPerDomain * (id + 1)) - 1));
-            return socket;
-        }
-        catch (SocketException exception) when (exception.SocketErrorCode == SocketError.AddressAlreadyInUse)
-        {
-            socket.Dispose();
-            return null;
-        }
-    }
 }

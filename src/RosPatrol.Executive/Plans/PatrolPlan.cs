@@ -16,6 +16,11 @@ public sealed record PatrolPlan(
     public double MaxExpectedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
 
     public double SeenPerS => Stations.Sum(station => station.SeenPerS);
+
+    /// <summary>The holds during which each station is watched, in the order of the round.</summary>
+    public ILookup<PatrolStation, double> HoldsByStation() => Visits
+        .SelectMany(visit => visit.AlsoWatched.Prepend(visit.Station), (visit, station) => (station, visit.HoldS))
+        .ToLookup(watch => watch.station, watch => watch.HoldS);
 }
 
 /// <param name="HoldS">The mean stay, which is the rule's own unless an event can end it sooner.</param>

@@ -9,12 +9,10 @@ internal static class GeoJsonPlan
     public static void Write(TextWriter output, PlacedPlan placed)
     {
         var plan = placed.Plan;
-        var visits = plan.Visits.SelectMany(visit => visit.AlsoWatched.Prepend(visit.Station), (visit, station) => (station, visit.HoldS))
-            .ToLookup(watch => watch.station, watch => watch.HoldS);
         var planned = plan.Stations.ToDictionary(station => station.Station);
         List<Feature> features =
         [
-            .. visits.Select((holds, index) => new Feature(
+            .. plan.HoldsByStation().Select((holds, index) => new Feature(
                 new Geometry("Point", LonLat(placed.PointOf(holds.Key))),
                 new
                 {

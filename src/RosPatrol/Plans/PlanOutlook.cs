@@ -18,4 +18,7 @@ internal static class PlanOutlook
         policy.Follow(planner.Route);
         return Outlook.Of(policy, planner.Route, id => demands[id]);
     }
+
+    /// <summary>By what fraction the worst delay is longer than with equal holds, to the tenth of a percent that is shown.</summary>
+    public static double DelayChangeFrom(this PatrolPlan plan, Outlook outlook) => Math.Round((plan.MaxExpectedDelayS / outlook.EqualHold.WorstDelayS) - 1, 3);
 }

@@ -119,7 +119,7 @@ internal static class PlanText
         if (plan.Visits.Count > 1)
         {
             var equalS = outlook.EqualHold.WorstDelayS;
-            var change = Math.Round((plan.MaxExpectedDelayS / equalS) - 1, 3);
+            var change = plan.DelayChangeFrom(outlook);
             var verdict = change == 0 ? "the same" : $"{Friendly.Percent(Math.Abs(change))} {(change < 0 ? "shorter" : "longer")}";
             yield return ("Equal holds", $"{Friendly.Duration(equalS)} at best, with {Friendly.Duration(outlook.EqualHoldS)} each; "
                 + $"this plan's delay is {verdict}");

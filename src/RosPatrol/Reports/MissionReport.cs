@@ -41,7 +41,7 @@ internal sealed class MissionReport(string name, Planner planner)
         yield return Blocks.Tile("Worst delay", Blocks.Duration(_plan.MaxExpectedDelayS), "expected, at any station");
         if (Moves)
         {
-            var change = Math.Round((_plan.MaxExpectedDelayS / _outlook.EqualHold.WorstDelayS) - 1, 3);
+            var change = _plan.DelayChangeFrom(_outlook);
             var verdict = change == 0 ? "The same" : $"{Friendly.Percent(Math.Abs(change))} {(change < 0 ? "less" : "more")}";
             var equal = Unit.OfTime(_plan.MaxExpectedDelayS).Format(_outlook.EqualHold.WorstDelayS);
             yield return Blocks.Tile("Against equal holds", verdict, $"their worst is {equal}");
@@ -55,9 +55,7 @@ internal sealed class MissionReport(string name, Planner planner)
     private Markup Map()
     {
         var frame = MissionFrame.ForPlanning(_mission);
-        var holdsS = _plan.Visits
-            .SelectMany(visit => visit.AlsoWatched.Prepend(visit.Station), (visit, station) => (station, visit.HoldS))
-            .ToLookup(watch => watch.station, watch => watch.HoldS);
+        var holdsS = _plan.HoldsByStation();
         MapStation[] stations =
         [
             .. from station in planner.Stations
