@@ -45,6 +45,11 @@ public sealed class PatrolStatistics : IPatrolObserver
     /// <summary>What has been measured so far, beside what the present plan expects.</summary>
     public PatrolSummary Summarise(Patrol patrol)
     {
+        foreach (var removed in _sightings.Keys.Where(station => patrol.Planner.Find(station.Name) != station))
+        {
+            _sightings.Remove(removed);
+        }
+
         var planned = patrol.Planner.Plan.Stations.ToDictionary(station => station.Station);
         var underWay = patrol.Visit is { } visit ? visit.Watches.ToArray().ToDictionary(watch => watch.Station, _ => visit.WatchedS) : [];
         var stations = patrol.Planner.Stations.Where(station => station.Station.Enabled).ToArray();
