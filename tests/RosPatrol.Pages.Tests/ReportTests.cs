@@ -2,8 +2,8 @@ using System.CommandLine;
 using Microsoft.Playwright;
 using RosPatrol.Commands;
 using RosPatrol.Executive;
-using RosPatrol.Files;
 using RosPatrol.Testing;
+using RosPatrol.Units;
 
 namespace RosPatrol.Pages.Tests;
 

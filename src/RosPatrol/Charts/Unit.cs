@@ -1,4 +1,4 @@
-using RosPatrol.Files;
+using RosPatrol.Units;
 
 namespace RosPatrol.Charts;
 

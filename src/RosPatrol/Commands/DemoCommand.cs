@@ -1,11 +1,12 @@
 using System.CommandLine;
 using RosPatrol.Demo;
-using RosPatrol.Files;
 using RosPatrol.Hosting;
 using RosPatrol.Missions;
 using RosPatrol.Node;
+using RosPatrol.Output;
 using RosPatrol.Ros;
 using RosPatrol.Simulating;
+using RosPatrol.Units;
 using RosPatrol.Web;
 
 namespace RosPatrol.Commands;

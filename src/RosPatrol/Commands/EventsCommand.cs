@@ -1,8 +1,9 @@
 using System.CommandLine;
-using RosPatrol.Files;
 using RosPatrol.Import;
+using RosPatrol.Output;
 using RosPatrol.Storage;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Commands;
 

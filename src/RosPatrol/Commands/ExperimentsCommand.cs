@@ -1,6 +1,6 @@
 using System.CommandLine;
 using RosPatrol.Experiments;
-using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Commands;
 

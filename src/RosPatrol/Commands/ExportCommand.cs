@@ -1,7 +1,7 @@
 using System.CommandLine;
 using RosPatrol.Export;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Storage;
 
 namespace RosPatrol.Commands;

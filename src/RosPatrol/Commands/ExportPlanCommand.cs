@@ -1,7 +1,7 @@
 using System.CommandLine;
 using RosPatrol.Export;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Plans;
 using RosPatrol.Storage;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Commands;
 

@@ -2,7 +2,9 @@ using System.CommandLine;
 using RosPatrol.Files;
 using RosPatrol.Import;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Commands;
 

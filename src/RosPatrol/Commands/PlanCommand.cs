@@ -1,6 +1,6 @@
 using System.CommandLine;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Plans;
 
 namespace RosPatrol.Commands;

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Demo;
-using RosPatrol.Files;
 using RosPatrol.Hosting;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Ros;
 
 namespace RosPatrol.Commands;

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Simulating;
 using RosPatrol.Simulation.Events;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Commands;
 

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using RosPatrol.Demo;
-using RosPatrol.Files;
 using RosPatrol.Hosting;
 using RosPatrol.Node.Messages;
+using RosPatrol.Output;
 using RosPatrol.Remote;
 using RosPatrol.Ros;
+using RosPatrol.Units;
 
 namespace RosPatrol.Commands;
 

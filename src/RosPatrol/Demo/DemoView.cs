@@ -1,8 +1,8 @@
 using RosPatrol.Executive;
-using RosPatrol.Files;
 using RosPatrol.Node;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Units;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using RosPatrol.Files;
+using RosPatrol.Import;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Export;

@@ -1,7 +1,9 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Import;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
 
 namespace RosPatrol.Export;
 

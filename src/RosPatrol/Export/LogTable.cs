@@ -2,7 +2,7 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Storage;
 using RosPatrol.Tables;
 

@@ -1,6 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Export;

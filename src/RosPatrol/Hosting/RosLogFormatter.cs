@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
-using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Hosting;
 

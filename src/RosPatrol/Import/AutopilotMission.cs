@@ -1,5 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Files;
+using RosPatrol.Output;
+using RosPatrol.Units;
 
 namespace RosPatrol.Import;
 

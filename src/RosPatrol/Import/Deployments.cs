@@ -1,4 +1,5 @@
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Tables;
 
 namespace RosPatrol.Import;

@@ -1,7 +1,8 @@
 using RosPatrol.Executive.Visits;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Storage;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Import;
 

@@ -1,7 +1,10 @@
 using System.Xml;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Import;
 

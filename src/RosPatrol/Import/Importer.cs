@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Import;
 

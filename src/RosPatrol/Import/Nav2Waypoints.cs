@@ -1,7 +1,9 @@
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Import;
 

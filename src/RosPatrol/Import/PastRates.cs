@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Import;
 

@@ -1,6 +1,8 @@
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Import;
 

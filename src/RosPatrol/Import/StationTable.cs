@@ -1,7 +1,9 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Tables;
+using RosPatrol.Units;
 
 namespace RosPatrol.Import;
 

@@ -1,5 +1,7 @@
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Maps;
 

@@ -1,7 +1,9 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Tours;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Missions;
 

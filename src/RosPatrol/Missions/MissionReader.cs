@@ -1,7 +1,9 @@
 using System.Globalization;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Missions;
 

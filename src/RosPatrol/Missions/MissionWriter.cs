@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Missions;
 

@@ -1,5 +1,6 @@
-using RosPatrol.Files;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Missions;
 

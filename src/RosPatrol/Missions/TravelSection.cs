@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
 using RosPatrol.Maps;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Missions;
 

@@ -1,10 +1,11 @@
 using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Storage;
+using RosPatrol.Units;
 using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;

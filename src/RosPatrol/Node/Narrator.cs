@@ -3,7 +3,7 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Visits;
-using RosPatrol.Files;
+using RosPatrol.Units;
 
 namespace RosPatrol.Node;
 

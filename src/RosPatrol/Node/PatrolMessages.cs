@@ -2,10 +2,10 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Executive.Visits;
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Units;
 
 namespace RosPatrol.Node;
 

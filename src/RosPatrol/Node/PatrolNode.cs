@@ -3,10 +3,11 @@ using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Vehicles;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
+using RosPatrol.Units;
 using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;

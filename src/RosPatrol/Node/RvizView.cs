@@ -1,6 +1,6 @@
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Units;
 
 namespace RosPatrol.Node;
 

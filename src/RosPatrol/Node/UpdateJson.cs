@@ -2,8 +2,8 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
+using RosPatrol.Output;
 
 namespace RosPatrol.Node;
 

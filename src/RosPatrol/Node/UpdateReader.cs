@@ -1,8 +1,8 @@
 using RosPatrol.Executive.Edits;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Files;
 using RosPatrol.Missions;
 using RosPatrol.Node.Messages;
+using RosPatrol.Output;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Node;

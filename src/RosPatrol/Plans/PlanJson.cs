@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Plans;
 

@@ -1,7 +1,8 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Units;
 using Spectre.Console;
 
 namespace RosPatrol.Plans;

@@ -1,8 +1,9 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
 
 namespace RosPatrol.Plans;
 

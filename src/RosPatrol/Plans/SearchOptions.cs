@@ -1,8 +1,9 @@
 using System.CommandLine;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Planning.Tours;
+using RosPatrol.Units;
 
 namespace RosPatrol.Plans;
 

@@ -1,5 +1,6 @@
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
+using RosPatrol.Output;
+using RosPatrol.Units;
 using Spectre.Console;
 
 namespace RosPatrol.Remote;

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using RosPatrol.Files;
 using RosPatrol.Node.Messages;
+using RosPatrol.Units;
 
 namespace RosPatrol.Remote;
 

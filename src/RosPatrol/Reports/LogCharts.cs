@@ -1,7 +1,7 @@
 using RosPatrol.Charts;
-using RosPatrol.Files;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
+using RosPatrol.Units;
 
 namespace RosPatrol.Reports;
 
@@ -20,7 +20,7 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
     public static Markup Delays(IReadOnlyList<StationSummary> summaries)
     {
         const string Title = "Measured and predicted delay";
-        StationSummary[] shown = [.. summaries.Where(station => double.IsFinite(station.MeanDelayS + station.ExpectedDelayS)).Take(StationTable.MostRows)];
+        StationSummary[] shown = [.. summaries.Where(station => double.IsFinite(station.MeanDelayS + station.ExpectedDelayS)).Take(SummaryTable.MostRows)];
         if (shown.Length == 0)
         {
             return ReportPage.Card($"<h2>{Title}</h2><p>No station has shown events on two visits yet.</p>");

@@ -1,11 +1,11 @@
 using RosPatrol.Charts;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
 using RosPatrol.Missions;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
+using RosPatrol.Units;
 
 namespace RosPatrol.Reports;
 
@@ -36,8 +36,8 @@ internal sealed class LogReport
         var (time, charts, summaries) = (new TimeSpent(_log, _clock), new LogCharts(_log, _clock, _zone, _stations), Summaries());
         var table = ReportPage.TableCard(
             "Stations",
-            StationTable.Of(summaries, station =>
-                _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => StationTable.Doubt(station) }),
+            SummaryTable.Of(summaries, station =>
+                _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => SummaryTable.Doubt(station) }),
             "Delay is the time between seeing events at a station on separate visits. Bars are measured; ticks mark the plan.");
         return ReportPage.Of(
             $"Patrol log: {Path.GetFileName(_log.Path)}",

@@ -1,9 +1,9 @@
 using RosPatrol.Charts;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Plans;
+using RosPatrol.Units;
 
 namespace RosPatrol.Reports;
 
@@ -33,7 +33,7 @@ internal sealed class MissionReport(string name, Planner planner)
     private static IEnumerable<Sample> Thinned(IEnumerable<Sample> samples)
     {
         Sample[] all = [.. samples.OrderBy(sample => sample.X)];
-        return all.Where((_, index) => index % (1 + (all.Length / StationTable.MostRows)) == 0);
+        return all.Where((_, index) => index % (1 + (all.Length / SummaryTable.MostRows)) == 0);
     }
 
     private IEnumerable<Markup> Tiles()
@@ -82,7 +82,7 @@ internal sealed class MissionReport(string name, Planner planner)
             "Visits, in order",
             $"""
             <table class="figures"><thead><tr><th>Station</th><th>Rate</th><th>Hold</th><th>Delay</th><th>Share</th></tr></thead>
-            <tbody>{rows.Take(StationTable.MostRows)}</tbody></table>{StationTable.Omitted(rows.Length)}
+            <tbody>{rows.Take(SummaryTable.MostRows)}</tbody></table>{SummaryTable.Omitted(rows.Length)}
             """,
             hint);
 

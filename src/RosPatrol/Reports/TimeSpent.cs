@@ -1,7 +1,7 @@
 using RosPatrol.Charts;
 using RosPatrol.Executive;
-using RosPatrol.Files;
 using RosPatrol.Storage;
+using RosPatrol.Units;
 
 namespace RosPatrol.Reports;
 

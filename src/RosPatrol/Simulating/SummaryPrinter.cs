@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Simulation.Statistics;
+using RosPatrol.Units;
 using Spectre.Console;
 
 namespace RosPatrol.Simulating;

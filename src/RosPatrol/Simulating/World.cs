@@ -1,6 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Simulation;
 using RosPatrol.Simulation.Events;
 using RosPatrol.Tables;

@@ -1,7 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Units;
 
 namespace RosPatrol.Storage;
 

@@ -4,8 +4,8 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 
 namespace RosPatrol.Storage;
 

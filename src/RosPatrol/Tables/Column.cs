@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RosPatrol.Files;
+using RosPatrol.Units;
 
 namespace RosPatrol.Tables;
 

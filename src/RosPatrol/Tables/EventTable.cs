@@ -1,4 +1,6 @@
 using RosPatrol.Files;
+using RosPatrol.Output;
+using RosPatrol.Units;
 
 namespace RosPatrol.Tables;
 

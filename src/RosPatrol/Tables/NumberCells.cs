@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using RosPatrol.Files;
+using RosPatrol.Output;
+using RosPatrol.Units;
 
 namespace RosPatrol.Tables;
 

@@ -1,4 +1,5 @@
 using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Tables;
 

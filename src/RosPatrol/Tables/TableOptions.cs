@@ -1,5 +1,7 @@
 using System.CommandLine;
 using RosPatrol.Files;
+using RosPatrol.Output;
+using RosPatrol.Units;
 
 namespace RosPatrol.Tables;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Tables;
 

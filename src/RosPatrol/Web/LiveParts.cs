@@ -52,8 +52,8 @@ internal static class LiveParts
         var setAside = snapshot.Plan.Stations.Where(station => station.State == StationState.SetAside).Select(station => station.Name).ToHashSet();
         return snapshot.Summary.Stations.Count == 0
             ? Markup.Of($"""<p class="hint">There is no station yet. Add one with <code>rospatrol station add</code>.</p>""")
-            : StationTable.Of(
-                snapshot.Summary.Stations, station => setAside.Contains(station.Name) ? "Set aside: could not be reached" : StationTable.Doubt(station));
+            : SummaryTable.Of(
+                snapshot.Summary.Stations, station => setAside.Contains(station.Name) ? "Set aside: could not be reached" : SummaryTable.Doubt(station));
     }
 
     public static Markup Timeline(PatrolSnapshot snapshot, RecentPast past)

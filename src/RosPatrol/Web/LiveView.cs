@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using RosPatrol.Charts;
-using RosPatrol.Files;
 using RosPatrol.Node;
 using RosPatrol.Node.Messages;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Units;
 
 namespace RosPatrol.Web;
 

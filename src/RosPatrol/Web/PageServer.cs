@@ -8,7 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Charts;
-using RosPatrol.Files;
+using RosPatrol.Output;
 
 namespace RosPatrol.Web;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using RosPatrol.Files;
 using RosPatrol.Testing;
+using RosPatrol.Yaml;
 
 namespace RosPatrol.Tests.Files;
 

@@ -2,6 +2,7 @@ using System.Text;
 using RosPatrol.Files;
 using RosPatrol.Import;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Tables;
 using RosPatrol.Testing;
 using RosPatrol.Tests.Missions;

@@ -1,5 +1,5 @@
-using RosPatrol.Files;
 using RosPatrol.Missions;
+using RosPatrol.Output;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Simulating;
 using RosPatrol.Simulation;

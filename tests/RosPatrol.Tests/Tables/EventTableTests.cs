@@ -1,4 +1,4 @@
-using RosPatrol.Files;
+using RosPatrol.Output;
 using RosPatrol.Tables;
 using RosPatrol.Testing;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using RosPatrol.Units;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Output;
 
 /// <summary>Shows the progress of slow work: redrawn in place on a terminal, and a line now and then in a pipe.</summary>
 /// <param name="error">A command's error stream.</param>

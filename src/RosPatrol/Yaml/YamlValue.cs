@@ -1,4 +1,8 @@
-namespace RosPatrol.Files;
+using RosPatrol.Files;
+using RosPatrol.Output;
+using RosPatrol.Units;
+
+namespace RosPatrol.Yaml;
 
 /// <summary>
 /// A value in a YAML file, read as the type that is wanted. Whatever does not fit is refused with its file, line and key.

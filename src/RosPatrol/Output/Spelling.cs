@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Output;
 
 /// <summary>Finds the word that a user probably meant.</summary>
 internal static class Spelling

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
+using RosPatrol.Units;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Yaml;
 
 /// <summary>Writes one YAML map. A null value is left out, and a null key makes an item of the list being written.</summary>
 internal sealed partial class YamlWriter

@@ -1,6 +1,6 @@
 using RosPatrol.Planning.Travel;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Import;
 
 /// <summary>
 /// One step of an autopilot's mission, as both <c>.plan</c> and <c>.waypoints</c> files hold it. A value that is not set is null.

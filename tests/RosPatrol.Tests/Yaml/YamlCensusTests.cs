@@ -1,6 +1,6 @@
-using RosPatrol.Files;
+using RosPatrol.Yaml;
 
-namespace RosPatrol.Tests.Files;
+namespace RosPatrol.Tests.Yaml;
 
 public class YamlCensusTests
 {

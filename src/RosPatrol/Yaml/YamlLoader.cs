@@ -1,7 +1,9 @@
+using RosPatrol.Files;
+using RosPatrol.Output;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Yaml;
 
 /// <summary>Reads one YAML document with its line numbers, and refuses repeated keys, endless nesting and aliases that multiply.</summary>
 internal sealed class YamlLoader

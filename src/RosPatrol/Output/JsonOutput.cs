@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Output;
 
 /// <summary>Output for programs. A property <c>PeriodS</c> becomes <c>period_s</c>, and a number that is not finite becomes null.</summary>
 internal static class JsonOutput

@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Units;
 
 /// <summary>A heading is degrees clockwise from north. A yaw is radians anticlockwise from east.</summary>
 internal static class Compass

@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Yaml;
 
 /// <summary>
 /// Counts in YAML by its punctuation alone, which is a hundred times faster than parsing it, so that a file

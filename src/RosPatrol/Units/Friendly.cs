@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Units;
 
 /// <summary>Rounded values in the unit that a person would choose. They are given in seconds, per second and metres.</summary>
 internal static class Friendly

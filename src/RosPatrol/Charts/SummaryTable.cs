@@ -1,11 +1,11 @@
 using MathNet.Numerics.Statistics;
-using RosPatrol.Files;
 using RosPatrol.Simulation.Statistics;
+using RosPatrol.Units;
 
 namespace RosPatrol.Charts;
 
 /// <summary>What has been measured at each station, beside what the plan expects.</summary>
-internal static class StationTable
+internal static class SummaryTable
 {
     public const int MostRows = 1000;
 

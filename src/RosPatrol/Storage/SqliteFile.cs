@@ -1,4 +1,6 @@
-namespace RosPatrol.Files;
+using RosPatrol.Files;
+
+namespace RosPatrol.Storage;
 
 internal static class SqliteFile
 {

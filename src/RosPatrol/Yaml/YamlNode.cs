@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Yaml;
 
 /// <summary>A piece of a YAML document. An alias is the very node that it names.</summary>
 internal abstract record YamlNode(int Line);

@@ -1,6 +1,6 @@
 using Spectre.Console;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Output;
 
 /// <summary>Output for people: coloured on a terminal, and plain and unwrapped in a pipe or a file.</summary>
 internal static class Terminal

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RosPatrol.Output;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Units;
 
 /// <summary>A kind of value that users write with a unit. In the program it is seconds, per second, metres, m/s or radians.</summary>
 internal sealed partial class Quantity

@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.Json;
+using RosPatrol.Files;
+using RosPatrol.Output;
 
-namespace RosPatrol.Files;
+namespace RosPatrol.Yaml;
 
 /// <summary>Reads JSON into the same tree as YAML, so that its values too are refused with their line and key.</summary>
 internal ref struct JsonLoader

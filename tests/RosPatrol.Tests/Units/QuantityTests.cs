@@ -1,6 +1,6 @@
-using RosPatrol.Files;
+using RosPatrol.Units;
 
-namespace RosPatrol.Tests.Files;
+namespace RosPatrol.Tests.Units;
 
 public sealed class QuantityTests
 {

@@ -1,4 +1,4 @@
-namespace RosPatrol.Files;
+namespace RosPatrol.Output;
 
 /// <summary>Tells the user what was assumed or skipped, each thing once.</summary>
 /// <param name="error">A command's error stream.</param>

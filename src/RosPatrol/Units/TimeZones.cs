@@ -1,4 +1,6 @@
-namespace RosPatrol.Files;
+using RosPatrol.Output;
+
+namespace RosPatrol.Units;
 
 internal static class TimeZones
 {
