@@ -56,6 +56,48 @@ public sealed class MiddlewareTests
     }
 
     [Fact]
+    public async Task A_node_with_the_default_range_is_found_by_a_peer_that_has_no_multicast()
+    {
+        using var network = new TestNetwork(Carrier.Cyclone);
+        var variables = new Dictionary<string, string>
+        {
+            ["ROS_DOMAIN_ID"] = $"{network.Domain.Id}",
+
+            // An interface that could multicast but may not: the node announces itself to nobody, and can only be found.
+            ["CYCLONEDDS_URI"] = """<General><Interfaces><NetworkInterface address="127.0.0.1" multicast="true"/></Interfaces>"""
+                + "<AllowMulticast>false</AllowMulticast></General>",
+        };
+        using var node = new RosNode("patrol", Middleware.Choose(new RosEnvironment(variables.GetValueOrDefault)));
+        node.CreatePublisher<BoolMessage>("flag", Qos.Default);
+
+        var peer = network.Node("robot");
+
+        await Wait.Until(() => peer.GetPublishers("flag").Count > 0);
+    }
+
+    [Fact]
+    public void A_loopback_domain_holds_32_nodes_and_tells_the_next_one_so()
+    {
+        using var network = new TestNetwork(Carrier.Cyclone);
+        var middleware = Middleware.Loopback(network.Domain.Id);
+        List<IParticipant> joined = [];
+        void Join() => joined.Add(middleware.Join(new("node", "/", null), network));
+        try
+        {
+            while (joined.Count < 32)
+            {
+                Join();
+            }
+
+            Assert.Contains("32 nodes", Assert.Throws<RosException>(Join).Message);
+        }
+        finally
+        {
+            joined.ForEach(participant => participant.Dispose());
+        }
+    }
+
+    [Fact]
     public async Task An_oversized_message_is_counted_and_the_next_one_arrives()
     {
         using var network = new TestNetwork(Carrier.Cyclone);

@@ -5,6 +5,9 @@ namespace RosPatrol.Ros.Transport.Cyclone;
 /// <summary>A domain and its Cyclone configuration: XML fragments or file names between commas, of which later ones win.</summary>
 internal sealed record CycloneConfig(int DomainId, string Reach, string Fragments)
 {
+    /// <summary>How many nodes on one host can have a port of their own at which others look for them.</summary>
+    public const int NodesPerHost = 32;
+
     // A sample is put together in memory before its size can be refused, and a writer whose reader has died delays exit.
     // Discovery slowly fills each receive buffer and one packet can pin a whole one, so the usual 1 MiB costs megabytes in the end.
     private const string Limits =
@@ -41,7 +44,7 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
         var peers = environment.StaticPeers;
         (var reach, var discovery) = environment.DiscoveryRange switch
         {
-            "SUBNET" => ("", peers.Length > 0 ? Unicast(peers) : ""),
+            "SUBNET" => ("", Unicast(peers)),
             "SYSTEM_DEFAULT" => ("", ""),
             "LOCALHOST" => ("discovery on localhost", $"{NoMulticast},{Unicast([LoopbackAddress, .. peers])}"),
             "OFF" => ("discovery off", $"{NoMulticast},<Discovery><Tag>ros_discovery_off_{Environment.ProcessId}</Tag></Discovery>"),
@@ -56,9 +59,12 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
 
     private static string Join(params string[] fragments) => string.Join(',', fragments.Where(part => part.Length > 0).Prepend(Limits));
 
-    // Without multicast, participants find each other by trying the ports of the first 33 on each host.
+    // Without multicast, participants find each other by trying the first few ports on each host. A node takes one of those
+    // even if it has no peers to try, or nobody could find it that way. Cyclone never uses the highest index itself.
     private static string Unicast(string[] peers) =>
-        "<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>32</MaxAutoParticipantIndex><Peers>"
-        + string.Concat(peers.Select(peer => $"""<Peer address="{SecurityElement.Escape(peer)}"/>"""))
-        + "</Peers></Discovery>";
+        $"<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>{NodesPerHost}</MaxAutoParticipantIndex>"
+        + (peers.Length > 0 ? $"<Peers>{string.Concat(peers.Select(Peer))}</Peers>" : "")
+        + "</Discovery>";
+
+    private static string Peer(string host) => $"""<Peer address="{SecurityElement.Escape(host)}"/>""";
 }

@@ -89,7 +89,7 @@ internal sealed class CycloneParticipant : IParticipant
             ? (domain, localId)
             : throw new RosException(
                 $"Cyclone DDS cannot start in domain {config.DomainId}; its own message is above. "
-                + "Is a network interface up, and is CYCLONEDDS_URI right?");
+                + $"Is a network interface up, is CYCLONEDDS_URI right, and has this host fewer than {CycloneConfig.NodesPerHost} nodes in the domain?");
     }
 
     private IEnumerable<DiscoveredEndpoint> Writers(string topic) => Graph.On(DdsNames.Topic(topic)).Where(endpoint => endpoint.IsWriter);
