@@ -56,10 +56,17 @@ public sealed class RosArguments
     }
 
     /// <summary>What <c>--log-level</c> asks of the node that has this name before remapping; null if it says nothing.</summary>
-    public LogLevel? LogLevelFor(string nodeName) =>
-        _logLevels.TryGetValue(new NodeNames(nodeName, _remappings).LoggerName, out var level) || _logLevels.TryGetValue("", out level)
-            ? level
-            : null;
+    public LogLevel? LogLevelFor(string nodeName)
+    {
+        // As in rcutils, the logger a.b inherits from a, and that from the default, which has no name.
+        var logger = new NodeNames(nodeName, _remappings).LoggerName;
+        while (logger.Length > 0 && !_logLevels.ContainsKey(logger))
+        {
+            logger = logger[..Math.Max(logger.LastIndexOf('.'), 0)];
+        }
+
+        return _logLevels.TryGetValue(logger, out var level) ? level : null;
+    }
 
     internal IEnumerable<GivenParameter> ParametersFor(string fullNodeName) =>
         _parameters.Where(parameter => parameter.IsFor(fullNodeName));

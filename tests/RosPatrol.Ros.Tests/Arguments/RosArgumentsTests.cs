@@ -32,7 +32,9 @@ public sealed class RosArgumentsTests
     [InlineData("--log-level WARN", LogLevel.Warning)]
     [InlineData("--log-level rcl:=debug", null)]
     [InlineData("-r __ns:=/uav --log-level uav.patrol:=debug --log-level error", LogLevel.Debug)]
-    public void The_log_level_is_the_nodes_own_or_else_the_default(string arguments, LogLevel? expected) =>
+    [InlineData("-r __ns:=/fleet/uav --log-level fleet.uav:=debug --log-level fleet:=warn --log-level error", LogLevel.Debug)]
+    [InlineData("-r __ns:=/uav2 --log-level uav:=debug", null)]
+    public void The_log_level_is_the_nodes_own_or_its_nearest_ancestors_or_the_default(string arguments, LogLevel? expected) =>
         Assert.Equal(expected, Parse($"--ros-args {arguments}").LogLevelFor("patrol"));
 
     [Theory]
