@@ -38,7 +38,7 @@ public sealed class RosNode : IDisposable
         Logger = logger ?? NullLogger.Instance;
         _names = new NodeNames(name, Arguments.Remappings);
         _stoppingToken = _stopping.Token;
-        _participant = middleware.Join(new(Name, Namespace, Arguments.Enclave), Logger);
+        _participant = middleware.Join(new(_names.Name, _names.Namespace, Arguments.Enclave), Logger);
         _dispatcher = new Dispatcher();
         try
         {
@@ -52,11 +52,6 @@ public sealed class RosNode : IDisposable
             throw;
         }
     }
-
-    public string Name => _names.Name;
-
-    /// <summary>Such as <c>/</c> or <c>/uav1</c>.</summary>
-    public string Namespace => _names.Namespace;
 
     /// <summary>Such as <c>/uav1/patrol</c>.</summary>
     public string FullName => _names.FullName;
@@ -77,11 +72,7 @@ public sealed class RosNode : IDisposable
     /// <summary>The full name of a topic, after the namespace and remapping.</summary>
     public string ResolveTopic(string topic) => _names.Resolve(topic, NameKind.Topic);
 
-    public Publisher<T> CreatePublisher<T>(string topic, Qos qos)
-    {
-        var spec = Topic<T>(topic, qos);
-        return new(spec.Name, _participant.CreateWriter(spec));
-    }
+    public Publisher<T> CreatePublisher<T>(string topic, Qos qos) => new(_participant.CreateWriter(Topic<T>(topic, qos)));
 
     public Subscription Subscribe<T>(string topic, Qos qos, Action<T> callback) => Subscribe(Topic<T>(topic, qos), (cdr, _) =>
     {
@@ -122,17 +113,10 @@ public sealed class RosNode : IDisposable
         new ServiceServer<TRequest, TResponse>(
             _participant, Service<TRequest, TResponse>(name), handler, _dispatcher, Logger, _stoppingToken);
 
-    /// <summary>Serves a service whose answer is ready at once.</summary>
-    public IDisposable CreateService<TRequest, TResponse>(string name, Func<TRequest, TResponse> handler) =>
-        CreateService<TRequest, TResponse>(name, (request, _) => Task.FromResult(handler(request)));
-
     public ServiceClient<TRequest, TResponse> CreateClient<TRequest, TResponse>(string name) =>
         new(_participant, Service<TRequest, TResponse>(name), _stoppingToken);
 
     public ActionClient<TGoal, TResult> CreateActionClient<TGoal, TResult>(string name) => new(this, ResolveTopic(name));
-
-    /// <summary>Blocks until every message that has arrived has been through its callback. Not for use in a callback.</summary>
-    public void Drain() => _dispatcher.WaitUntilIdle();
 
     /// <summary>Waits for a running callback, cancels calls under way and leaves the network.</summary>
     public void Dispose()
@@ -145,6 +129,13 @@ public sealed class RosNode : IDisposable
             _stopping.Dispose();
         }
     }
+
+    /// <summary>Serves a service whose answer is ready at once.</summary>
+    internal IDisposable CreateService<TRequest, TResponse>(string name, Func<TRequest, TResponse> handler) =>
+        CreateService<TRequest, TResponse>(name, (request, _) => Task.FromResult(handler(request)));
+
+    /// <summary>For tests: blocks until every message that has arrived has been through its callback. Not for use in a callback.</summary>
+    internal void Drain() => _dispatcher.WaitUntilIdle();
 
     private Subscription Subscribe(TopicSpec topic, DeliveryHandler handler) =>
         new(_participant, topic, new Mailbox(topic.Name, topic.Qos.Depth, handler, _dispatcher, Logger));

@@ -139,6 +139,9 @@ public sealed class NodeInterfaceTests
     }
 
     /// <summary>Shaped like the real type as far as the node reads it.</summary>
+    [RosMessage("std_msgs/msg/String")]
+    private sealed record StringMessage(string Data);
+
     [RosMessage("vision_msgs/msg/Detection2DArray")]
     private sealed record Detections(Header Header, int[] Found);
 }

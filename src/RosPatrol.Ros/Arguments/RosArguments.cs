@@ -15,13 +15,13 @@ public sealed class RosArguments
     {
     }
 
-    public static RosArguments None { get; } = new();
-
     /// <summary>The arguments that are the program's own.</summary>
     public IReadOnlyList<string> Remaining => _remaining;
 
     /// <summary>False after <c>--disable-stdout-logs</c>.</summary>
     public bool LogToConsole { get; private set; } = true;
+
+    internal static RosArguments None { get; } = new();
 
     internal bool LogToRosout { get; private set; } = true;
 

@@ -4,9 +4,9 @@ namespace RosPatrol.Ros.Messages;
 [RosMessage("builtin_interfaces/msg/Time")]
 public readonly record struct Time(int Sec, uint Nanosec)
 {
-    public long TotalNanoseconds => (Sec * 1_000_000_000L) + Nanosec;
-
     public double TotalSeconds => Sec + (Nanosec / 1e9);
+
+    internal long TotalNanoseconds => (Sec * 1_000_000_000L) + Nanosec;
 
     public static Time FromSeconds(double seconds) => FromNanoseconds((long)Math.Round(seconds * 1e9));
 
@@ -14,24 +14,13 @@ public readonly record struct Time(int Sec, uint Nanosec)
         FromNanoseconds((instant - DateTimeOffset.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick);
 
     /// <summary>Instants that ROS cannot express, such as those after January 2038, become the nearest one that it can.</summary>
-    public static Time FromNanoseconds(long nanoseconds)
+    internal static Time FromNanoseconds(long nanoseconds)
     {
         var clamped = Math.Clamp(nanoseconds, new Time(int.MinValue, 0).TotalNanoseconds, new Time(int.MaxValue, 0).TotalNanoseconds);
         (var seconds, var rest) = Math.DivRem(clamped, 1_000_000_000L);
         return rest < 0 ? new((int)seconds - 1, (uint)(rest + 1_000_000_000L)) : new((int)seconds, (uint)rest);
     }
-
-    public DateTimeOffset ToDateTimeOffset() => DateTimeOffset.UnixEpoch.AddTicks(TotalNanoseconds / TimeSpan.NanosecondsPerTick);
 }
 
 [RosMessage("builtin_interfaces/msg/Duration")]
-public readonly record struct Duration(int Sec, uint Nanosec)
-{
-    public double TotalSeconds => new Time(Sec, Nanosec).TotalSeconds;
-
-    public static Duration FromSeconds(double seconds)
-    {
-        (var sec, var nanosec) = Time.FromSeconds(seconds);
-        return new(sec, nanosec);
-    }
-}
+public readonly record struct Duration(int Sec, uint Nanosec);

@@ -39,7 +39,7 @@ public sealed record PoseStamped(Header Header, Pose Pose);
 public sealed record TwistStamped(Header Header, Twist Twist);
 
 [RosMessage("geometry_msgs/msg/TransformStamped")]
-public sealed record TransformStamped(Header Header, string ChildFrameId, Transform Transform);
+internal sealed record TransformStamped(Header Header, string ChildFrameId, Transform Transform);
 
 [RosMessage("geometry_msgs/msg/PoseWithCovariance")]
 public sealed record PoseWithCovariance(Pose Pose, [FixedLength(36)] IReadOnlyList<double> Covariance)

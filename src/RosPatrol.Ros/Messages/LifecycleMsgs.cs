@@ -3,7 +3,6 @@ namespace RosPatrol.Ros.Messages;
 [RosMessage("lifecycle_msgs/msg/State")]
 public sealed record LifecycleState(byte Id, string Label)
 {
-    public const byte PrimaryStateInactive = 2;
     public const byte PrimaryStateActive = 3;
 }
 

@@ -1,7 +1,7 @@
 namespace RosPatrol.Ros.Messages;
 
 [RosMessage("rcl_interfaces/msg/Log")]
-public sealed record LogMessage(Time Stamp, byte Level, string Name, string Msg, string File, string Function, uint Line)
+internal sealed record LogMessage(Time Stamp, byte Level, string Name, string Msg, string File, string Function, uint Line)
 {
     public const byte Debug = 10;
     public const byte Info = 20;

@@ -21,8 +21,8 @@ public sealed record BatteryState(
     string SerialNumber)
 {
     /// <summary>A battery of which only the state of charge is known.</summary>
-    public BatteryState(Header header, float percentage, PowerSupplyStatus status = PowerSupplyStatus.Unknown)
-        : this(header, float.NaN, float.NaN, float.NaN, float.NaN, float.NaN, float.NaN, percentage, status, 0, 0, true, [], [], "", "")
+    public BatteryState(Header header, float percentage)
+        : this(header, float.NaN, float.NaN, float.NaN, float.NaN, float.NaN, float.NaN, percentage, PowerSupplyStatus.Unknown, 0, 0, true, [], [], "", "")
     {
     }
 }
@@ -35,24 +35,6 @@ public enum PowerSupplyStatus : byte
     NotCharging = 3,
     Full = 4,
 }
-
-[RosMessage("sensor_msgs/msg/NavSatStatus")]
-public readonly record struct NavSatStatus(sbyte Status, ushort Service)
-{
-    public const sbyte StatusNoFix = -1;
-    public const sbyte StatusFix = 0;
-}
-
-/// <summary><c>Altitude</c> is above the WGS 84 ellipsoid, not above sea level.</summary>
-[RosMessage("sensor_msgs/msg/NavSatFix")]
-public sealed record NavSatFix(
-    Header Header,
-    NavSatStatus Status,
-    double Latitude,
-    double Longitude,
-    double Altitude,
-    [FixedLength(9)] IReadOnlyList<double> PositionCovariance,
-    byte PositionCovarianceType);
 
 [RosMessage("sensor_msgs/msg/CompressedImage")]
 public sealed record CompressedImage(Header Header, string Format, IReadOnlyList<byte> Data);

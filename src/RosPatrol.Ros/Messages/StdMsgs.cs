@@ -6,11 +6,5 @@ public sealed record Header(Time Stamp, string FrameId);
 [RosMessage("std_msgs/msg/Bool")]
 public sealed record BoolMessage(bool Data);
 
-[RosMessage("std_msgs/msg/String")]
-public sealed record StringMessage(string Data);
-
-[RosMessage("std_msgs/msg/Empty")]
-public sealed record EmptyMessage;
-
 [RosMessage("std_msgs/msg/ColorRGBA")]
 public readonly record struct ColorRgba(float R, float G, float B, float A);

@@ -1,4 +1,4 @@
 namespace RosPatrol.Ros.Messages;
 
 [RosMessage("tf2_msgs/msg/TFMessage")]
-public sealed record TfMessage(IReadOnlyList<TransformStamped> Transforms);
+internal sealed record TfMessage(IReadOnlyList<TransformStamped> Transforms);

@@ -31,23 +31,19 @@ public sealed class Parameter<T> : IParameter
         {
             var value = ParameterValues.Parse(given, typeof(T));
             _value = Refusal(value) is { } refusal ? throw new RosUsageException($"{given.Origin}: {refusal}, but is '{given}'.") : value!;
-            WasGiven = true;
         }
     }
 
     /// <summary>Raised on the node's callback thread after the value has been set from outside.</summary>
     public event Action<T>? Changed;
 
-    public string Name => _descriptor.Name;
-
     public T Value => (T)_value;
-
-    /// <summary>Whether the command line or a parameter file gave the first value.</summary>
-    public bool WasGiven { get; }
 
     ParameterDescriptor IParameter.Descriptor => _descriptor;
 
     ParameterValue IParameter.Message => ParameterValues.ToMessage(_value);
+
+    private string Name => _descriptor.Name;
 
     private string ChoiceRule => $"one of {string.Join(", ", _options.Choices ?? [])}";
 

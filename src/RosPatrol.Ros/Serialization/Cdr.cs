@@ -7,16 +7,10 @@ namespace RosPatrol.Ros;
 public static class Cdr
 {
     /// <summary>The size of the largest message that is accepted.</summary>
-    public const int MaxMessageBytes = 16 * 1024 * 1024;
+    internal const int MaxMessageBytes = 16 * 1024 * 1024;
 
     internal const int HeaderBytes = 4;
     internal const string TooLarge = "it is larger than the limit of 16 MiB";
-
-    public static byte[] Serialize<T>(T message)
-    {
-        using var writer = CdrWriter.Containing(message);
-        return writer.Written.ToArray();
-    }
 
     /// <summary>Reads either byte order and ignores bytes after the last field. No input makes it throw.</summary>
     public static bool TryDeserialize<T>(
@@ -27,5 +21,11 @@ public static class Cdr
         problem = reader.Problem;
         message = problem is null ? read : default;
         return problem is null;
+    }
+
+    internal static byte[] Serialize<T>(T message)
+    {
+        using var writer = CdrWriter.Containing(message);
+        return writer.Written.ToArray();
     }
 }

@@ -8,14 +8,7 @@ public sealed class Publisher<T> : IDisposable
 {
     private readonly ITopicWriter _writer;
 
-    internal Publisher(string topic, ITopicWriter writer)
-    {
-        Topic = topic;
-        _writer = writer;
-    }
-
-    /// <summary>The full name, after remapping.</summary>
-    public string Topic { get; }
+    internal Publisher(ITopicWriter writer) => _writer = writer;
 
     /// <summary>How many subscriptions are connected.</summary>
     public int MatchedCount => _writer.MatchedCount;

@@ -22,17 +22,17 @@ public sealed class Subscription : IDisposable
     /// <summary>The full name, after remapping.</summary>
     public string Topic => _topic.Name;
 
-    /// <summary>How many publishers are connected.</summary>
-    public int MatchedCount => _reader.MatchedCount;
-
-    /// <summary>How many messages have arrived, the malformed and the dropped included.</summary>
-    public long Received => _mailbox.Received;
-
     /// <summary>How many messages could not be decoded or were over <see cref="Cdr.MaxMessageBytes"/>.</summary>
     public long Malformed => _mailbox.Malformed;
 
     /// <summary>How many messages were pushed out of the queue by newer ones before the callback could have them.</summary>
     public long Dropped => _mailbox.Dropped;
+
+    /// <summary>How many publishers are connected.</summary>
+    internal int MatchedCount => _reader.MatchedCount;
+
+    /// <summary>How many messages have arrived, the malformed and the dropped included.</summary>
+    internal long Received => _mailbox.Received;
 
     /// <summary>Says whether anyone publishes what this subscription can receive, and if not, what is in the way.</summary>
     public TopicDiagnosis Diagnose()

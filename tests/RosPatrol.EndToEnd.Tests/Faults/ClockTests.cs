@@ -56,7 +56,7 @@ public sealed class ClockTests
         foreach (var (days, counted) in ((int, int)[])[(400, 1), (-400, 2)])
         {
             File.Move(field.Folder.Write("next", $"{days:+0;-0}d"), field.Folder.PathOf("offset"), overwrite: true);
-            await Wait.Until(() => Math.Round((probe.Status!.Header.Stamp.ToDateTimeOffset() - DateTimeOffset.UtcNow).TotalDays) == days);
+            await Wait.Until(() => Math.Round((probe.Status!.Header.Stamp.TotalSeconds - DateTimeOffset.UtcNow.ToUnixTimeSeconds()) / 86_400) == days);
             var heldS = probe.Status!.HeldS;
             await Wait.Until(() => probe.Status!.HeldS > heldS + 1 && probe.Events.MatchedCount > 0);
             probe.Events.Publish(new(default));

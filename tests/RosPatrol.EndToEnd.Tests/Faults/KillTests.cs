@@ -1,6 +1,7 @@
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Executive;
 using RosPatrol.Node.Messages;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Storage;
 using RosPatrol.Testing;
 using Stopwatch = System.Diagnostics.Stopwatch;
@@ -21,7 +22,7 @@ public sealed class KillTests
         for (var kill = 0; kill < (Shell.IsThorough ? 100 : 8); kill++)
         {
             var alive = Stopwatch.StartNew();
-            var since = DateTimeOffset.UtcNow;
+            var since = Time.FromDateTimeOffset(DateTimeOffset.UtcNow).TotalSeconds;
             var patrol = field.StartPatrol();
             if (kill % 4 == 3)
             {
@@ -30,8 +31,8 @@ public sealed class KillTests
             }
             else
             {
-                await Wait.Until(() => probe.Waypoints.Any(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since));
-                var first = probe.Waypoints.First(waypoint => waypoint.Header.Stamp.ToDateTimeOffset() > since);
+                await Wait.Until(() => probe.Waypoints.Any(waypoint => waypoint.Header.Stamp.TotalSeconds > since));
+                var first = probe.Waypoints.First(waypoint => waypoint.Header.Stamp.TotalSeconds > since);
                 Assert.Equal(target ?? "a", first.Station);
                 Assert.True((await probe.UpdateAsync(Spare($"sure{kill}"))).Accepted);
 

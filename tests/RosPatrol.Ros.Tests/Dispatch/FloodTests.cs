@@ -1,4 +1,3 @@
-using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Ros.Tests.Dispatch;

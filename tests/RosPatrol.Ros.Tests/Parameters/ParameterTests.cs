@@ -20,7 +20,6 @@ public sealed class ParameterTests : IDisposable
         Assert.Equal([1, 2.5], Value<double[]>(parameters, "e", []));
         Assert.Equal("x,y", Value(parameters, "f", ""));
         Assert.Empty(Value<string[]>(parameters, "g", ["default"]));
-        Assert.False(parameters.Declare("h", 1, "").WasGiven);
     }
 
     [Theory]

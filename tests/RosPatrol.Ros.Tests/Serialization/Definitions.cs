@@ -9,9 +9,10 @@ internal static class Definitions
 {
     private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    /// <summary>Every standard type that the client defines, by its ROS name.</summary>
+    /// <summary>Every standard type that the client or these tests define, by its ROS name.</summary>
     public static IReadOnlyDictionary<string, Type> All { get; } = typeof(Cdr).Assembly.GetTypes()
         .Where(type => type.IsDefined(typeof(RosMessageAttribute)) && !type.IsGenericType && !type.IsNested)
+        .Concat([typeof(StringMessage), typeof(EmptyMessage)])
         .ToDictionary(type => MessageType.Of(type).Name);
 
     public static byte[] Serialize(object message) => (byte[])Call(typeof(Cdr), nameof(Cdr.Serialize), message.GetType(), message)!;
