@@ -72,7 +72,8 @@ public sealed class LivePageTests(Chromium chromium)
               const at = (name) => [...document.querySelectorAll("#site .station")].find((dot) => dot.textContent.startsWith(name)).getBoundingClientRect();
               const wall = document.querySelector(".wall");
               const walled = (a, b) => wall.isPointInStroke(
-                new DOMPoint((a.left + a.right + b.left + b.right) / 4, (a.top + a.bottom + b.top + b.bottom) / 4).matrixTransform(wall.getScreenCTM().inverse()));
+                new DOMPoint((a.left + a.right + b.left + b.right) / 4, (a.top + a.bottom + b.top + b.bottom) / 4)
+                    .matrixTransform(wall.getScreenCTM().inverse()));
               return [walled(at("west"), at("east")), walled(at("north"), at("north")), walled(at("west"), at("west"))];
             }
             """);

@@ -27,7 +27,8 @@ internal static class Sites
     {
         var random = new Random(1);
         var stations = names.Select(name =>
-            $"  - {{name: {JsonSerializer.Serialize(name)}, x: {random.NextDouble() * 900:F1}, y: {random.NextDouble() * 600:F1}, rate: {2 * double.Exp10(random.NextDouble()):F2}}}\n");
+            $"  - {{name: {JsonSerializer.Serialize(name)}, x: {random.NextDouble() * 900:F1}, y: {random.NextDouble() * 600:F1}, "
+            + $"rate: {2 * double.Exp10(random.NextDouble()):F2}}}\n");
         return $"stations:\n{string.Concat(stations)}travel: {{speed: 5}}\n";
     }
 

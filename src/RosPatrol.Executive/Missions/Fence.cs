@@ -32,7 +32,8 @@ internal sealed class Fence
             if (station.Enabled && _frame.PositionOf(station) is { } at)
             {
                 var check = new ValueCheck(station.Name, index);
-                check.That(_area?.Covers(at) != false, station.Place is GeoPlace ? "lat" : "x", "it lies outside the geofence; move it, or widen geofence.polygon");
+                var key = station.Place is GeoPlace ? "lat" : "x";
+                check.That(_area?.Covers(at) != false, key, "it lies outside the geofence; move it, or widen geofence.polygon");
                 if (at.Z < _limits.MinZ || at.Z > _limits.MaxZ)
                 {
                     throw check.Fault("z", $"its height of {at.Z:G6} m is {(at.Z < _limits.MinZ ? "below geofence.min_z" : "above geofence.max_z")}");

@@ -34,7 +34,8 @@ internal readonly record struct MapView(double Left, double Top, double Width, d
         var lines = new Markup();
         for (var x = Math.Ceiling((Left + (0.1 * Width)) / step) * step; Across(x) < 90; x += step)
         {
-            lines.Add($"""<line class="grid" x1="{Across(x)}%" x2="{Across(x)}%" y2="100%"/><text x="{Across(x)}%" y="100%" dx="3" dy="-5">{Metres(x)}</text>""");
+            lines.Add($"""<line class="grid" x1="{Across(x)}%" x2="{Across(x)}%" y2="100%"/>""");
+            lines.Add($"""<text x="{Across(x)}%" y="100%" dx="3" dy="-5">{Metres(x)}</text>""");
         }
 
         for (var y = Math.Floor((Top - (0.07 * Height)) / step) * step; Down(y) < 93; y -= step)

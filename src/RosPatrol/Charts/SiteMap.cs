@@ -76,7 +76,8 @@ internal sealed class SiteMap
         {
             var at = _places[station.Name];
             map.Add($"""
-                <circle class="{(station.InRound ? "station" : "station out")}" cx="{View.Across(at.X)}%" cy="{View.Down(at.Y)}%" r="{Radius(station):0.#}"><title>{station.Name}: {station.Detail}</title></circle>
+                <circle class="{(station.InRound ? "station" : "station out")}" cx="{View.Across(at.X)}%" cy="{View.Down(at.Y)}%"
+                r="{Radius(station):0.#}"><title>{station.Name}: {station.Detail}</title></circle>
                 """);
         }
 

@@ -58,6 +58,8 @@ internal static class SummaryTable
 
     private static Markup Pair(double measured, double expected, Func<double, string> format, Scale scale) => $"""
         {format(measured)}<small>{format(expected)}</small>
-        <i class="gauge" style="--to:{(double.IsFinite(measured) ? scale.Fraction(measured) : 0):0%};--mark:{(double.IsFinite(expected) ? scale.Fraction(expected) : 0):0%}"></i>
+        <i class="gauge" style="--to:{Along(scale, measured):0%};--mark:{Along(scale, expected):0%}"></i>
         """;
+
+    private static double Along(Scale scale, double value) => double.IsFinite(value) ? scale.Fraction(value) : 0;
 }

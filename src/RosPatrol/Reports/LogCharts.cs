@@ -26,14 +26,19 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
             return ReportPage.Card($"<h2>{Title}</h2><p>No station has shown events on two visits yet.</p>");
         }
 
+        string[] names = [.. shown.Select(station => station.Name)];
         var chart = shown.Length <= MostBarPairs
-            ? new Chart(Title, Axis.Duration("Mean delay"), Axis.Names([.. shown.Select(station => station.Name)])) { Height = Math.Min(220, 64 * shown.Length) }
+            ? new Chart(Title, Axis.Duration("Mean delay"), Axis.Names(names)) { Height = Math.Min(220, 64 * shown.Length) }
                 .Boxes("Measured", shown.Select((station, row) => new Box(0, station.MeanDelayS, row - 0.32, row - 0.02)), Colour.Blue)
                 .Boxes("Predicted", shown.Select((station, row) => new Box(0, station.ExpectedDelayS, row + 0.02, row + 0.32)), Colour.Grey)
             : new Chart(Title, Axis.Rate("Station's rate", log: true), Axis.Duration("Mean delay")) { Height = 200 }
-                .Points("Measured", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.MeanDelayS)), Colour.Blue)
-                .Points("Predicted", shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, station.ExpectedDelayS)), Colour.Orange, hollow: true);
-        return ReportPage.Card(chart.ToHtml(), "Predictions allow for no lost time and no hours off. A log that spans only a few delays measures them too short.");
+                .Points("Measured", ByRate(station => station.MeanDelayS), Colour.Blue)
+                .Points("Predicted", ByRate(station => station.ExpectedDelayS), Colour.Orange, hollow: true);
+        return ReportPage.Card(
+            chart.ToHtml(), "Predictions allow for no lost time and no hours off. A log that spans only a few delays measures them too short.");
+
+        IEnumerable<Sample> ByRate(Func<StationSummary, double> delayS) =>
+            shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, delayS(station)));
     }
 
     /// <summary>Every watch and event of a short log, and a heat map of a long one.</summary>
@@ -71,7 +76,8 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
     {
         // Of many stations, neighbours in the list share a row.
         var rows = stations.Chunk(1 + ((stations.Count - 1) / MostRows)).ToArray();
-        int[][] counts = [.. rows.Select(row => Enumerable.Range(0, StationRecord.Parts).Select(part => row.Sum(station => station.EventsByPart[part])).ToArray())];
+        int[][] counts =
+            [.. rows.Select(row => Enumerable.Range(0, StationRecord.Parts).Select(part => row.Sum(station => station.EventsByPart[part])).ToArray())];
         var (cellS, most) = ((clock.To - clock.From) / StationRecord.Parts, counts.Max(row => row.Max()));
         var cells = counts.SelectMany((events, row) => events
             .Select((count, part) => Box.InRow(row, clock.From + (part * cellS), clock.From + ((part + 1) * cellS), (double)count / most))

@@ -51,7 +51,8 @@ internal sealed class LogReport
     {
         var runs = $"{Friendly.Count(_stations.Length, "station")}, {Friendly.Count(_clock.Runs, "run")}";
         return _clock.IsCalendar
-            ? $"{CalendarTicks.Local(_clock.From, _zone):d MMM yyyy, HH:mm} to {CalendarTicks.Local(_clock.To, _zone):d MMM yyyy, HH:mm} ({CalendarTicks.NameOf(_zone)}). {runs}."
+            ? $"{CalendarTicks.Local(_clock.From, _zone):d MMM yyyy, HH:mm} to {CalendarTicks.Local(_clock.To, _zone):d MMM yyyy, HH:mm} "
+                + $"({CalendarTicks.NameOf(_zone)}). {runs}."
             : $"{runs}. The clock was simulated, unset or set back, so times count from the start, run after run.";
     }
 

@@ -87,7 +87,8 @@ internal sealed class MissionReport(string name, Planner planner)
             hint);
 
         Markup Row(PatrolStation station, string sign, string hold) => $"""
-            <tr><th scope="row">{sign}<bdi>{station.Name}</bdi></th><td>{Friendly.Rate(planned[station].Demand.Rate)}{(station.Station.Rate is null ? "*" : "")}</td>
+            <tr><th scope="row">{sign}<bdi>{station.Name}</bdi></th>
+            <td>{Friendly.Rate(planned[station].Demand.Rate)}{(station.Station.Rate is null ? "*" : "")}</td>
             <td>{hold}</td><td>{Blocks.Duration(planned[station].ExpectedDelayS)}</td><td>{Friendly.Percent(planned[station].Share)}</td></tr>
             """;
     }

@@ -7,7 +7,8 @@ namespace RosPatrol.Reports;
 /// <summary>The frame of a report: one HTML file with no script, which loads nothing else.</summary>
 internal static class ReportPage
 {
-    public static string Of(string title, string subtitle, IEnumerable<Markup> tiles, IEnumerable<string> warnings, IEnumerable<Markup?> cards) => Markup.Of($"""
+    public static string Of(
+        string title, string subtitle, IEnumerable<Markup> tiles, IEnumerable<string> warnings, IEnumerable<Markup?> cards) => Markup.Of($"""
         <!doctype html>
         <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">

@@ -131,8 +131,9 @@ internal static class NodeFigures
             stamps.Add(status.Header.Stamp.TotalSeconds);
         }
 
-        return $"{sent / watch.Elapsed.TotalSeconds:F0} events and as many updates a second; at most {resident.Take(resident.Count / 2).Max():F0} MB in the first half, "
-            + $"{resident.Skip(resident.Count / 2).Max():F0} MB in the second; longest gap in the status {stamps.Zip(stamps.Skip(1), (one, next) => next - one).Max():F2} s";
+        return $"{sent / watch.Elapsed.TotalSeconds:F0} events and as many updates a second; "
+            + $"at most {resident.Take(resident.Count / 2).Max():F0} MB in the first half, {resident.Skip(resident.Count / 2).Max():F0} MB in the second; "
+            + $"longest gap in the status {stamps.Zip(stamps.Skip(1), (one, next) => next - one).Max():F2} s";
     }
 
     private static async Task<string> SoakAsync(string program)
