@@ -7,10 +7,10 @@ public sealed record DailyHours(TimeOnly From, TimeOnly To, TimeZoneInfo? Zone =
     // Clocks change on a quarter of an hour, so between two quarters local time runs evenly.
     private const long QuarterS = 900;
 
-    public bool Contains(double unixS) => TimeOnly.FromDateTime(Local(unixS)).IsBetween(From, To);
+    internal bool Contains(double unixS) => TimeOnly.FromDateTime(Local(unixS)).IsBetween(From, To);
 
     /// <summary>The first moment after <paramref name="unixS"/> at which the hours begin or end.</summary>
-    public double NextChange(double unixS)
+    internal double NextChange(double unixS)
     {
         var inside = Contains(unixS);
         var edge = inside ? To : From;

@@ -11,7 +11,7 @@ public sealed class MissionFrame
     private readonly double? _altitude;
 
     /// <param name="autopilot">The frame wanted; null for the mission's own.</param>
-    public MissionFrame(Mission mission, SphereFrame? autopilot)
+    internal MissionFrame(Mission mission, SphereFrame? autopilot)
         : this(mission, autopilot, shifted: autopilot is not null && autopilot.Origin != mission.Origin)
     {
     }

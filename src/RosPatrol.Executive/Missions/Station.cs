@@ -23,7 +23,7 @@ public sealed record Station(string Name)
 public readonly record struct HoldLimits(double? MinS = null, double? MaxS = null)
 {
     /// <summary>These limits, completed from the mission's. One of ours also overrides a contrary one of theirs.</summary>
-    public (double LeastS, double GreatestS) Within(HoldLimits mission) =>
+    internal (double LeastS, double GreatestS) Within(HoldLimits mission) =>
         (MinS ?? Math.Min(mission.MinS ?? 0, MaxS ?? double.PositiveInfinity),
          MaxS ?? Math.Max(mission.MaxS ?? double.PositiveInfinity, MinS ?? 0));
 }

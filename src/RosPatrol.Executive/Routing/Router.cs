@@ -65,9 +65,6 @@ internal sealed class Router
         Publish(inView);
     }
 
-    /// <summary>The best estimate of the time between two active stations, with the cost of one stop.</summary>
-    public double LegS(int from, int to) => LegS(Layout, from, to);
-
     /// <summary>Learns from a leg that was driven. Legs of stations that are not active are ignored.</summary>
     /// <returns>Whether <see cref="Route"/> has changed.</returns>
     public bool ObserveLeg(int from, int to, double seconds)
@@ -125,10 +122,11 @@ internal sealed class Router
         }
 
         _hasSearched = true;
-        _lowerBoundS = Math.Max(_lowerBoundS ?? 0, tour.LowerBoundS);
+        _lowerBoundS = Math.Max(_lowerBoundS ?? 0, tour.Tour.LowerBoundS);
         return isShorter;
     }
 
+    /// <summary>The best estimate of the time between two active stations, with the cost of one stop.</summary>
     private double LegS(Layout stations, int from, int to) =>
         from == to ? 0 : _learner.OwnEstimateS(from, to) ?? stations.StatedS(stations.StopOf(from), stations.StopOf(to)) * _learner.Factor;
 

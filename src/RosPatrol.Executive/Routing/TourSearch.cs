@@ -22,10 +22,6 @@ public sealed class FoundTour
 {
     internal FoundTour(Layout layout, Tour tour) => (Layout, Tour) = (layout, tour);
 
-    public double TravelS => Tour.TravelS;
-
-    public double LowerBoundS => Tour.LowerBoundS;
-
     internal Layout Layout { get; }
 
     internal Tour Tour { get; }

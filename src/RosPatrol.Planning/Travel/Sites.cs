@@ -10,7 +10,7 @@ public sealed class Sites
 
     private Sites(Vector[] ground, double[] heights, bool onEarth) => (_ground, _heights, _onEarth) = (ground, heights, onEarth);
 
-    public int Count => _ground.Length;
+    internal int Count => _ground.Length;
 
     // Two threads may each build one; the trees are equal.
     internal KdTree Tree => _tree ??= new KdTree(this);
@@ -21,7 +21,7 @@ public sealed class Sites
     public static Sites OnEarth(IEnumerable<GeoPoint> points, IEnumerable<double> heights) =>
         new([.. points.Select(Earth.ToVector)], [.. heights], onEarth: true);
 
-    public double GroundDistance(int from, int to) =>
+    internal double GroundDistance(int from, int to) =>
         _onEarth ? Earth.Distance(_ground[from], _ground[to]) : (_ground[from] - _ground[to]).Length;
 
     /// <summary>The other sites no further over the ground than <paramref name="radius"/>, in ascending order.</summary>

@@ -11,7 +11,7 @@ public abstract class TravelTimes
     public abstract double Between(int from, int to);
 
     /// <summary>The time of one round through these stops.</summary>
-    public double Round(ReadOnlySpan<int> order)
+    internal double Round(ReadOnlySpan<int> order)
     {
         var total = 0.0;
         for (var index = 0; index < order.Length && order.Length > 1; index++)

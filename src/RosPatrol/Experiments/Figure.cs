@@ -10,8 +10,6 @@ internal sealed record Figure(string Name, string Title, string XLabel, string Y
 
     /// <summary>How far apart along x to draw the points of neighbouring curves.</summary>
     public double Dodge { get; init; }
-
-    public Curve this[string name] => Curves.Single(curve => curve.Name == name);
 }
 
 /// <param name="Points">A spread is the half-length of an error bar, and NaN where there is none.</param>

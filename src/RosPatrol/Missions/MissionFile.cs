@@ -41,9 +41,6 @@ internal sealed record MissionFile
 
     public Mission Mission { get; init; }
 
-    /// <summary>The file's text, decoded.</summary>
-    public string Text => _source.Text;
-
     /// <summary>What had to be assumed about the file's encoding, for the user to check; usually null.</summary>
     public string? Assumption => _source.Assumption;
 

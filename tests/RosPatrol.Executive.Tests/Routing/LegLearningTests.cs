@@ -17,7 +17,7 @@ public sealed class LegLearningTests
 
         Drive(rounds: 20, _ => 150);
         Assert.Equal(600, _router.Route.TravelS, 6.0);
-        Assert.Equal(150 * Math.Sqrt(2), _router.LegS('a', 'c'), 1.0);
+        Assert.Equal(150 * Math.Sqrt(2), _router.Route.LegS('a', 'c'), 1.0);
     }
 
     [Theory]
@@ -28,18 +28,18 @@ public sealed class LegLearningTests
         Assert.False(Drive(roundsBefore, _ => 100));
         Assert.False(Drive(rounds: 1, from => from == 'b' ? 5_000 : 100));
         Assert.False(Drive(rounds: 3, _ => 100));
-        Assert.Equal(100, _router.LegS('b', 'c'), 1e-9);
+        Assert.Equal(100, _router.Route.LegS('b', 'c'), 1e-9);
     }
 
     [Fact]
     public void A_leg_that_is_always_slow_is_learned_alone_and_forgotten_when_its_station_moves()
     {
         Drive(rounds: 30, from => from == 'b' ? 300 : 100);
-        Assert.Equal((300, 100), (_router.LegS('b', 'c'), _router.LegS('c', 'd')));
+        Assert.Equal((300, 100), (_router.Route.LegS('b', 'c'), _router.Route.LegS('c', 'd')));
         Assert.Equal(600, _router.Route.TravelS, 6.0);
 
-        Assert.Equal(300, Square.With(At('d', 0, 110)).Routed(_router).LegS('b', 'c'));
-        Assert.Equal(110, Square.With(At('b', 100, -10)).Routed(_router).LegS('b', 'c'), 1e-9);
+        Assert.Equal(300, Square.With(At('d', 0, 110)).Routed(_router).Route.LegS('b', 'c'));
+        Assert.Equal(110, Square.With(At('b', 100, -10)).Routed(_router).Route.LegS('b', 'c'), 1e-9);
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class LegLearningTests
         Assert.False(_router.ObserveLeg('a', 'z', 500));
         (Square with { Learning = false }).Routed(_router);
         Assert.False(Drive(rounds: 5, _ => 500));
-        Assert.Equal(100, _router.LegS('a', 'b'));
+        Assert.Equal(100, _router.Route.LegS('a', 'b'));
     }
 
     private bool Drive(int rounds, Func<char, double> secondsFrom)

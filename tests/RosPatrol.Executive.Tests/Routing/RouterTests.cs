@@ -92,7 +92,7 @@ public sealed class RouterTests
     {
         var router = (MissionOf(new("a"), new("b") { Enabled = false }, new("c"), new("d")) with { Travel = new LegTravel([1, 2, 4, 8]) })
             .Routed();
-        Assert.Equal((15, 3, 11, 0), (router.Route.TravelS, router.LegS('a', 'c'), router.LegS('d', 'c'), router.LegS('c', 'c')));
+        Assert.Equal((15, 3, 11, 0), (router.Route.TravelS, router.Route.LegS('a', 'c'), router.Route.LegS('d', 'c'), router.Route.LegS('c', 'c')));
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public sealed class RouterTests
     {
         var travel = new StraightTravel(climbSpeed) { Speed = 2 };
         var mission = MissionOf(At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = travel };
-        Assert.Equal(seconds, mission.Routed().LegS('b', 'a'), 1e-9);
+        Assert.Equal(seconds, mission.Routed().Route.LegS('b', 'a'), 1e-9);
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public sealed class RouterTests
     {
         var mixed = MissionOf(At('a', 45.2939, 0), new("b") { Place = new GeoPlace(new(47.3977, 8.5456)) });
         Assert.Equal(1, Assert.Throws<MissionException>(() => mixed.Routed()).StationIndex);
-        Assert.Equal(22.2359, (mixed with { Origin = new(47.3975, 8.545) }).Routed().LegS('a', 'b'), 0.001);
+        Assert.Equal(22.2359, (mixed with { Origin = new(47.3975, 8.545) }).Routed().Route.LegS('a', 'b'), 0.001);
     }
 
     [Fact]

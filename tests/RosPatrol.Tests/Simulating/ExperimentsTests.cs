@@ -11,7 +11,7 @@ public class ExperimentsTests
 {
     [Fact]
     public void Simulated_delays_agree_with_the_papers_formula() => Assert.All(
-        PeriodFigures.SimulatedAndComputed(Lab(0.1))["simulated"].Points, point =>
+        CurveOf(PeriodFigures.SimulatedAndComputed(Lab(0.1)), "simulated").Points, point =>
     {
         var holdH = (point.X - 1.2) / 5.74199 / 0.5;
         var empty = Math.Exp(-0.5 * holdH);
@@ -42,7 +42,7 @@ public class ExperimentsTests
     {
         var figure = RobustnessFigures.Convergence(Lab(1));
 
-        Assert.Equal(0.0291, figure["one standard deviation above"].Points[^1].Y, 0.0001);
+        Assert.Equal(0.0291, CurveOf(figure, "one standard deviation above").Points[^1].Y, 0.0001);
         Assert.All(figure.Curves.Take(6), curve => Assert.InRange(curve.Points[^1].Y, -3 * 0.0291, 3 * 0.0291));
     }
 
@@ -56,7 +56,7 @@ public class ExperimentsTests
     {
         var figure = RobustnessFigures.TravelErrors(Lab(0.02));
 
-        Assert.Equal(10.2666 * (1 + (0.25 * 0.2623)), figure["computed"].Points[^1].Y, 0.001);
+        Assert.Equal(10.2666 * (1 + (0.25 * 0.2623)), CurveOf(figure, "computed").Points[^1].Y, 0.001);
         AssertAgree(figure);
     }
 
@@ -65,8 +65,8 @@ public class ExperimentsTests
     {
         var figure = PeriodFigures.Feedback(Lab(0.04));
 
-        var computed = figure["computed"].Points;
-        Assert.All(computed.Zip(figure["without feedback"].Points), pair => Assert.True(pair.First.Y < pair.Second.Y));
+        var computed = CurveOf(figure, "computed").Points;
+        Assert.All(computed.Zip(CurveOf(figure, "without feedback").Points), pair => Assert.True(pair.First.Y < pair.Second.Y));
         Assert.True(computed.First(point => point.X > 6.94).Y > 1 + computed.Last(point => point.X < 6.94).Y);
         AssertAgree(figure);
     }
@@ -92,6 +92,8 @@ public class ExperimentsTests
     private static Laboratory Lab(double effort) => new(1, effort, TestContext.Current.CancellationToken);
 
     private static void AssertAgree(Figure figure) => Assert.All(
-        figure["computed"].Points.Zip(figure["simulated"].Points),
+        CurveOf(figure, "computed").Points.Zip(CurveOf(figure, "simulated").Points),
         pair => Assert.Equal(pair.First.Y, pair.Second.Y, 2 * pair.Second.Spread));
+
+    private static Curve CurveOf(Figure figure, string name) => figure.Curves.Single(curve => curve.Name == name);
 }
