@@ -2,8 +2,10 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Threading.Channels;
 using MathNet.Numerics.Statistics;
+using RosPatrol.Benchmarks.Reports;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Node.Messages;
+using RosPatrol.Pages.Tests;
 using RosPatrol.Ros;
 using RosPatrol.Testing;
 
@@ -14,7 +16,8 @@ internal static class NodeFigures
 {
     private static readonly Dictionary<string, Func<string, Task<string>>> Figures = new()
     {
-        ["start"] = StartAsync,
+        ["start"] = program => StartAsync(program, _ => []),
+        ["resume"] = program => StartAsync(program, rig => [rig.Inherit(Sites.Of(3), YearReport.LogOf(3))]),
         ["idle"] = IdleAsync,
         ["update"] = UpdateAsync,
         ["flood"] = FloodAsync,
@@ -36,21 +39,24 @@ internal static class NodeFigures
         return command;
     }
 
-    private static async Task<string> StartAsync(string program)
+    /// <param name="prepare">Gives the node's parameters.</param>
+    private static async Task<string> StartAsync(string program, Func<NodeRig, string[]> prepare)
     {
-        var seconds = new List<double>();
+        var (seconds, residentMb) = (new List<double>(), 0.0);
         for (var run = 0; run < 10; run++)
         {
             using var rig = new NodeRig(program, 6);
             using var robot = new PuppetRobot(rig.Node);
             var waypoints = Listen<WaypointMessage>(rig, Topics.Waypoint);
+            var parameters = prepare(rig);
             var watch = Stopwatch.StartNew();
-            rig.StartPatrol();
+            var patrol = rig.StartPatrol(parameters);
             await waypoints.ReadAsync();
             seconds.Add(watch.Elapsed.TotalSeconds);
+            residentMb = Math.Max(residentMb, NodeRig.ResidentMb(patrol));
         }
 
-        return $"first waypoint after {seconds.Median():F2} s (median of {seconds.Count}), at worst {seconds.Max():F2} s";
+        return $"first waypoint after {seconds.Median():F2} s (median of {seconds.Count}), at worst {seconds.Max():F2} s; {residentMb:F0} MB resident by then";
     }
 
     private static async Task<string> IdleAsync(string program)

@@ -33,6 +33,14 @@ internal sealed class NodeRig : IDisposable
         return process.WorkingSet64 / 1e6;
     }
 
+    /// <summary>Takes another mission, and a copy of a log of it. Gives the parameter that names the copy.</summary>
+    public string Inherit(string mission, string log)
+    {
+        File.WriteAllText(Mission, mission);
+        File.Copy(log, _folder.PathOf("patrol.db"));
+        return $"log.path:={_folder.PathOf("patrol.db")}";
+    }
+
     public Process StartPatrol(params string[] parameters) => Start("run", parameters);
 
     public Process Start(string command, params string[] parameters)

@@ -11,18 +11,22 @@ public class YearReport
     [Params(3, 300)]
     public int Stations { get; set; }
 
-    private string LogPath => Path.Combine(AppContext.BaseDirectory, "results", $"year-{Stations}.db");
-
-    [GlobalSetup]
-    public void Patrol()
+    /// <summary>The path of a year's log of <see cref="Sites.Of"/>, which is made the first time.</summary>
+    public static string LogOf(int stations)
     {
-        if (!File.Exists(LogPath))
+        var path = Path.Combine(AppContext.BaseDirectory, "results", $"year-{stations}.db");
+        if (!File.Exists(path))
         {
-            using var rig = new Rig(Sites.Of(Stations), logPath: LogPath);
+            using var rig = new Rig(Sites.Of(stations), logPath: path);
             rig.Run(365 * 86_400);
         }
+
+        return path;
     }
 
+    [GlobalSetup]
+    public void Patrol() => LogOf(Stations);
+
     [Benchmark]
-    public string Report() => LogDatabase.Read(LogPath, log => new LogReport(log).ToHtml());
+    public string Report() => LogDatabase.Read(LogOf(Stations), log => new LogReport(log).ToHtml());
 }
