@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using RosPatrol.Commands;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Missions;
+using RosPatrol.Planning.Policies;
 using RosPatrol.Storage;
 using RosPatrol.Testing;
 
@@ -27,6 +29,38 @@ public sealed class VersionOneTests
         Assert.Equal(new StraightTravel(ClimbSpeed: 1) { Speed = 2, StopCostS = 2 }, mission.Travel);
         Assert.Equal((StationOrder.Shortest, new HoldLimits(10, 3600), 10, 10_800), (mission.Order, mission.Hold, mission.Altitude, mission.EnduranceS));
         Assert.Equal((2, 3, "Europe/Zurich", 4), (mission.MergeS, mission.SensorRadius, mission.Hours!.Zone!.Id, mission.Geofence!.Polygon.Length));
+    }
+
+    [Theory]
+    [InlineData("legs.yaml", 630)]
+    [InlineData("matrix.yaml", 100)]
+    [InlineData("map.yaml", 12)]
+    public void The_other_kinds_of_travel_and_policy_keep_theirs(string name, double travelS)
+    {
+        PolicySettings policy = name switch
+        {
+            "legs.yaml" => new FeedbackSettings(Quota: 2, LingerS: 30, PatienceS: 3600),
+            "matrix.yaml" => new CyclicSettings(PenaliseLongGaps: true),
+            _ => new PeriodicSettings(),
+        };
+        var file = MissionFile.Load(Repository.PathOf($"tests/Fixtures/v1/{name}"));
+
+        Assert.Equal(policy, file.Mission.Policy);
+        Assert.Equal(travelS, file.Plan(cancellation: TestContext.Current.CancellationToken).Plan.TravelS, 1e-9);
+    }
+
+    [Fact]
+    public void The_log_is_exported_and_reported_whole()
+    {
+        using var folder = new ScratchFolder();
+        var log = folder.PathOf("patrol.db");
+        File.Copy(Repository.PathOf("tests/Fixtures/v1/patrol.db"), log);
+
+        Assert.Equal((26, 32, 5), (Rows("events"), Rows("visits"), Rows("rates")));
+        Assert.Contains("name: hedge", CommandResult.Of(ExportCommand.Create(), "mission", log).Succeeded);
+        Assert.Contains("5 stations, 2 runs", CommandResult.Of(ReportCommand.Create(), log).Succeeded);
+
+        int Rows(string table) => CommandResult.Of(ExportCommand.Create(), table, log, "--format", "json").Json.GetArrayLength();
     }
 
     [Fact]
