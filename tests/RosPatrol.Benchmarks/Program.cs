@@ -12,8 +12,8 @@ internal static class Program
     private static int Main(string[] args) => new RootCommand("RosPatrol's benchmarks. Build them with -c Release.")
     {
         Micro(),
-        TourBenchmark.Command(),
-        Ros.ReceiveCost.Command(),
+        TourBenchmark.Create(),
+        Ros.ReceiveCost.Create(),
         Node.NodeFigures.Create(),
     }.Parse(args).Invoke();
 

@@ -15,7 +15,7 @@ internal static class ReceiveCost
 
     public static Odometry Message { get; } = new(new(new(1, 0), "odom"), "base_link", new(default(Pose)), new(default(Twist)));
 
-    public static Command Command()
+    public static Command Create()
     {
         var rate = new Option<int>("--rate") { Description = "Messages per second.", DefaultValueFactory = _ => 50 };
         var middleware = new Option<string>("--middleware") { Description = "cyclone or rcl.", DefaultValueFactory = _ => "cyclone" };

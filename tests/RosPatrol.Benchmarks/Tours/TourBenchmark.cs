@@ -11,7 +11,7 @@ internal static class TourBenchmark
 {
     private const double MostMegabytes = 300;
 
-    public static Command Command()
+    public static Command Create()
     {
         var data = new Option<string>("--data") { Description = "The folder that holds tsplib/; by default $ROSPATROL_DATA." };
         var only = new Option<string>("--only") { Description = "A pattern for the names to run.", DefaultValueFactory = _ => "" };
