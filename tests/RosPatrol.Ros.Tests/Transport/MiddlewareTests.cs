@@ -1,3 +1,4 @@
+using System.Net.NetworkInformation;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Ros.Transport;
 using RosPatrol.Ros.Transport.Cyclone;
@@ -73,6 +74,19 @@ public sealed class MiddlewareTests
         var peer = network.Node("robot");
 
         await Wait.Until(() => peer.GetPublishers("flag").Count > 0);
+    }
+
+    // A second port can abort a Fast DDS peer, though only in a race that no test could rely on.
+    [Fact]
+    public void A_node_listens_on_the_standards_discovery_port_alone()
+    {
+        using var network = new TestNetwork(Carrier.Cyclone);
+        var first = 7410 + (250 * network.Domain.Id);
+
+        network.Node("patrol");
+
+        var ports = IPGlobalProperties.GetIPGlobalProperties().GetActiveUdpListeners().Select(listener => listener.Port);
+        Assert.Equal([first], ports.Where(port => port >= first && port < first + 64));
     }
 
     [Fact]

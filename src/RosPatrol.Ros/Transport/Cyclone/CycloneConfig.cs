@@ -18,6 +18,10 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
     private const string LoopbackInterface = """<General><Interfaces><NetworkInterface address="127.0.0.1"/></Interfaces></General>""";
     private const string LoopbackAddress = "127.0.0.1";
 
+    // Data shares discovery's port, as it does when Cyclone takes a random one. Debian's Fast DDS 2.9 fails an assertion and
+    // aborts if it has something to send to a second port as soon as it finds the reader there.
+    private const string OnePort = "<Ports><UnicastDataOffset>10</UnicastDataOffset></Ports>";
+
     public static CycloneConfig Loopback(int domainId)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(domainId);
@@ -64,7 +68,7 @@ internal sealed record CycloneConfig(int DomainId, string Reach, string Fragment
     private static string Unicast(string[] peers) =>
         $"<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>{NodesPerHost}</MaxAutoParticipantIndex>"
         + (peers.Length > 0 ? $"<Peers>{string.Concat(peers.Select(Peer))}</Peers>" : "")
-        + "</Discovery>";
+        + $"{OnePort}</Discovery>";
 
     private static string Peer(string host) => $"""<Peer address="{SecurityElement.Escape(host)}"/>""";
 }
