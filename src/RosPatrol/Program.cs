@@ -1,5 +1,8 @@
 using System.CommandLine;
 using RosPatrol.Commands;
+using RosPatrol.Hosting;
+
+InterruptSignal.StopIgnoring();
 
 var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
 {

@@ -91,6 +91,16 @@ public sealed class PatrolTests
     }
 
     [Fact]
+    public async Task Sigint_ends_a_node_that_a_script_has_started_in_the_background()
+    {
+        using var field = new Field(Frozen);
+        var patrol = field.Own(new Child(field.Prepare("run", field.MissionPath).Under("env", "--ignore-signal=INT")));
+        await patrol.SaysAsync("Patrolling");
+
+        Assert.Equal(0, await patrol.StopAsync(Signal.Interrupt));
+    }
+
+    [Fact]
     public async Task Without_odometry_the_node_names_the_topic_and_refuses_a_bad_update()
     {
         using var field = new Field(Frozen);
