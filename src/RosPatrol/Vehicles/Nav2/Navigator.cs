@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
-using System.Text;
+using RosPatrol.Executive;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 
@@ -24,7 +23,7 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
     private readonly ActionClient<NavigateToPoseGoal, NavigateToPoseResult> _action =
         context.Node.CreateActionClient<NavigateToPoseGoal, NavigateToPoseResult>("navigate_to_pose");
 
-    private readonly byte[] _tag = SHA256.HashData(Encoding.UTF8.GetBytes(context.Node.FullName))[..TagLength];
+    private readonly byte[] _tag = BitConverter.GetBytes(TextHash.Of(context.Node.FullName))[..TagLength];
     private readonly List<SentGoal> _open = [];
     private readonly ConcurrentBag<Guid> _forgotten = [];
     private Dictionary<Guid, Attempts> _cancels = [];
@@ -68,7 +67,7 @@ internal sealed class Navigator(VehicleContext context) : IDisposable
 
     public SentGoal Send(PoseStamped pose)
     {
-        var id = new Guid([.. _tag, .. RandomNumberGenerator.GetBytes(16 - TagLength)]);
+        var id = new Guid([.. _tag, .. Guid.NewGuid().ToByteArray()[TagLength..]]);
         var sent = new SentGoal(id, RunAsync(id, pose));
         sent.Outcome.GetAwaiter().OnCompleted(context.Wake);
         _open.Add(sent);
