@@ -18,11 +18,8 @@ public sealed class Px4ReleaseTests
     {
         using var rig = new VehicleRig();
         var autopilot = Start(rig, release);
-        await rig.RunUntilReady();
-        rig.GoTo(new Position(4, 2, 3));
-        await rig.RunUntilAt(new Position(4, 2, 3));
+        await AssertFliesAtTheTrueHeight(rig, autopilot);
 
-        Assert.InRange(autopilot.Position.DistanceTo(new Position(4, 2, 3)), 0, 0.2);
         Assert.Equal(0.9f, (float?)rig.Report.Battery);
         Assert.Contains($"Found PX4 {found}, system 7.", rig.Logged);
     }
@@ -34,7 +31,7 @@ public sealed class Px4ReleaseTests
     public async Task A_wrong_setting_sends_nothing(string release, string setting)
     {
         using var rig = new VehicleRig();
-        var autopilot = Start(rig, release, $"px4_release:={setting}");
+        var autopilot = Start(rig, release, parameters: $"px4_release:={setting}");
         await rig.Run(5);
 
         Assert.Contains($"px4_release is {setting}, but", rig.Report.NotReady);
@@ -59,6 +56,30 @@ public sealed class Px4ReleaseTests
     }
 
     [Fact]
+    public async Task An_aircraft_whose_home_is_unknown_is_not_flown_until_it_has_landed()
+    {
+        using var rig = new VehicleRig();
+        var autopilot = Start(rig, "1.15", autopilot => autopilot.Launch(FlightMode.Hold));
+        await rig.Run(5);
+        Assert.Contains("has not said where home is", rig.Report.NotReady);
+        Assert.True(autopilot is { Beats: 0, Requests.IsEmpty: true });
+
+        rig.Vehicle.ReturnHome(null);
+        await rig.Run(10);
+        Assert.False(autopilot.Armed);
+
+        rig.Vehicle.Engage();
+        await AssertFliesAtTheTrueHeight(rig, autopilot);
+    }
+
+    [Fact]
+    public async Task An_aircraft_that_is_found_armed_on_the_ground_has_its_home_there()
+    {
+        using var rig = new VehicleRig();
+        await AssertFliesAtTheTrueHeight(rig, Start(rig, "1.15", autopilot => autopilot.RequestArming()));
+    }
+
+    [Fact]
     public async Task A_status_that_fits_no_release_asks_for_the_setting()
     {
         using var rig = new VehicleRig();
@@ -70,9 +91,19 @@ public sealed class Px4ReleaseTests
         Assert.Contains("set the parameter px4_release", rig.Report.NotReady);
     }
 
-    private static FakeAutopilot Start(VehicleRig rig, string release, params string[] parameters)
+    private static async Task AssertFliesAtTheTrueHeight(VehicleRig rig, FakeAutopilot autopilot)
+    {
+        var station = new Position(4, 2, 3);
+        await rig.RunUntilReady();
+        rig.GoTo(station);
+        await rig.RunUntilAt(station);
+        Assert.InRange(autopilot.Position.DistanceTo(station), 0, 0.2);
+    }
+
+    private static FakeAutopilot Start(VehicleRig rig, string release, Action<FakeAutopilot>? pilot = null, params string[] parameters)
     {
         var autopilot = new FakeAutopilot(AutopilotKind.Px4, rig.Wall);
+        pilot?.Invoke(autopilot);
         rig.StandIn = new FakePx4(rig.Robot, release, autopilot);
         rig.Start(["vehicle:=px4", "allow_mode_change:=true", "allow_arming:=true", "allow_takeoff:=true", .. parameters]);
         rig.Vehicle.Engage();

@@ -87,7 +87,6 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         var request = _authority.Step(state, canStart: located.Position is not null && !hung, now.Wall);
         if (_authority.Phase == ControlPhase.InControl)
         {
-            _locator.WarnIfHomeIsUnknown(telemetry);
             Guard(state!, hung, jump, now.Wall);
         }
 

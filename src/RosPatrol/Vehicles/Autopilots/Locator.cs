@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
@@ -10,11 +9,13 @@ namespace RosPatrol.Vehicles.Autopilots;
 /// <summary>Relates the autopilot's local frame to the mission's, in which heights are above home.</summary>
 internal sealed class Locator(VehicleContext context, string missionFrame) : IDisposable
 {
+    // The local origin is wherever the autopilot was powered up, which may be far below the ground here.
+    private const string NoGround = "the autopilot has not said where home is, so no height can be trusted; land while the node runs";
+
     private readonly FrameLink _frames = new(context, missionFrame);
     private Transform _toMission = Transform.Identity;
     private Position? _stood;
     private double _homeHeight;
-    private bool _warned;
 
     /// <summary>The last height above home that was known.</summary>
     public double Height { get; private set; }
@@ -32,10 +33,16 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
         // Not every release publishes its home, but all put it where the vehicle was armed. It moves there one step
         // late, so that the end of a flight is still measured from where that began.
         var localHome = telemetry.Home ?? _stood;
-        _stood = telemetry.State is { Armed: false } ? estimate.Pose.Position : _stood;
+        var stands = telemetry.State is { Armed: false } || (localHome is null && telemetry is { Landed: true, State.Flies: true });
+        _stood = stands ? estimate.Pose.Position : _stood;
         localHome ??= _stood;
         Height = estimate.Pose.Position.Z - (localHome?.Z ?? 0);
         Range = localHome?.GroundDistanceTo(estimate.Pose.Position);
+        if (localHome is null && telemetry.State is { Flies: true })
+        {
+            return new VehicleReport { PositionProblem = NoGround };
+        }
+
         if (_frames.From(estimate.Frame) is not { } transform)
         {
             return new VehicleReport { PositionProblem = _frames.Problem };
@@ -58,15 +65,6 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
 
     /// <summary>The ground has not moved either, so it jumps with the estimate.</summary>
     public void Shift(YawPose jump) => _stood = _stood is { } stood ? (new YawPose(stood, 0) + jump).Position : null;
-
-    public void WarnIfHomeIsUnknown(Telemetry telemetry)
-    {
-        if (!_warned && telemetry.Home is null && _stood is null)
-        {
-            _warned = true;
-            context.Log.LogWarning("The autopilot has not said where home is, so heights are measured from its local origin.");
-        }
-    }
 
     public void Dispose() => _frames.Dispose();
 }
