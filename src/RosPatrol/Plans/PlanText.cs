@@ -137,7 +137,7 @@ internal static class PlanText
         var gap = Math.Ceiling(((plan.TravelS / boundS) - 1 - 1e-9) * 1e4) / 1e4;
         var isOneTour = mission.Policy is not PeriodicSettings && mission.SensorRadius == 0;
         return !isOneTour ? $"no tour of every station has less than {Friendly.Duration(boundS)} of travel"
-            : gap <= 0 ? "proved the shortest: at most 0% above the best possible"
+            : gap <= 0 ? "proved the shortest"
             : $"at most {gap * 100:0.##}% above the best possible";
     }
 

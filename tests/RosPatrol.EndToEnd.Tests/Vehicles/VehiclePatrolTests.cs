@@ -47,7 +47,7 @@ public sealed class VehiclePatrolTests : IDisposable
         var nav2 = new FakeNav2(_robot, humble: true) { Active = false };
         _world = _field.Own(new FastWorld(_robot, nav2, () => nav2.Position));
         var patrol = Start("nav2", "leg.margin_s:=100000.0");
-        await Wait.Until(() => _probe.Status?.Message.Contains("not yet active", StringComparison.Ordinal) == true);
+        await Wait.Until(() => _probe.Status?.Message.Contains("waiting for Nav2's navigator", StringComparison.Ordinal) == true);
         nav2.Active = true;
         await Round(flies: false);
 

@@ -65,7 +65,7 @@ public sealed class PlanCommandTests : IDisposable
         var plan = Plan(Square, "--json", "--time-limit", "30", "--seed", "3", "--epsilon", "0%").Json;
         Assert.Equal(200, plan.GetProperty("travel_s").GetDouble(), 1e-9);
         Assert.Equal(200, plan.GetProperty("travel_lower_bound_s").GetDouble(), 1e-6);
-        Assert.Contains("at most 0% above the best possible", Plan(Square).Succeeded);
+        Assert.Contains("proved the shortest", Plan(Square).Succeeded);
     }
 
     [Fact]

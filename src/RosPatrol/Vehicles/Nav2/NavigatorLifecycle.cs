@@ -44,6 +44,6 @@ internal sealed class NavigatorLifecycle(VehicleContext context)
             _call = _getState.CallAsync(new GetStateRequest(), CallTimeout);
         }
 
-        return _state is null ? $"waiting for an answer from {_getState.Name}" : $"Nav2's navigator is {_state.Label}, not yet active";
+        return _state is null ? $"waiting for an answer from {_getState.Name}" : $"waiting for Nav2's navigator, which is {_state.Label}";
     }
 }
