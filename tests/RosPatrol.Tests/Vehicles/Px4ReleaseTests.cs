@@ -73,6 +73,33 @@ public sealed class Px4ReleaseTests
     }
 
     [Fact]
+    public async Task An_aircraft_whose_home_is_unknown_is_left_to_its_failsafe_and_sent_home_only_after_that()
+    {
+        using var rig = new VehicleRig();
+        var autopilot = Start(rig, "1.15", autopilot =>
+        {
+            autopilot.Launch(FlightMode.Hold);
+            autopilot.Select(FlightMode.Other, failsafe: true);
+        });
+        await rig.Run(2);
+        Assert.Contains("a failsafe has the vehicle", Assert.Single(rig.TakeOvers));
+
+        await Recall();
+        Assert.True(autopilot is { Beats: 0, Requests.IsEmpty: true, Failsafe: true });
+
+        autopilot.Select(FlightMode.Hold);
+        await Recall();
+        Assert.False(autopilot.Armed);
+
+        Task Recall()
+        {
+            rig.Vehicle.Engage();
+            rig.Vehicle.ReturnHome(null);
+            return rig.Run(10);
+        }
+    }
+
+    [Fact]
     public async Task An_aircraft_that_is_found_armed_on_the_ground_has_its_home_there()
     {
         using var rig = new VehicleRig();

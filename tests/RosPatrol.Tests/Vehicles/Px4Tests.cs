@@ -105,8 +105,10 @@ public sealed class Px4Tests : AutopilotTests
         Assert.True(Autopilot.Failsafe);
     }
 
-    [Fact]
-    public async Task A_restarted_node_does_not_end_the_failsafe_that_its_crash_began_until_the_operator_resumes()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_restarted_node_does_not_end_the_failsafe_that_its_crash_began_until_the_operator_resumes_or_recalls(bool recalls)
     {
         await Fly();
         Rig.Start(["vehicle:=px4"]);
@@ -118,7 +120,16 @@ public sealed class Px4Tests : AutopilotTests
         Assert.Equal("a failsafe has the vehicle, in Position", Assert.Single(Rig.TakeOvers));
 
         Rig.Vehicle.Engage();
-        await Arrive();
+        if (recalls)
+        {
+            Rig.Vehicle.ReturnHome(null);
+            await Rig.RunUntil(() => !Autopilot.Armed);
+            Assert.Equal((FlightMode.Return, false), (Autopilot.Mode, Autopilot.Failsafe));
+        }
+        else
+        {
+            await Arrive();
+        }
     }
 
     [Fact]
