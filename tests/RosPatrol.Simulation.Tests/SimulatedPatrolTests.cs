@@ -39,6 +39,7 @@ public class SimulatedPatrolTests
         {
             Assert.InRange(station.MeanDelayMarginS / station.MeanDelayS, 0.001, 0.04);
             Assert.Equal(station.ExpectedDelayS, station.MeanDelayS, 2 * station.MeanDelayMarginS);
+            Assert.Equal(1, station.MeanAgeS / station.ExpectedAgeS, 0.07);
             Assert.Equal(1, station.Share / station.ExpectedShare, 0.06);
         });
     }
@@ -59,6 +60,8 @@ public class SimulatedPatrolTests
             [(4, 76, 25), (1, double.NaN, 20)],
             summary.Stations.Select(station => (station.Events, station.MeanDelayS, station.WatchedS)));
         Assert.Equal(76, summary.MaxMeanDelayS);
+        Assert.Equal(["s1"], summary.WithoutDelay);
+        Assert.Equal([((7 * 7) + (76 * 76) + 1 + 1) / 170.0, ((22 * 22) + (63 * 63)) / 170.0], summary.Stations.Select(station => station.MeanAgeS));
     }
 
     [Fact]

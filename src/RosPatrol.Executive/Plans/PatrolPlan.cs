@@ -15,6 +15,8 @@ public sealed record PatrolPlan(
 {
     public double MaxExpectedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
 
+    public double MaxExpectedAgeS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedAgeS);
+
     public double SeenPerS => Stations.Sum(station => station.SeenPerS);
 
     /// <summary>The holds during which each station is watched, in the order of the round.</summary>
@@ -27,4 +29,8 @@ public sealed record PatrolPlan(
 /// <param name="LegS">The travel time to the next visit.</param>
 public sealed record PlannedVisit(PatrolStation Station, IReadOnlyList<PatrolStation> AlsoWatched, LeaveRule Rule, double HoldS, double LegS);
 
-public sealed record PlannedStation(PatrolStation Station, Demand Demand, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned);
+public sealed record PlannedStation(PatrolStation Station, Demand Demand, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned)
+{
+    /// <summary>The time-average of the time since its last seen event.</summary>
+    public double ExpectedAgeS { get; init; }
+}

@@ -34,6 +34,9 @@ public sealed class PatrolStation
     /// <summary>Time watched in finished visits.</summary>
     public double WatchedS { get; internal set; }
 
+    /// <summary>When an edit last added or enabled it; minus infinity if none has.</summary>
+    public double EnabledAt { get; internal set; } = double.NegativeInfinity;
+
     /// <summary>Why the robot could not reach it, while it is set aside.</summary>
     public string? SetAsideReason { get; internal set; }
 

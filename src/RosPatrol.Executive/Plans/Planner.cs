@@ -236,7 +236,10 @@ public sealed partial class Planner
             .. from station in Stations
                where station.Planned is not null
                let its = expected[station.Id]
-               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned),
+               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
+               {
+                   ExpectedAgeS = its.ExpectedAgeS,
+               },
         ];
         return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
     }

@@ -1,4 +1,10 @@
 namespace RosPatrol.Planning.Policies;
 
 /// <summary>What one station asks of the robot: its event rate per second, and the limits of a hold there.</summary>
-public readonly record struct Demand(double Rate, double LeastHoldS = 0, double GreatestHoldS = double.PositiveInfinity);
+public readonly record struct Demand(double Rate, double LeastHoldS = 0, double GreatestHoldS = double.PositiveInfinity)
+{
+    internal const double FullPatience = 20;
+
+    /// <summary>For how many mean gaps an event is worth waiting for; 0 where a fixed hold does better. Only the adaptive policy asks.</summary>
+    public double Patience { get; init; } = FullPatience;
+}

@@ -8,9 +8,16 @@ public sealed record Forecast(double PeriodS, double TravelS, IReadOnlyList<doub
 {
     /// <summary>The longest expected delay of any station; 0 with no station.</summary>
     public double WorstDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
+
+    /// <summary>The greatest expected age of any station; 0 with no station.</summary>
+    public double WorstAgeS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedAgeS);
 }
 
 /// <param name="ExpectedDelayS">The mean time from the last event seen in one visit to the first seen in a later one.</param>
 /// <param name="Share">This station's part of all events seen.</param>
 /// <param name="Pinned">Whether its greatest hold keeps it from its fair share.</param>
-public readonly record struct StationForecast(int Station, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned);
+public readonly record struct StationForecast(int Station, double ExpectedDelayS, double Share, double SeenPerS, bool Pinned)
+{
+    /// <summary>The time-average of the time since its last seen event. Unless given it is the delay, as for a robot that stays.</summary>
+    public double ExpectedAgeS { get => field > 0 ? field : ExpectedDelayS; init; }
+}

@@ -10,11 +10,12 @@ internal sealed class Forecaster
     /// At each station, time divides into spans, from a visit's first event to its last, and the delays between them.
     /// Each visit that sees anything ends one delay. So the mean delay is (period − spans) / (visits that see anything).
     /// </remarks>
-    public Forecast Of(
-        IEnumerable<Visit> visits, double travelS, IReadOnlyList<int> stations, Func<int, double> rateOf, Func<int, bool> isPinned)
+    public Forecast Of(IEnumerable<Visit> visits, double travelS, Route route, Func<int, double> rateOf, Func<int, bool> isPinned)
     {
-        var yields = new (double WatchedS, double SpansS, double Sightings)[stations.Count == 0 ? 0 : stations.Max() + 1];
+        var stations = route.Stations;
+        var yields = new (double WatchedS, double SpansS, double Sightings, AgeCycle Age)[stations.Count == 0 ? 0 : stations.Max() + 1];
         var staysS = new List<double>();
+        var (elapsed, lastStop) = (default(RandomTime), default(int?));
         foreach (var visit in visits)
         {
             int[] watched = [visit.Station, .. visit.AlsoWatched.Span];
@@ -26,15 +27,20 @@ internal sealed class Forecaster
             }
 
             var quota = rule.Quota > 0 ? QuotaStayAt(staysS.Count, rule, rates) : null;
-            staysS.Add(quota?.MeanS ?? rule.HoldS);
+            var stay = quota?.Stay ?? new RandomTime(rule.HoldS);
+            staysS.Add(stay.MeanS);
+            elapsed += new RandomTime(lastStop is { } from ? route.LegS(from, visit.Station) : 0);
             for (var index = 0; index < watched.Length; index++)
             {
                 var chance = Poisson.ChanceOfAny(rates[index] * rule.HoldS);
                 ref var yield = ref yields[watched[index]];
-                yield.WatchedS += staysS[^1];
+                yield.WatchedS += stay.MeanS;
                 yield.SpansS += quota?.SpanS(index) ?? Poisson.SpanS(rates[index], rule.HoldS, chance);
                 yield.Sightings += chance;
+                yield.Age.Watch(rates[index], elapsed, stay, chance, quota?.IdleS(index) ?? (chance / rates[index]));
             }
+
+            (elapsed, lastStop) = (elapsed + stay, visit.Station);
         }
 
         var periodS = travelS + staysS.Sum();
@@ -43,9 +49,12 @@ internal sealed class Forecaster
 
         StationForecast ForecastOf(int station)
         {
-            var (watchedS, spansS, sightings) = yields[station];
+            var (watchedS, spansS, sightings, age) = yields[station];
             var seen = rateOf(station) * watchedS;
-            return new StationForecast(station, (periodS - spansS) / sightings, seen / events, seen / periodS, isPinned(station));
+            return new StationForecast(station, (periodS - spansS) / sightings, seen / events, seen / periodS, isPinned(station))
+            {
+                ExpectedAgeS = age.MeanAgeS(elapsed with { MeanS = periodS }),
+            };
         }
     }
 

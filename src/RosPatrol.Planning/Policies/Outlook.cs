@@ -41,7 +41,7 @@ public sealed record Outlook(
         }
 
         Forecast Yield(IEnumerable<Visit> round, double travelS, double rateFactor = 1) =>
-            new Forecaster().Of(round, travelS, route.Stations, station => rateFactor * demandOf(station).Rate, _ => false);
+            new Forecaster().Of(round, travelS, route, station => rateFactor * demandOf(station).Rate, _ => false);
 
         // With fixed holds a station's delay depends on no other station's rate, so one forecast covers an error at any of them.
         // Under a quota it does, and all rates being low together is the worse case.

@@ -34,8 +34,7 @@ internal abstract class Policy
     public Visit VisitAt(int index) => Solved() ? Plan(index) : new Visit(Route.Stations[index], new LeaveRule(double.PositiveInfinity));
 
     public Forecast Forecast() =>
-        _forecaster.Of(
-            Enumerable.Range(0, VisitCount).Select(VisitAt), TravelS, Route.Stations, station => Demands[station].Rate, IsPinned);
+        _forecaster.Of(Enumerable.Range(0, VisitCount).Select(VisitAt), TravelS, Route, station => Demands[station].Rate, IsPinned);
 
     public bool IsPinned(int station) => Solved() && Pins(station);
 

@@ -11,14 +11,15 @@ internal sealed class QuotaStay
     private readonly LeaveRule _rule;
     private readonly double[] _rates;
     private readonly double[] _spansS;
+    private readonly double[] _idleS;
 
     /// <param name="rates">The rates of all stations watched. The quota is met when each has shown it.</param>
     public QuotaStay(LeaveRule rule, double[] rates)
     {
         (_rule, _rates) = (rule, rates);
 
-        // For each station, the expected time from its last event, or from arrival if it had none, to departure.
-        var idleS = new double[rates.Length];
+        _idleS = new double[rates.Length];
+        var (meanS, meanSquare) = (0.0, 0.0);
         var progress = new Progress[rates.Length];
         var edges = Edges();
         foreach (var (fromS, toS) in edges.Zip(edges.Skip(1)))
@@ -28,33 +29,41 @@ internal sealed class QuotaStay
                 var timeS = fromS + ((toS - fromS) * Nodes.GetAbscissa(node));
                 var weight = (toS - fromS) * Nodes.GetWeight(node) * ChanceMetBy(timeS, progress);
                 var (completions, stayS) = (progress.Sum(each => each.CompletesPerS), rule.StayS(timeS));
-                MeanS += weight * completions * stayS;
+                meanS += weight * completions * stayS;
+                meanSquare += weight * completions * stayS * stayS;
                 for (var index = 0; index < rates.Length; index++)
                 {
                     // Its last event is one that comes while lingering; else the one that completed the quota; else an earlier one.
                     var another = Poisson.ChanceOfAny(rates[index] * (stayS - timeS));
                     var earlierS = (completions - progress[index].CompletesPerS) * progress[index].IdleS;
-                    idleS[index] += weight * ((completions * another / rates[index]) + ((1 - another) * earlierS));
+                    _idleS[index] += weight * ((completions * another / rates[index]) + ((1 - another) * earlierS));
                 }
             }
         }
 
         var metInTime = ChanceMetBy(rule.HoldS, progress);
-        MeanS += (1 - metInTime) * rule.HoldS;
-        _spansS = [.. rates.Select((rate, index) =>
+        meanS += (1 - metInTime) * rule.HoldS;
+        meanSquare += (1 - metInTime) * rule.HoldS * rule.HoldS;
+        Stay = new RandomTime(meanS, Math.Max(0, meanSquare - (meanS * meanS)));
+        _spansS = new double[rates.Length];
+        foreach (var (index, rate) in rates.Index())
         {
             var idleOnGivingUpS = (AtLeast(1, rate * rule.HoldS) / rate) - (metInTime * progress[index].IdleS);
             var untilFirstS = AtLeast(2, rate * rule.HoldS) / rate;
-            return Math.Max(0, MeanS - idleS[index] - idleOnGivingUpS - untilFirstS);
-        })];
+            _idleS[index] += idleOnGivingUpS;
+            _spansS[index] = Math.Max(0, meanS - _idleS[index] - untilFirstS);
+        }
     }
 
-    public double MeanS { get; }
+    public RandomTime Stay { get; }
 
     public bool IsFor(LeaveRule rule, double[] rates) => rule == _rule && rates.SequenceEqual(_rates);
 
     /// <summary>The expected time from a station's first event in the visit to its last.</summary>
     public double SpanS(int index) => _spansS[index];
+
+    /// <summary>The expected time from a station's last event, or from arrival if it has none, to departure.</summary>
+    public double IdleS(int index) => _idleS[index];
 
     private static double AtLeast(int events, double expected) =>
         events == 1 ? Poisson.ChanceOfAny(expected) : SpecialFunctions.GammaLowerRegularized(events, expected);

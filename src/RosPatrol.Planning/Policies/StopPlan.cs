@@ -44,14 +44,16 @@ internal sealed class StopPlan
             foreach (var place in stop)
             {
                 var (rate, leastS, greatestS) = demands[place];
-                joint = new Demand(
-                    Math.Min(joint.Rate, rate), Math.Max(joint.LeastHoldS, leastS), Math.Min(joint.GreatestHoldS, greatestS));
+                joint = new Demand(Math.Min(joint.Rate, rate), Math.Max(joint.LeastHoldS, leastS), Math.Min(joint.GreatestHoldS, greatestS))
+                {
+                    Patience = Math.Min(joint.Patience, demands[place].Patience),
+                };
                 _rates[_route.Stations[place]] = rate;
             }
 
             _policy.Set(
                 _route.Stations[stop.Key],
-                joint.LeastHoldS <= joint.GreatestHoldS ? joint : demands[stop.Key] with { Rate = joint.Rate });
+                joint.LeastHoldS <= joint.GreatestHoldS ? joint : demands[stop.Key] with { Rate = joint.Rate, Patience = joint.Patience });
         }
     }
 
@@ -64,7 +66,7 @@ internal sealed class StopPlan
     public Forecast Forecast() => _forecaster.Of(
         Enumerable.Range(0, VisitCount).Select(VisitAt),
         _policy.TravelS,
-        _route.Stations,
+        _route,
         station => _rates[station],
         station => _policy.IsPinned(_stations[station].Stop));
 }

@@ -11,6 +11,7 @@ public sealed class PatrolStatistics : IPatrolObserver
     private const double HourS = 3600;
 
     private readonly Dictionary<PatrolStation, Sightings> _sightings = [];
+    private readonly Dictionary<PatrolStation, AgeMeter> _ages = [];
     private double _startedAt = double.NaN;
 
     public void ActivityChanged(double time, Activity activity) =>
@@ -30,6 +31,7 @@ public sealed class PatrolStatistics : IPatrolObserver
 
         // Gaps within one visit are not delays, except in a stay without end, which has no others.
         var time = seen.Detection.Time;
+        AgeOf(watch.Station).See(time);
         if (sightings.Events++ > 0 && time > sightings.LastAt
             && (watch.Visit.Number != sightings.LastVisit || double.IsInfinity(watch.Visit.Rule.HoldS)))
         {
@@ -45,8 +47,9 @@ public sealed class PatrolStatistics : IPatrolObserver
     /// <summary>What has been measured so far, beside what the present plan expects.</summary>
     public PatrolSummary Summarise(Patrol patrol)
     {
-        foreach (var removed in _sightings.Keys.Where(station => patrol.Planner.Find(station.Name) != station))
+        foreach (var removed in _ages.Keys.Where(station => patrol.Planner.Find(station.Name) != station))
         {
+            _ages.Remove(removed);
             _sightings.Remove(removed);
         }
 
@@ -70,6 +73,8 @@ public sealed class PatrolStatistics : IPatrolObserver
                 MeanDelayS = seen.DelaysS.Mean,
                 MeanDelayMarginS = seen.DelaysS.Margin(),
                 ExpectedDelayS = plan?.ExpectedDelayS ?? double.NaN,
+                MeanAgeS = AgeOf(station).MeanS(patrol.Now),
+                ExpectedAgeS = plan?.ExpectedAgeS ?? double.NaN,
                 WatchedS = station.WatchedS + underWay.GetValueOrDefault(station),
                 EstimatedRatePerHour = learner.Rate * HourS,
                 RateLowPerHour = low * HourS,
@@ -78,6 +83,13 @@ public sealed class PatrolStatistics : IPatrolObserver
                 Misfit = learner.Misfit?.Advice,
             };
         }
+    }
+
+    /// <summary>A station that is added or enabled later has its age measured from then.</summary>
+    private AgeMeter AgeOf(PatrolStation station)
+    {
+        var startS = Math.Max(_startedAt, station.EnabledAt);
+        return _ages.TryGetValue(station, out var age) && age.StartS == startS ? age : _ages[station] = new AgeMeter(startS);
     }
 
     private sealed class Sightings

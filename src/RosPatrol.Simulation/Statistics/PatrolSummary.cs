@@ -12,7 +12,16 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
 
     public double MaxExpectedDelayS => Known(Stations.Select(station => station.ExpectedDelayS)).Maximum;
 
-    /// <summary>The mean of independent runs of one mission. The delays' intervals then come from the spread between runs.</summary>
+    /// <summary>The greatest age, which leaves no station out.</summary>
+    public double MaxMeanAgeS => Known(Stations.Select(station => station.MeanAgeS)).Maximum;
+
+    public double MaxExpectedAgeS => Known(Stations.Select(station => station.ExpectedAgeS)).Maximum;
+
+    /// <summary>The stations that <see cref="MaxMeanDelayS"/> leaves out, altogether or in some of the runs.</summary>
+    public IEnumerable<string> WithoutDelay =>
+        Stations.Where(station => double.IsNaN(station.MeanDelayS) || station.RunsWithoutDelay > 0).Select(station => station.Name);
+
+    /// <summary>The mean of independent runs of one mission. Intervals then come from the spread between runs.</summary>
     public static PatrolSummary MeanOf(IReadOnlyList<PatrolSummary> runs) => runs.Count == 1 ? runs[0] : new(
         runs[0].Policy,
         runs.Count,
@@ -23,6 +32,7 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
     private static StationSummary MeanOf(StationSummary[] runs)
     {
         var delaysS = Known(runs.Select(run => run.MeanDelayS));
+        var agesS = Known(runs.Select(run => run.MeanAgeS));
         var misfits = runs.Select(run => run.Misfit).OfType<string>().ToArray();
         return new StationSummary(runs[0].Name)
         {
@@ -32,6 +42,10 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
             MeanDelayS = delaysS.Mean,
             MeanDelayMarginS = delaysS.Margin(),
             ExpectedDelayS = runs.Average(run => run.ExpectedDelayS),
+            RunsWithoutDelay = runs.Length - (int)delaysS.Count,
+            MeanAgeS = agesS.Mean,
+            MeanAgeMarginS = agesS.Margin(),
+            ExpectedAgeS = runs.Average(run => run.ExpectedAgeS),
             WatchedS = runs.Average(run => run.WatchedS),
             EstimatedRatePerHour = runs.Average(run => run.EstimatedRatePerHour),
             RateLowPerHour = runs.Average(run => run.RateLowPerHour),
@@ -59,6 +73,14 @@ public sealed record StationSummary(string Name)
 
     public double ExpectedDelayS { get; init; }
 
+    /// <summary>The time-average of the time since its last seen event.</summary>
+    public double MeanAgeS { get; init; } = double.NaN;
+
+    /// <summary>Half the width of the age's 95% confidence interval, which takes several runs.</summary>
+    public double MeanAgeMarginS { get; init; } = double.NaN;
+
+    public double ExpectedAgeS { get; init; } = double.NaN;
+
     public double WatchedS { get; init; }
 
     public double EstimatedRatePerHour { get; init; }
@@ -72,4 +94,6 @@ public sealed record StationSummary(string Name)
 
     /// <summary>How its events differ from the model and what would help; null when they fit.</summary>
     public string? Misfit { get; init; }
+
+    internal int RunsWithoutDelay { get; init; }
 }
