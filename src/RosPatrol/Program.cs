@@ -1,6 +1,6 @@
 using System.CommandLine;
 using RosPatrol.Commands;
-using RosPatrol.Hosting;
+using RosPatrol.Node.Hosting;
 
 InterruptSignal.StopIgnoring();
 

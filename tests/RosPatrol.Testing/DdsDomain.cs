@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RosPatrol.Demo;
+using RosPatrol.Node.Hosting;
 
 namespace RosPatrol.Testing;
 

@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Visits;
 
 namespace RosPatrol.Executive.Events;

@@ -1,4 +1,3 @@
-using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Planning.Learning;
 using RosPatrol.Planning.Policies;

@@ -1,13 +1,13 @@
 using System.CommandLine;
-using RosPatrol.Demo;
-using RosPatrol.Hosting;
-using RosPatrol.Missions;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Units;
 using RosPatrol.Node;
+using RosPatrol.Node.Hosting;
+using RosPatrol.Node.SimulatedRobot;
 using RosPatrol.Output;
 using RosPatrol.Ros;
-using RosPatrol.Simulating;
-using RosPatrol.Units;
-using RosPatrol.Web;
+using RosPatrol.Views.Live;
 
 namespace RosPatrol.Commands;
 
@@ -66,7 +66,7 @@ internal static class DemoCommand
 
     private static void Introduce(TextWriter error, DemoNetwork network, Uri page)
     {
-        error.WriteLine($"Six stations at {Speedup} times real speed. Each starts from a guess of {Friendly.Rate(WrongRate)}.");
+        error.WriteLine($"Six stations at {Speedup} times real speed. Each starts from a guess of {Readable.Rate(WrongRate)}.");
         error.WriteLine($"Watch it in a browser: {page}");
         if (network.Domain is not { } domain)
         {

@@ -1,9 +1,10 @@
 using System.CommandLine;
-using RosPatrol.Import;
-using RosPatrol.Output;
+using RosPatrol.Formats.Tables;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Options;
 using RosPatrol.Storage;
-using RosPatrol.Tables;
-using RosPatrol.Units;
+using RosPatrol.Storage.Import;
 
 namespace RosPatrol.Commands;
 
@@ -43,7 +44,7 @@ internal static class EventsCommand
             using var log = LogDatabase.OpenToWrite(path);
             var added = new FoundEvents(log, mission.MergeS, notes).Add(found, parsed.GetValue(runs) ?? []);
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"Added {Friendly.Count(added.Counted, "event")} to the visits, and marked {Friendly.Count(added.Reviewed, "visit")} as reviewed.");
+                $"Added {Readable.Count(added.Counted, "event")} to the visits, and marked {Readable.Count(added.Reviewed, "visit")} as reviewed.");
         });
         return command;
     }

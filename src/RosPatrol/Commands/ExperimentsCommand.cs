@@ -1,6 +1,7 @@
 using System.CommandLine;
-using RosPatrol.Experiments;
-using RosPatrol.Output;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Text;
+using RosPatrol.Views.Experiments;
 
 namespace RosPatrol.Commands;
 
@@ -25,11 +26,11 @@ internal static class ExperimentsCommand
         };
         var command = new Command("experiments", "Redraws the experiments of the paper as SVG and CSV.") { output, quick, seed };
         command.SetLongAction((parsed, cancel) =>
-            Run(new Laboratory(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel), parsed.GetRequiredValue(output), parsed));
+            Run(new ExperimentRunner(parsed.GetValue(seed), parsed.GetValue(quick) ? QuickEffort : 1, cancel), parsed.GetRequiredValue(output), parsed));
         return command;
     }
 
-    private static void Run(Laboratory laboratory, string folder, ParseResult parsed)
+    private static void Run(ExperimentRunner runner, string folder, ParseResult parsed)
     {
         try
         {
@@ -38,10 +39,10 @@ internal static class ExperimentsCommand
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new BadInputException(
-                $"--output: no folder can be made at {Terminal.Quote(folder)}. Name one that you may write to.", failure);
+                $"--output: no folder can be made at {UserText.Quote(folder)}. Name one that you may write to.", failure);
         }
 
-        foreach (var figure in laboratory.Experiments.SelectMany(experiment => experiment()))
+        foreach (var figure in runner.Experiments.SelectMany(experiment => experiment()))
         {
             parsed.InvocationConfiguration.Output.WriteLine($"{FigureFiles.Write(figure, folder)}: {figure.Title}");
         }

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using RosPatrol.Export;
-using RosPatrol.Missions;
-using RosPatrol.Output;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Options;
 using RosPatrol.Storage;
+using RosPatrol.Storage.Export;
 
 namespace RosPatrol.Commands;
 

@@ -1,10 +1,11 @@
 using System.CommandLine;
-using RosPatrol.Export;
-using RosPatrol.Missions;
-using RosPatrol.Output;
+using RosPatrol.Formats.Export;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Options;
 using RosPatrol.Planning.Policies;
-using RosPatrol.Plans;
 using RosPatrol.Storage;
+using RosPatrol.Views.Assessment;
 
 namespace RosPatrol.Commands;
 

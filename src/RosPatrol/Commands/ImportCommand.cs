@@ -1,10 +1,11 @@
 using System.CommandLine;
-using RosPatrol.Files;
-using RosPatrol.Import;
-using RosPatrol.Missions;
-using RosPatrol.Output;
-using RosPatrol.Tables;
-using RosPatrol.Units;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Files;
+using RosPatrol.Formats.Import;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Options;
 
 namespace RosPatrol.Commands;
 
@@ -70,7 +71,7 @@ internal static class ImportCommand
         if (parsed.GetValue(output) is { } written)
         {
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"Wrote {Friendly.Count(mission.Stations.Length, "station")} to {written}. Next: rospatrol plan {written}");
+                $"Wrote {Readable.Count(mission.Stations.Length, "station")} to {written}. Next: rospatrol plan {written}");
         }
     }
 }

@@ -1,7 +1,9 @@
 using System.CommandLine;
-using RosPatrol.Missions;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Options;
 using RosPatrol.Output;
-using RosPatrol.Plans;
+using RosPatrol.Views.Assessment;
 
 namespace RosPatrol.Commands;
 

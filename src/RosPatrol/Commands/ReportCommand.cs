@@ -1,9 +1,9 @@
 using System.CommandLine;
-using RosPatrol.Missions;
-using RosPatrol.Output;
-using RosPatrol.Plans;
-using RosPatrol.Reports;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Options;
 using RosPatrol.Storage;
+using RosPatrol.Views.Reports;
 
 namespace RosPatrol.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using RosPatrol.Hosting;
-using RosPatrol.Missions;
+using RosPatrol.Formats.Missions;
 using RosPatrol.Node;
+using RosPatrol.Node.Hosting;
 using RosPatrol.Ros;
-using RosPatrol.Web;
+using RosPatrol.Views.Live;
 
 namespace RosPatrol.Commands;
 

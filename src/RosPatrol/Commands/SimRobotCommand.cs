@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using RosPatrol.Demo;
-using RosPatrol.Hosting;
-using RosPatrol.Missions;
-using RosPatrol.Output;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Node.Hosting;
+using RosPatrol.Node.SimulatedRobot;
 using RosPatrol.Ros;
 
 namespace RosPatrol.Commands;

@@ -1,12 +1,16 @@
 using System.CommandLine;
+using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Missions;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Tables;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Options;
 using RosPatrol.Output;
-using RosPatrol.Simulating;
 using RosPatrol.Simulation.Events;
 using RosPatrol.Simulation.Statistics;
-using RosPatrol.Tables;
-using RosPatrol.Units;
+using RosPatrol.Simulation.Trials;
 
 namespace RosPatrol.Commands;
 
@@ -64,7 +68,7 @@ internal sealed class SimulateCommand
         var streams = parsed.InvocationConfiguration;
         var notes = new Notes(streams.Error);
         var file = MissionFile.Load(parsed.GetRequiredValue(_mission), notes);
-        var study = ReadStudy(parsed, file.Mission, notes);
+        var trials = ReadTrials(parsed, file.Mission, notes);
         notes.Add(file.Mission.EnduranceS is null ? null : "the simulated battery never runs down, so no time goes to charging.");
         notes.Add(file.Mission.Hours is null
             ? null
@@ -74,7 +78,7 @@ internal sealed class SimulateCommand
         try
         {
             using var progress = new ProgressLine(streams.Error, "simulating");
-            summaries = study.Run(parsed.GetValue(_compare) ? Study.RivalsOf(file.Mission.Policy) : [], progress.Advance, cancel);
+            summaries = trials.Run(parsed.GetValue(_compare) ? PolicyTrials.RivalsOf(file.Mission.Policy) : [], progress.Advance, cancel);
         }
         catch (MissionException problem)
         {
@@ -84,7 +88,7 @@ internal sealed class SimulateCommand
         SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null);
     }
 
-    private Study ReadStudy(ParseResult parsed, Mission mission, Notes notes)
+    private PolicyTrials ReadTrials(ParseResult parsed, Mission mission, Notes notes)
     {
         var (cycles, runs) = (parsed.GetValue(_cycles), parsed.GetValue(_runs));
         var durationS = parsed.GetValue(_duration) is { } text
@@ -95,11 +99,11 @@ internal sealed class SimulateCommand
             : runs is < 1 or > MostRuns ? $"{_runs.Name}: give a number from 1 to {MostRuns:N0}."
             : null;
         return problem is null
-            ? new Study(mission, ReadWorlds(parsed, mission, notes)) { Runs = runs, Rounds = cycles, DurationS = durationS }
+            ? new PolicyTrials(mission, ReadScenarios(parsed, mission, notes)) { Runs = runs, Rounds = cycles, DurationS = durationS }
             : throw new BadInputException(problem);
     }
 
-    private Func<int, World> ReadWorlds(ParseResult parsed, Mission mission, Notes notes)
+    private Func<int, Scenario> ReadScenarios(ParseResult parsed, Mission mission, Notes notes)
     {
         var (seed, truth, pattern) = (parsed.GetValue(_seed), parsed.GetValue(_truth), parsed.GetValue(_pattern));
         if (parsed.GetValue(_events) is not { Length: > 0 } logs)
@@ -110,7 +114,7 @@ internal sealed class SimulateCommand
                 ? $"the first guess is taken for true at {Notes.List(guessed)}; --truth gives other rates."
                 : null);
             var kind = Enum.Parse<EventPattern>(pattern ?? nameof(EventPattern.Poisson), ignoreCase: true);
-            return World.Random(seed, kind, truth is null ? null : World.TrueRates(mission, MissionFile.Load(truth, notes).Mission, truth, notes));
+            return Scenario.Random(seed, kind, truth is null ? null : TrueRates.From(mission, MissionFile.Load(truth, notes).Mission, truth, notes));
         }
 
         if (truth is not null || pattern is not null)
@@ -121,7 +125,7 @@ internal sealed class SimulateCommand
 
         var log = EventTable.Read(logs, mission.Stations.Select(station => station.Name), _tables.Read(parsed, mission.Hours?.Zone), notes);
         return log.Count > 0 && log[^1].TimeS > log[0].TimeS
-            ? World.Replay(seed, log)
+            ? Scenario.Replay(seed, [.. log.Select(record => new Detection(record.TimeS, record.Station))])
             : throw new BadInputException(
                 $"{string.Join(", ", logs)}: a replay runs from the first event to the last, so it needs events at two different times.");
     }

@@ -1,11 +1,13 @@
 using System.CommandLine;
-using RosPatrol.Demo;
-using RosPatrol.Hosting;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Node;
+using RosPatrol.Node.Hosting;
 using RosPatrol.Node.Messages;
+using RosPatrol.Options;
 using RosPatrol.Output;
-using RosPatrol.Remote;
 using RosPatrol.Ros;
-using RosPatrol.Units;
 
 namespace RosPatrol.Commands;
 
@@ -89,7 +91,7 @@ internal sealed class StationCommand
             return WithPatrolAsync(parsed, async patrol =>
             {
                 var result = await patrol.UpdateAsync(changes, cancellationToken);
-                var message = Terminal.Printable(result.Message);
+                var message = UserText.Printable(result.Message);
                 parsed.InvocationConfiguration.Output.WriteLine(result.Accepted ? $"Accepted: {message}." : throw new BadInputException($"refused: {message}"));
             });
         });

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RosPatrol.Units;
+using RosPatrol.Formats.Units;
 
 namespace RosPatrol.Output;
 
@@ -30,7 +30,7 @@ internal sealed class ProgressLine(TextWriter error, string label) : IDisposable
             }
 
             _shownAtS = nowS;
-            var text = $"{label}: {100 * _done:0}%, about {Friendly.Duration(Math.Ceiling(nowS * (1 - _done) / _done))} left{Detail}";
+            var text = $"{label}: {100 * _done:0}%, about {Readable.Duration(Math.Ceiling(nowS * (1 - _done) / _done))} left{Detail}";
             error.Write(_live ? $"\r{text.PadRight(_drawn)}" : text + error.NewLine);
             _drawn = _live ? text.Length : 0;
         }

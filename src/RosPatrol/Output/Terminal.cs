@@ -6,7 +6,6 @@ namespace RosPatrol.Output;
 internal static class Terminal
 {
     private const int PipeWidth = 400;
-    private const int LongestQuote = 60;
 
     /// <param name="writer">A command's output or error stream.</param>
     public static IAnsiConsole For(TextWriter writer)
@@ -32,11 +31,4 @@ internal static class Terminal
     /// <summary>Whether a person is watching this stream, so that progress may be redrawn on it.</summary>
     public static bool IsLive(TextWriter writer) =>
         (writer == Console.Out && !Console.IsOutputRedirected) || (writer == Console.Error && !Console.IsErrorRedirected);
-
-    /// <summary>A user's text with no control character left to act on the terminal. In markup it also needs escaping.</summary>
-    public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? '\uFFFD' : letter)) : text;
-
-    /// <summary>A user's text as a message cites it: printable, in quotes, and cut short if it is long.</summary>
-    public static string Quote(string text) => $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}'";
 }

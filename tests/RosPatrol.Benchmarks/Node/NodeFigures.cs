@@ -5,7 +5,7 @@ using MathNet.Numerics.Statistics;
 using RosPatrol.Benchmarks.Reports;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Node.Messages;
-using RosPatrol.Pages.Tests;
+using RosPatrol.Views.Tests;
 using RosPatrol.Ros;
 using RosPatrol.Testing;
 

@@ -1,6 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using RosPatrol.Commands;
-using RosPatrol.Files;
+using RosPatrol.Formats.Files;
 
 namespace RosPatrol.Benchmarks.Plans;
 

@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using RosPatrol.Experiments;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Simulation;
 using RosPatrol.Simulation.Events;
+using RosPatrol.Views.Experiments;
 
 namespace RosPatrol.Benchmarks.Policies;
 

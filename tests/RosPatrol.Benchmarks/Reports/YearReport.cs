@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
-using RosPatrol.Pages.Tests;
-using RosPatrol.Reports;
 using RosPatrol.Storage;
+using RosPatrol.Views.Reports;
+using RosPatrol.Views.Tests;
 
 namespace RosPatrol.Benchmarks.Reports;
 

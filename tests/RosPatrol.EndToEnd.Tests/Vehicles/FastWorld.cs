@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
-using RosPatrol.Tests.Vehicles.StandIns;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.EndToEnd.Tests.Vehicles;
 

@@ -5,7 +5,7 @@ using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
-using RosPatrol.Tests.Vehicles.StandIns;
+using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
 
 namespace RosPatrol.EndToEnd.Tests.Vehicles;

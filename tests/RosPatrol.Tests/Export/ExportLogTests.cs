@@ -1,5 +1,5 @@
+using RosPatrol.Formats.Tests.Missions;
 using RosPatrol.Storage;
-using RosPatrol.Tests.Missions;
 
 namespace RosPatrol.Tests.Export;
 
@@ -44,7 +44,7 @@ public sealed class ExportLogTests : IDisposable
     {
         var pond = _log.Export("rates", "--format", "json").Json[0];
         var rate = pond.GetProperty("rate_per_hour").GetDouble();
-        var mission = MissionFileTests.Parse(_log.Export("mission").Succeeded);
+        var mission = MissionText.Parse(_log.Export("mission").Succeeded);
 
         // Between the first guess and the two events in 200 s.
         Assert.InRange(rate, 1.5, 36);

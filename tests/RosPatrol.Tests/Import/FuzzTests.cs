@@ -1,11 +1,12 @@
 using System.Text;
-using RosPatrol.Files;
-using RosPatrol.Import;
-using RosPatrol.Missions;
-using RosPatrol.Output;
-using RosPatrol.Tables;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Files;
+using RosPatrol.Formats.Import;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Tables;
+using RosPatrol.Formats.Tests.Missions;
+using RosPatrol.Formats.Text;
 using RosPatrol.Testing;
-using RosPatrol.Tests.Missions;
 
 namespace RosPatrol.Tests.Import;
 
@@ -36,7 +37,7 @@ public sealed class FuzzTests
             MissionWriter.ToYaml(Importer.Import(TextFile.Decode(bytes, "f"), new ImportSettings(), new Notes(TextWriter.Null)))));
 
     [Theory]
-    [InlineData(MissionFileTests.Everything)]
+    [InlineData(MissionText.Everything)]
     [InlineData("stations:\n- name: a\n  rate: 2\n- name: b\ntravel:\n  matrix: [[0, 40s], [55s, 0]]\npolicy: periodic\n")]
     public void Missions(string sample) => Fuzz(sample, bytes =>
     {
@@ -62,7 +63,7 @@ public sealed class FuzzTests
     private static void AssertReadsBack(string yaml)
     {
         string? again = null;
-        Assert.Null(Record.Exception(() => again = MissionWriter.ToYaml(MissionFileTests.Parse(yaml))));
+        Assert.Null(Record.Exception(() => again = MissionWriter.ToYaml(MissionText.Parse(yaml))));
         Assert.Equal(yaml, again);
     }
 

@@ -1,8 +1,8 @@
 using RosPatrol.Commands;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Formats.Tests.Missions;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Testing;
-using RosPatrol.Tests.Missions;
 
 namespace RosPatrol.Tests.Import;
 
@@ -28,7 +28,7 @@ public abstract class ImportTest : IDisposable
     {
         var result = CommandResult.Of(ImportCommand.Create(), [path, .. options]);
         Said = result.Error;
-        return MissionFileTests.Parse(result.Succeeded);
+        return MissionText.Parse(result.Succeeded);
     }
 
     private protected CommandResult Run(string text, params string[] options) =>

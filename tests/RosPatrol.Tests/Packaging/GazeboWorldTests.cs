@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Xml.Linq;
 using RosPatrol.Executive.Missions;
-using RosPatrol.Missions;
+using RosPatrol.Formats.Missions;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Tests.Packaging;

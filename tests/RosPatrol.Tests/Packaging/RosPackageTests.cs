@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using RosPatrol.Formats;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Tests.Packaging;

@@ -1,0 +1,94 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Import;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Formats.Export;
+
+/// <summary>A plan as an autopilot's own mission: take off, hold at each stop, jump back to the first, and return in the end.</summary>
+/// <param name="Items">Numbered from 1, since both ground stations keep 0 for home.</param>
+internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> Items)
+{
+    /// <summary>The most that both autopilots count. ArduPilot takes -1 for "for ever", but PX4's count has no sign.</summary>
+    private const int Rounds = short.MaxValue;
+
+    /// <summary>ArduPilot keeps a hold as 16 bits of whole seconds.</summary>
+    private const double LongestHoldS = ushort.MaxValue;
+
+    private const int MostVisits = 32_000;
+
+    /// <param name="flies">False for a rover or a boat, which needs no take-off and no heights.</param>
+    public static AutopilotLoop Of(PlacedPlan placed, bool flies, Notes notes)
+    {
+        var (mission, visits) = (placed.Mission, placed.Plan.Visits);
+        if (visits.Count is 0 or > MostVisits)
+        {
+            throw placed.Error(
+                $"the plan has {Readable.Count(visits.Count, "visit")}, and an autopilot's mission can have from 1 to {MostVisits:N0}.");
+        }
+
+        MavlinkItem[] stops = [.. visits.Select(visit => Stop(placed, visit, flies))];
+        var home = mission.Home is { } place ? placed.PointOf(place) : mission.Origin ?? stops[0].Point!.Value;
+        List<MavlinkItem> items = [];
+        if (flies)
+        {
+            items.Add(new MavlinkItem(MavCommand.TakeOff, MavFrame.AboveHome) { Point = home, Altitude = stops[0].Altitude });
+        }
+
+        if (mission.Travel.Speed is { } speed)
+        {
+            // Ground speed, with the throttle left alone.
+            items.Add(new MavlinkItem(MavCommand.ChangeSpeed, MavFrame.NoPosition) { Param1 = 1, Param2 = speed, Param3 = -1 });
+        }
+
+        var firstStop = items.Count + 1;
+        items.AddRange(stops);
+        if (stops.Length > 1)
+        {
+            items.Add(new MavlinkItem(MavCommand.Jump, MavFrame.NoPosition) { Param1 = firstStop, Param2 = Rounds });
+        }
+
+        items.Add(new MavlinkItem(MavCommand.Return, MavFrame.NoPosition));
+        NoteWhatIsLost(mission, notes);
+        return new AutopilotLoop(home, [.. items.Select((item, index) => item with { Number = index + 1 })]);
+    }
+
+    private static MavlinkItem Stop(PlacedPlan placed, PlannedVisit visit, bool flies)
+    {
+        var name = UserText.Quote(visit.Station.Name);
+        var endless = double.IsInfinity(visit.HoldS);
+        if (!endless && visit.HoldS > LongestHoldS)
+        {
+            throw placed.Error(
+                $"the hold at {name} is {Readable.Duration(visit.HoldS)}, which is more than an autopilot can count. "
+                + "Set 'hold: {max: 18h}' or less.");
+        }
+
+        return new MavlinkItem(endless ? MavCommand.LoiterUnlimited : MavCommand.Waypoint, MavFrame.AboveHome)
+        {
+            Param1 = endless ? null : Math.Round(visit.HoldS, 3),
+            Param4 = visit.Station.Station.Yaw is { } yaw ? Compass.ToHeading(yaw) : null,
+            Point = placed.PointOf(visit.Station),
+            Altitude = !flies ? 0
+                : placed.HeightOf(visit.Station) is > 0 and var height ? height
+                : throw placed.Error(
+                    $"station {name} has no height above home. Add, for example, 'altitude: 30'; for a rover or a boat, use --ground."),
+        };
+    }
+
+    private static void NoteWhatIsLost(Mission mission, Notes notes)
+    {
+        notes.Add("the mission loops until it is stopped, so set the autopilot's battery failsafe to Return.");
+        notes.Add(
+            mission.Home is null
+                ? $"there is no 'home', so the {(mission.Origin is null ? "first stop" : "origin")} stands in for it."
+                : null);
+        notes.Add(mission.Hours is null ? null : "an autopilot does not keep to 'hours'.");
+        notes.Add(
+            mission.Travel is StraightTravel
+                ? null
+                : "an autopilot goes in straight lines, whatever the travel times assume. Check that the legs are clear.");
+    }
+}

@@ -1,0 +1,106 @@
+using System.Xml;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Formats.Files;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Formats.Yaml;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Formats.Import;
+
+/// <summary>The waypoints of a GPX file, or failing any, the points of its routes.</summary>
+internal sealed class Gpx(TextFile file, XmlReader xml)
+{
+    private readonly List<ImportedStation> _waypoints = [];
+    private readonly List<ImportedStation> _route = [];
+    private int _trackPoints;
+    private bool _hasElevations;
+
+    private int Line => ((IXmlLineInfo)xml).LineNumber;
+
+    public static ImportedFile Read(TextFile file, Notes notes)
+    {
+        // The declaration must come first, and no entity of the file's own is ever expanded or fetched.
+        using var text = new StringReader(file.Text.TrimStart());
+        var blankLines = file.Text.TakeWhile(char.IsWhiteSpace).Count(letter => letter == '\n');
+        using var xml =
+            XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, LineNumberOffset = blankLines });
+        var gpx = new Gpx(file, xml);
+        try
+        {
+            gpx.ReadElements();
+        }
+        catch (XmlException broken)
+        {
+            throw file.Error(Math.Max(1, broken.LineNumber), $"this is not valid XML. {UserText.Printable(broken.Message)}", broken);
+        }
+
+        return gpx.Choose(notes);
+    }
+
+    private ImportedFile Choose(Notes notes)
+    {
+        if (_waypoints.Count == 0 && _route.Count == 0 && _trackPoints > 0)
+        {
+            throw new BadInputException(
+                $"{file.Name}: it has only a recorded track. Mark the stations as waypoints, or save the track as a route.");
+        }
+
+        notes.Add(_trackPoints > 0 ? $"skipped {Readable.Count(_trackPoints, "track point")}." : null);
+        notes.Add(
+            _hasElevations ? "skipped the elevations, which are above sea level and not above home; --altitude gives a height." : null);
+        if (_waypoints.Count > 0)
+        {
+            notes.Add(_route.Count > 0 ? $"the waypoints are the stations; skipped {Readable.Count(_route.Count, "route point")}." : null);
+            return new ImportedFile(_waypoints, StationOrder.Shortest);
+        }
+
+        if (_route.Count > 1 && _route[0].Station.Place == _route[^1].Station.Place)
+        {
+            notes.Add("skipped the route's last point, which only closes the loop.");
+            _route.RemoveAt(_route.Count - 1);
+        }
+
+        return new ImportedFile(_route, StationOrder.Listed);
+    }
+
+    private void ReadElements()
+    {
+        if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "gpx")
+        {
+            throw file.Error(Line, $"this XML is {UserText.Quote(xml.LocalName)}, not GPX. Save it as GPX, GeoJSON or CSV.");
+        }
+
+        (List<ImportedStation> List, int Depth)? open = null;
+        while (xml.Read())
+        {
+            if (xml.Depth > YamlLoader.MostDepth)
+            {
+                throw file.Error(Line, $"elements are nested deeper than the limit of {YamlLoader.MostDepth}.");
+            }
+
+            open = xml.Depth <= open?.Depth ? null : open;
+            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : "", xml.Depth)
+            {
+                case ("wpt", 1) or ("rtept", 2):
+                    open = (xml.Depth == 1 ? _waypoints : _route, xml.Depth);
+                    var place = new GeoPlace(new GeoPoint(Degrees("lat"), Degrees("lon")));
+                    open.Value.List.Add(new ImportedStation(new Station("") { Place = place }, Line));
+                    break;
+                case ("name", var depth) when open is var (list, parent) && depth == parent + 1:
+                    list[^1] = list[^1] with { Station = list[^1].Station with { Name = xml.ReadString().Trim() } };
+                    break;
+                case ("ele", _) when open is not null:
+                    _hasElevations = true;
+                    break;
+                case ("trkpt", _):
+                    _trackPoints++;
+                    break;
+            }
+        }
+    }
+
+    private double Degrees(string attribute) =>
+        Quantity.Number(xml.GetAttribute(attribute)?.Replace(',', '.') ?? "")
+        ?? throw file.Error(Line, $"the point needs a number for '{attribute}', as in {attribute}=\"47.3977\".");
+}

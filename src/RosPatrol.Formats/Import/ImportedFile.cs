@@ -1,0 +1,22 @@
+using RosPatrol.Executive.Missions;
+
+namespace RosPatrol.Formats.Import;
+
+/// <param name="Station">Its name is empty where the file gives none.</param>
+internal readonly record struct ImportedStation(Station Station, int Line);
+
+/// <summary>What a file of some other kind says about a mission.</summary>
+/// <param name="Order">Listed for a route that someone drew, and shortest for a mere list of places.</param>
+internal sealed record ImportedFile(IReadOnlyList<ImportedStation> Stations, StationOrder Order)
+{
+    public string? Frame { get; init; }
+
+    public double? Speed { get; init; }
+
+    public Place? Home { get; init; }
+
+    public Geofence? Geofence { get; init; }
+
+    /// <summary>Whether it was made for an aircraft, which has a different usual speed.</summary>
+    public bool Flies { get; init; }
+}

@@ -1,0 +1,133 @@
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+
+namespace RosPatrol.Formats.Tables;
+
+/// <summary>The text of a time, and where it stands.</summary>
+internal readonly record struct TimeCell(Field Field, Row Row, string Text)
+{
+    public BadInputException Error(string message) => Field.Error(Row, $"{UserText.Quote(Text)} {message}");
+}
+
+/// <summary>Reads times together, because only all of them show whether the day or the month comes first.</summary>
+internal static class TimeCells
+{
+    private const double DayS = 86400;
+    private const double SpreadsheetDaysTo1970 = 25569;
+
+    private static readonly string ZoneNote =
+        $"times that state no zone are taken as this machine's ({TimeZoneInfo.Local.Id}); --time-zone changes that.";
+
+    /// <summary>Each cell's time in Unix seconds. Plain seconds from any other start stay as they are.</summary>
+    public static double[] Read(IReadOnlyList<TimeCell> cells, TableSettings settings, Notes notes)
+    {
+        var numeric = cells.Count > 0 && Number(cells[0]) is not null
+            && (settings.DateFormat is DateFormat.Seconds or DateFormat.Spreadsheet || cells.Any(cell => !IsRecentDate(cell)));
+        return numeric ? ReadNumbers(cells, settings, notes) : ReadDates(cells, settings, notes);
+    }
+
+    // 20240131 and 20240131120000 are dates, although they are also numbers.
+    private static bool IsRecentDate(TimeCell cell) => WrittenTime.Parse(cell.Text)?.Local(DateFormat.Ymd) is { Year: >= 1990 and < 2100 };
+
+    private static double? Number(TimeCell cell) => Quantity.Number(cell.Text.Replace(',', '.'));
+
+    private static double[] ReadDates(IReadOnlyList<TimeCell> cells, TableSettings settings, Notes notes)
+    {
+        var written = cells
+            .Select(cell => WrittenTime.Parse(cell.Text) ?? throw cell.Error("is not a date and time. Write it as in 2024-01-31 17:45:00."))
+            .ToArray();
+        var order = settings.DateFormat is DateFormat.Dmy or DateFormat.Mdy or DateFormat.Ymd
+            ? settings.DateFormat.Value
+            : FindOrder(cells, written, notes);
+        if (cells.Count > 0 && cells[0].Field.Column != Column.Start && written.All(time => time.Clock is null))
+        {
+            notes.Add($"{cells[0].Field.Table.File.Name} has dates but no time of day, so each is taken as midnight.");
+        }
+
+        return [.. written.Select((time, index) => UnixS(
+            time.Local(order)
+                ?? throw cells[index].Error($"is not a date in the order {(time.Order ?? order).ToString().ToLowerInvariant()}."),
+            time.Offset,
+            cells[index],
+            settings,
+            notes))];
+    }
+
+    private static DateFormat FindOrder(IReadOnlyList<TimeCell> cells, WrittenTime[] written, Notes notes)
+    {
+        var open = Enumerable.Range(0, written.Length).Where(index => written[index].Order is null).ToArray();
+        var (dayFirst, monthFirst) = (Readable(DateFormat.Dmy), Readable(DateFormat.Mdy));
+        if (dayFirst == open.Length && monthFirst == open.Length
+            && open.Where(index => written[index].First != written[index].Second).Take(1).ToArray() is [var either])
+        {
+            throw cells[either].Error("could have the day or the month first. Say which with --date-format dmy or --date-format mdy.");
+        }
+
+        var order = dayFirst >= monthFirst ? DateFormat.Dmy : DateFormat.Mdy;
+        if (open.Length > 0 && Math.Max(dayFirst, monthFirst) == open.Length && written[open[0]].Third < 100)
+        {
+            var cell = cells[open[0]];
+            if (Readable(DateFormat.Ymd) == open.Length && Span(DateFormat.Ymd) <= Span(order)
+                && written[open[0]].First != written[open[0]].Third)
+            {
+                throw cell.Error("could have the year first or last. Say which with --date-format ymd, dmy or mdy.");
+            }
+
+            notes.Add(
+                $"{cell.Field.Table.File.Name}: read {UserText.Quote(cell.Text)} as {written[open[0]].Local(order):d MMMM yyyy}; "
+                + "--date-format changes that.");
+        }
+
+        return order;
+
+        int Readable(DateFormat candidate) => open.Count(index => written[index].Local(candidate) is not null);
+
+        // Reading days as years spreads a log over decades.
+        TimeSpan? Span(DateFormat candidate) =>
+            open.Max(index => written[index].Local(candidate)) - open.Min(index => written[index].Local(candidate));
+    }
+
+    private static double[] ReadNumbers(IReadOnlyList<TimeCell> cells, TableSettings settings, Notes notes)
+    {
+        var numbers =
+            cells.Select(cell => Number(cell) ?? throw cell.Error("is not a number, as the first time in this column is.")).ToArray();
+        var unit = cells[0].Field.Unit;
+        var hasUnit = unit.Length > 0 && Quantity.Duration.HasUnit(unit);
+        if (settings.DateFormat is null && !hasUnit && numbers.All(number => number is > 32874 and < 54789))
+        {
+            throw cells[0].Error(
+                "could be seconds, or a spreadsheet's date. Say which with --date-format seconds or --date-format spreadsheet.");
+        }
+
+        // As Unix times since 1973, seconds and their thousandths, millionths and billionths do not overlap.
+        var perSecond = hasUnit ? 1 / Quantity.Duration.ParseOption($"1{unit}", "unit") : numbers.Max() switch
+        {
+            < 1e11 => 1,
+            < 1e14 => 1e3,
+            < 1e17 => 1e6,
+            _ => 1e9,
+        };
+        return [.. numbers.Select((number, index) => settings.DateFormat switch
+        {
+            DateFormat.Spreadsheet when number is > 1 and < 4e5 => UnixS(
+                DateTime.UnixEpoch.AddSeconds(Math.Round((number - SpreadsheetDaysTo1970) * DayS, 3)), null, cells[index], settings, notes),
+            not DateFormat.Spreadsheet when Math.Abs(number / perSecond) < 3e10 => number / perSecond,
+            _ => throw cells[index].Error("is too far from the present to be a time."),
+        })];
+    }
+
+    private static double UnixS(DateTime local, TimeSpan? offset, TimeCell cell, TableSettings settings, Notes notes)
+    {
+        if (offset is null && cell.Field.Unit.Equals("utc", StringComparison.OrdinalIgnoreCase))
+        {
+            offset = TimeSpan.Zero;
+        }
+        else if (offset is null && settings.Zone is null)
+        {
+            notes.Add(ZoneNote);
+        }
+
+        // An hour that a clock change repeats or skips is read as standard time.
+        return (local - DateTime.UnixEpoch - (offset ?? (settings.Zone ?? TimeZoneInfo.Local).GetUtcOffset(local))).TotalSeconds;
+    }
+}

@@ -1,0 +1,106 @@
+using Microsoft.Extensions.Logging;
+using RosPatrol.Executive;
+using RosPatrol.Node.Messages;
+using RosPatrol.Ros;
+using RosPatrol.Ros.Messages;
+using RosPatrol.Storage;
+
+namespace RosPatrol.Node;
+
+/// <summary>The topics and services by which others speak to the patrol. All of it goes into the inbox.</summary>
+internal sealed class NodeInputs
+{
+    private const int LongestText = 200;
+
+    private readonly RosNode _node;
+    private readonly Inbox _inbox;
+    private readonly PatrolRecorder _recorder;
+    private readonly ILogger _logger;
+    private long _overlong;
+    private bool _clickIsWaiting;
+
+    public NodeInputs(RosNode node, NodeSettings settings, Inbox inbox, UpdateHandler updates, PatrolRecorder recorder, string frame, ILogger logger)
+    {
+        (_node, _inbox, _recorder, _logger) = (node, inbox, recorder, logger);
+        Events = node.Subscribe<EventMessage>(Topics.Events, Qos.Default with { Depth = Inbox.MostEvents / 4 }, OnEvent);
+        Updates = node.Subscribe<StationUpdateMessage>(Topics.StationUpdates, Qos.Default with { Depth = Inbox.MostUpdates }, update =>
+        {
+            if (!inbox.Post(update))
+            {
+                updates.Refuse(update, "too many updates are waiting; send it again");
+            }
+        });
+
+        node.Subscribe<PointStamped>("clicked_point", Qos.Default, click =>
+        {
+            if (!settings.ClickAddsStation.Value)
+            {
+                logger.LogInformation("A point was clicked. To add stations that way, set the parameter click_adds_station.");
+            }
+            else if (click.Header.FrameId.TrimStart('/') != frame)
+            {
+                logger.LogWarning(
+                    "A point was clicked in the frame '{Clicked}'. Set RViz's Fixed Frame to '{Frame}' to add stations.", click.Header.FrameId, frame);
+            }
+            else if (!Interlocked.Exchange(ref _clickIsWaiting, true))
+            {
+                // One at a time, since commands are not bounded.
+                inbox.Post((patrol, now) =>
+                {
+                    Volatile.Write(ref _clickIsWaiting, false);
+                    updates.Apply(patrol, now, Addition(patrol, click.Point));
+                });
+            }
+        });
+
+        Serve("pause", (patrol, now) => patrol.Pause(now));
+        Serve("resume", (patrol, now) => patrol.Resume(now));
+        Serve("skip", (patrol, now) => patrol.Skip(now));
+        Serve("return_home", (patrol, now) => patrol.ReturnHome(now));
+        settings.Changed += () => inbox.Post((patrol, _) => patrol.Configure(settings.Options));
+    }
+
+    public Subscription Events { get; }
+
+    public Subscription Updates { get; }
+
+    /// <summary>Messages that could not be read, or held a name or an id past the limit.</summary>
+    public long Malformed => Events.Malformed + Updates.Malformed + Interlocked.Read(ref _overlong);
+
+    /// <summary>Says so when someone publishes events or updates in a way that cannot arrive.</summary>
+    public string? Mismatch => ((Subscription[])[Events, Updates])
+        .Select(subscription => subscription.Diagnose())
+        .FirstOrDefault(diagnosis => diagnosis.State is TopicState.WrongType or TopicState.IncompatibleQos)?.Message;
+
+    // A click lands on the ground, so its height is left to the mission's altitude.
+    private static StationUpdateMessage Addition(Patrol patrol, Point at)
+    {
+        var name = Enumerable.Range(1, int.MaxValue).Select(number => $"point{number}").First(free => patrol.Planner.Find(free) is null);
+        var place = patrol.Frame.AsWritten(new(at.X, at.Y));
+        return new("clicked_point", [StationChangeMessage.Of(StationChangeMessage.Add, name) with { Position = [place.X, place.Y] }]);
+    }
+
+    private void OnEvent(EventMessage detection)
+    {
+        if (detection.Id.Length > LongestText || detection.Station.Length > LongestText)
+        {
+            Interlocked.Increment(ref _overlong);
+            return;
+        }
+
+        _inbox.Post(detection.Stamp == default ? detection with { Stamp = _node.Clock.Now } : detection);
+    }
+
+    private void Serve(string name, Func<Patrol, double, Reply> command) =>
+        _node.CreateService<TriggerRequest, TriggerResponse>($"patrol/{name}", (_, cancellationToken) =>
+        {
+            var answer = new TaskCompletionSource<TriggerResponse>(TaskCreationOptions.RunContinuationsAsynchronously);
+            _inbox.Post((patrol, now) =>
+            {
+                var reply = command(patrol, now);
+                _logger.LogInformation("{Service}: {Message}.", name, reply.Message);
+                _recorder.WhenStored(_ => answer.TrySetResult(new(reply.Accepted, reply.Message)));
+            });
+            return answer.Task.WaitAsync(cancellationToken);
+        });
+}

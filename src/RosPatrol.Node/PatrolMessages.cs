@@ -1,0 +1,81 @@
+using RosPatrol.Executive;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Executive.Vehicles;
+using RosPatrol.Executive.Visits;
+using RosPatrol.Formats.Units;
+using RosPatrol.Node.Messages;
+using RosPatrol.Planning.Travel;
+using RosPatrol.Ros.Messages;
+
+namespace RosPatrol.Node;
+
+/// <summary>Describes a patrol in the node's messages.</summary>
+internal static class PatrolMessages
+{
+    public static PlanMessage Plan(Patrol patrol, Header header)
+    {
+        var plan = patrol.Planner.Plan;
+        var planned = plan.Stations.ToDictionary(station => station.Station);
+        return new(
+            header,
+            patrol.Planner.Mission.Policy.Name,
+            OrZero(plan.PeriodS),
+            plan.TravelS,
+            plan.MaxExpectedDelayS,
+            double.IsInfinity(plan.PeriodS),
+            [.. plan.Visits.Select(visit => new PlanVisitMessage(visit.Station.Name, OrZero(visit.HoldS), [.. visit.AlsoWatched.Select(other => other.Name)]))],
+            [.. patrol.Planner.Stations.Select(station => Describe(station, planned.GetValueOrDefault(station), patrol.Frame.PositionOf(station.Station)))]);
+    }
+
+    public static WaypointMessage Waypoint(StationVisit visit, Goal goal, Header header) => new(
+        header,
+        visit.Station.Name,
+        new Pose(ToPoint(goal.Position), Quaternion.FromYaw(goal.Yaw ?? 0)),
+        OrZero(visit.Rule.HoldS),
+        double.IsInfinity(visit.Rule.HoldS),
+        (uint)visit.Rule.Quota,
+        [.. visit.Watches[1..].ToArray().Select(watch => watch.Station.Name)]);
+
+    /// <param name="waitingFor">What keeps the vehicle from working, if anything does.</param>
+    public static StatusMessage Status(Patrol patrol, string? waitingFor, Header header) => new(
+        header,
+        patrol.Activity,
+        InWords(patrol, waitingFor),
+        patrol.Visit?.Station.Name ?? "",
+        patrol.Memory.HeldS,
+        OrZero(patrol.Visit?.RemainingS ?? 0),
+        (ulong)patrol.Rounds);
+
+    public static string InWords(Patrol patrol, string? waitingFor)
+    {
+        var station = patrol.Visit?.Station.Name;
+        var holdS = patrol.Visit?.Rule.HoldS ?? 0;
+        return patrol.Activity switch
+        {
+            Activity.Waiting when patrol.Refusal is { } refusal => $"The mission is refused: {refusal.Message}",
+            Activity.Waiting => $"Waiting: {waitingFor ?? "for the vehicle"}",
+            Activity.Idle => "There is no station to visit",
+            Activity.Travelling => $"Going to {station}",
+            Activity.Holding when double.IsInfinity(holdS) => $"Staying at {station}, the only stop",
+            Activity.Holding => $"Holding at {station} for {(patrol.Visit!.Rule.Quota > 0 ? "up to " : "")}{Readable.Duration(holdS)}",
+            Activity.Blocked => "No station can be reached; they will be tried again later",
+            Activity.Paused => "Paused; call patrol/resume to go on",
+            Activity.TakenOver => $"Taken over: {patrol.TakeOverReason}; call patrol/resume to go on",
+            Activity.Recalled => "Sent home; call patrol/resume to go on",
+            Activity.LowBattery => $"Battery low: sent home until it is charged to {patrol.Options.BatteryResume * 100:F0}%",
+            _ => $"Outside the mission's hours: sent home until {patrol.Planner.Mission.Hours?.From:HH\\:mm}",
+        };
+    }
+
+    private static PlanStationMessage Describe(PatrolStation station, PlannedStation? planned, Position? position) => new(
+        station.Name,
+        planned is not null ? StationState.Active : station.Station.Enabled ? StationState.SetAside : StationState.Disabled,
+        ToPoint(position),
+        (planned?.Demand.Rate ?? station.Learner.Rate) * 3600,
+        planned?.ExpectedDelayS ?? 0,
+        planned?.Share ?? 0);
+
+    private static Point ToPoint(Position? position) => position is var (x, y, z) ? new(x, y, z) : new(double.NaN, double.NaN, double.NaN);
+
+    private static double OrZero(double seconds) => double.IsFinite(seconds) ? seconds : 0;
+}

@@ -1,0 +1,94 @@
+using RosPatrol.Executive.Edits;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Formats;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Text;
+using RosPatrol.Node.Messages;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Node;
+
+/// <summary>Reads a station update as an edit of the mission.</summary>
+internal static class UpdateReader
+{
+    private static readonly string[] Actions =
+        [StationChangeMessage.Add, StationChangeMessage.Set, StationChangeMessage.Remove, StationChangeMessage.Enable, StationChangeMessage.Disable];
+
+    /// <param name="missionFolder">Where a new mission's relative path to a map starts.</param>
+    /// <exception cref="BadInputException">The message makes no sense.</exception>
+    public static MissionEdit Read(StationUpdateMessage update, string missionFolder, string frame)
+    {
+        if (update.Mission.Length == 0)
+        {
+            return new StationEdit([.. update.Changes.Select(Read)]);
+        }
+
+        var mission = update.Changes.Count == 0
+            ? MissionFile.Parse(update.Mission, "the new mission", missionFolder).Mission
+            : throw new BadInputException("an update holds either changes or a whole mission, not both");
+        return (mission.Frame ?? frame) == frame
+            ? new MissionReplacement(mission with { Frame = frame })
+            : throw new BadInputException($"the frame is '{frame}', and cannot change while the patrol runs; restart the node with the new mission");
+    }
+
+    /// <summary>What an accepted update did, in a few words.</summary>
+    public static string Summary(StationUpdateMessage update) => update.Changes switch
+    {
+        [] => "replaced the mission",
+        { Count: > 5 } => $"made {update.Changes.Count} changes",
+        _ => string.Join(", ", update.Changes.Select(change => $"{PastTense(Action(change))} {UserText.Quote(change.Name)}")),
+    };
+
+    private static string PastTense(string action) => action switch
+    {
+        StationChangeMessage.Add => "added",
+        StationChangeMessage.Set => "changed",
+        _ => action + "d",
+    };
+
+    private static string Action(StationChangeMessage change) => change.Action.Trim().ToLowerInvariant();
+
+    private static StationChange Read(StationChangeMessage change)
+    {
+        var action = Action(change);
+        Require(Actions.Contains(action), $"the action {UserText.Quote(action)} is not one of {string.Join(", ", Actions)}");
+        Require(change.Position.Length == 0 || change.LatLon.Length == 0, "give position or lat_lon, not both");
+        var place = change.Position.Length > 0 ? change.Position : change.LatLon;
+        Require(place.Length is 0 or 2 or 3, "position is [x, y] and lat_lon is [lat, lon], with z as a third number if you wish");
+        Require(place.Length < 3 || change.Z.Length == 0, "z is given twice");
+
+        var kind = action switch
+        {
+            StationChangeMessage.Add => ChangeKind.Add,
+            StationChangeMessage.Remove => ChangeKind.Remove,
+            _ => ChangeKind.Set,
+        };
+        return new StationChange(kind, change.Name.Trim())
+        {
+            Place = place.Length == 0 ? null : place == change.Position ? new LocalPlace(place[0], place[1]) : new GeoPlace(new GeoPoint(place[0], place[1])),
+            Z = place.Length == 3 ? place[2] : Optional(change.Z, "z"),
+            Yaw = Optional(change.Yaw, "yaw"),
+            Rate = change.RatePerHour == 0 ? null : change.RatePerHour / 3600,
+            HoldMinS = Optional(change.HoldMinS, "hold_min_s"),
+            HoldMaxS = Optional(change.HoldMaxS, "hold_max_s"),
+            Enabled = action is StationChangeMessage.Enable or StationChangeMessage.Disable ? action == StationChangeMessage.Enable : null,
+            After = change.After.Length == 0 ? null : change.After,
+            TravelToS = [.. change.TravelToS],
+            TravelFromS = [.. change.TravelFromS],
+        };
+
+        double? Optional(double[] values, string field)
+        {
+            Require(values.Length <= 1, $"{field} takes one number");
+            return values.Length == 0 ? null : values[0];
+        }
+
+        void Require(bool holds, string cause)
+        {
+            if (!holds)
+            {
+                throw new BadInputException($"station {UserText.Quote(change.Name)}: {cause}");
+            }
+        }
+    }
+}

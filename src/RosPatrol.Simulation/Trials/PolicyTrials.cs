@@ -1,0 +1,66 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Simulation.Statistics;
+
+namespace RosPatrol.Simulation.Trials;
+
+/// <summary>Simulates a mission several times and under several policies, on all cores.</summary>
+/// <param name="Scenarios">The scenario of each run.</param>
+internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenarios)
+{
+    private const int Slices = 200;
+
+    // Enough rounds to know each delay to about 3%, unless the mission is so large that it would keep the user waiting.
+    private const long UsualRounds = 10_000;
+    private const long UsualVisits = 1_000_000;
+
+    // Under the periodic policy or with a sensor's radius, what is learned in one visit has every station planned again.
+    private const long UsualReplannings = 3_000_000;
+
+    private static readonly PolicySettings[] Kinds =
+        [new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings()];
+
+    public int Runs { get; init; } = 1;
+
+    public long? Rounds { get; init; }
+
+    public double DurationS { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The policies to set beside a mission's own.</summary>
+    public static PolicySettings[] RivalsOf(PolicySettings own) => [.. Kinds.Where(each => each.Name != own.Name)];
+
+    /// <param name="rivals">Each sees the same events as the mission's policy, for as long.</param>
+    /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>
+    /// <returns>The summary of the mission's policy, then of each rival.</returns>
+    public PatrolSummary[] Run(IReadOnlyList<PolicySettings> rivals, Action<double> advance, CancellationToken cancel)
+    {
+        var slice = 1.0 / Slices / Runs / (1 + rivals.Count);
+        var own = ParallelWork.Map(Runs, run => RunOne(Mission, Scenarios(run), Rounds, DurationS), cancel);
+        var others = ParallelWork.Map(
+            Runs * rivals.Count,
+            job => RunOne(Mission with { Policy = rivals[job / Runs] }, Scenarios(job % Runs), null, own[job % Runs].DurationS),
+            cancel);
+        return [.. own.Concat(others).Chunk(Runs).Select(PatrolSummary.MeanOf)];
+
+        PatrolSummary RunOne(Mission mission, Scenario scenario, long? rounds, double durationS)
+        {
+            var patrol = new SimulatedPatrol(mission, scenario.Events, scenario.StartUnixS, cancel);
+            durationS = Math.Min(durationS, scenario.DurationS);
+            rounds ??= double.IsFinite(durationS) ? null : DefaultRounds(rivals);
+            for (var done = 1.0; done <= Slices; done++)
+            {
+                patrol.RunUntil(rounds is { } all ? (long)(all * done / Slices) : long.MaxValue, durationS * (done / Slices), cancel);
+                advance(slice);
+            }
+
+            return patrol.Summary();
+        }
+    }
+
+    private long DefaultRounds(IEnumerable<PolicySettings> rivals)
+    {
+        var stations = Math.Max(1, Mission.Stations.Length);
+        var replansAll = Mission.Learning && (Mission.SensorRadius > 0 || rivals.Append(Mission.Policy).Any(each => each is PeriodicSettings));
+        return Math.Clamp((replansAll ? Math.Min(UsualVisits, UsualReplannings / stations) : UsualVisits) / stations, 10, UsualRounds);
+    }
+}

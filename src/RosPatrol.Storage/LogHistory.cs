@@ -1,0 +1,75 @@
+using RosPatrol.Executive;
+using RosPatrol.Executive.Events;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Missions;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Storage;
+
+/// <summary>Reads from a log what a patrol needs to go on where it stopped.</summary>
+internal sealed class LogHistory(LogDatabase log)
+{
+    // Travel times are learned from the latest legs anyway.
+    private const int RecalledLegs = 50_000;
+
+    /// <summary>The mission file as the last run found it, and that mission with its live edits. Both are mission files.</summary>
+    public (string File, string Running)? LastMission() => log
+        .Rows("SELECT file_mission, mission FROM runs ORDER BY id DESC LIMIT 1")
+        .Select(row => ((string, string)?)(row.GetString(0), row.GetString(1)))
+        .FirstOrDefault();
+
+    public MissionFile Parse(string storedMission) => MissionFile.ParseStored(storedMission, $"the mission in {log.Path}", "/");
+
+    /// <summary>Replays the visits and legs into a fresh planner.</summary>
+    public void Teach(Planner planner)
+    {
+        var recollection = new Recollection(planner);
+        var learnedFrom = new Dictionary<string, long>();
+        foreach (var row in log.Rows("SELECT station, first_guess_per_hour, from_visit_id FROM learning"))
+        {
+            recollection.FirstGuess(row.GetString(0), row.GetDouble(1) / 3600);
+            learnedFrom[row.GetString(0)] = row.GetInt64(2);
+        }
+
+        foreach (var row in log.Rows(
+            "SELECT id, station, events, watched_s, evidence_events, evidence_s, reviewed, (arrived + ended) / 2 FROM visits ORDER BY id"))
+        {
+            var station = row.GetString(1);
+            var teaches = row.GetBoolean(6) && row.GetInt64(0) >= learnedFrom.GetValueOrDefault(station);
+            recollection.Watch(station, row.GetDouble(7), row.GetInt32(2), row.GetDouble(3), teaches ? row.GetInt32(4) : 0, teaches ? row.GetDouble(5) : 0);
+        }
+
+        foreach (var row in log.Rows("SELECT origin, destination, seconds FROM legs WHERE id > (SELECT max(id) FROM legs) - ?1 ORDER BY id", RecalledLegs))
+        {
+            recollection.Leg(row.GetString(0), row.GetString(1), row.GetDouble(2));
+        }
+
+        recollection.Finish();
+    }
+
+    /// <summary>The stations that something has been learned of.</summary>
+    public IEnumerable<string> VisitedStations() => log.Rows("SELECT DISTINCT station FROM visits").Select(row => row.GetString(0));
+
+    public PatrolMemory Memory() => log
+        .Rows("SELECT target, held_s, control, reason, low_battery, start_x, start_y, start_z FROM state")
+        .Select(row => new PatrolMemory(
+            row.IsDBNull(0) ? null : row.GetString(0),
+            row.GetDouble(1),
+            LogDatabase.FromWord<Control>(row.GetString(2)),
+            row.IsDBNull(3) ? null : row.GetString(3),
+            row.GetBoolean(4),
+            row.IsDBNull(5) ? null : new Position(row.GetDouble(5), row.GetDouble(6), row.GetDouble(7))))
+        .FirstOrDefault();
+
+    public RecentIds EventIds()
+    {
+        var ids = new RecentIds();
+        foreach (var row in log.Rows(
+            "SELECT event_id FROM events WHERE id > (SELECT max(id) FROM events) - ?1 AND event_id NOT NULL ORDER BY id", RecentIds.Capacity))
+        {
+            ids.Add(row.GetString(0));
+        }
+
+        return ids;
+    }
+}

@@ -1,0 +1,74 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Planning.Travel;
+
+namespace RosPatrol.Views.Assessment;
+
+/// <summary>What a user should know about a plan before anyone flies it.</summary>
+internal static class PlanWarnings
+{
+    /// <summary>Farther than one robot patrols, and nearer than a swap of latitude and longitude usually lands.</summary>
+    private const double FarM = 200_000;
+
+    public static IEnumerable<string> Of(Planner planner, Outlook outlook) =>
+        new[] { Endurance(planner), Sparse(planner, outlook), Pinned(planner.Plan), Far(planner.Mission) }.OfType<string>();
+
+    public static void Write(TextWriter error, Planner planner, Outlook outlook)
+    {
+        foreach (var warning in Of(planner, outlook))
+        {
+            error.WriteLine($"warning: {warning}");
+        }
+    }
+
+    private static string? Endurance(Planner planner) =>
+        planner.Mission.EnduranceS is { } enduranceS && planner.Plan.PeriodS is var periodS && periodS > enduranceS
+            && double.IsFinite(periodS)
+            ? $"one round takes {Readable.Duration(periodS)}, which is longer than the endurance of {Readable.Duration(enduranceS)}. "
+                + "The robot will have to recharge on the way, and the delays will be longer than shown."
+            : null;
+
+    private static string? Sparse(Planner planner, Outlook outlook)
+    {
+        var ids = outlook.SparseStations.ToHashSet();
+        var sparse =
+            planner.Plan.Stations.Where(station => ids.Contains(station.Station.Id)).OrderBy(station => station.SeenPerS).ToArray();
+        return sparse.Length == 0
+            ? null
+            : $"events are so sparse that one robot will hardly see them: under one a month at {Names(sparse)}, "
+                + $"and as few as one in {Readable.Duration(1 / sparse[0].SeenPerS)}. Patrol fewer stations, or leave fixed sensors there.";
+    }
+
+    private static string? Pinned(PatrolPlan plan) => plan.Stations.Where(station => station.Pinned).ToArray() is [_, ..] pinned
+        ? $"the greatest hold keeps {Names(pinned)} from a fair share of the events. Raise hold.max if that matters."
+        : null;
+
+    private static string? Far(Mission mission)
+    {
+        var points = mission.Stations.Select(station => station.Place).OfType<GeoPlace>();
+        if ((mission.Origin ?? points.FirstOrDefault()?.Point) is not { } start)
+        {
+            return null;
+        }
+
+        string[] far =
+        [
+            .. from station in mission.Stations
+               where station.Place is GeoPlace { Point: var point } && RoughDistance(start, point) > FarM
+               select station.Name,
+        ];
+        return far.Length == 0
+            ? null
+            : $"more than {Readable.Length(FarM)} from the {(mission.Origin is null ? "first station" : "origin")}: {Notes.List(far)}. "
+                + "Are lat and lon swapped?";
+    }
+
+    private static double RoughDistance(GeoPoint from, GeoPoint to) => 111_000 * double.Hypot(
+        to.Latitude - from.Latitude,
+        Math.IEEERemainder(to.Longitude - from.Longitude, 360) * Math.Cos(double.DegreesToRadians(from.Latitude)));
+
+    private static string Names(PlannedStation[] stations) => Notes.List([.. stations.Select(station => station.Station.Name)]);
+}

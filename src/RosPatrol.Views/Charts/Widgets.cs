@@ -1,0 +1,31 @@
+using RosPatrol.Formats.Units;
+
+namespace RosPatrol.Views.Charts;
+
+/// <summary>The small pieces that the live page and the reports share. page.css styles them.</summary>
+internal static class Widgets
+{
+    public const string Unknown = "n/a";
+
+    /// <summary>One headline figure.</summary>
+    public static Markup Tile(string label, string value, string detail = "") =>
+        $"""<div class="tile"><span>{label}</span><b>{value}</b><small>{detail}</small></div>""";
+
+    /// <summary>The worst measured delay, beside the worst predicted one and in its unit.</summary>
+    public static Markup DelayTile(double measuredS, double predictedS)
+    {
+        var unit = Unit.OfTime(predictedS > 0 ? predictedS : measuredS);
+        return Tile("Worst mean delay", unit.Format(measuredS), predictedS > 0 ? $"predicted {unit.Format(predictedS)}" : "");
+    }
+
+    /// <summary>An entry of a legend, whose sign is drawn in 20 by 12 pixels.</summary>
+    public static Markup Key(Colour colour, Markup sign, string meaning) =>
+        $"""<span><svg class="{colour}" width="20" height="12">{sign}</svg>{meaning}</span>""";
+
+    public static Markup Warning(string text, bool grave = false) =>
+        $"""<p class="warning {(grave ? "red" : "orange")}"><b>{(grave ? "Error" : "Warning")}</b><span>{Sentence(text)}</span></p>""";
+
+    public static string Sentence(string text) => text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+
+    public static string Duration(double seconds) => double.IsFinite(seconds) ? Readable.Duration(seconds) : Unknown;
+}

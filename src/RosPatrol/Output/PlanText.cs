@@ -1,0 +1,151 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Planning.Policies;
+using RosPatrol.Views.Assessment;
+using Spectre.Console;
+
+namespace RosPatrol.Output;
+
+/// <summary>A plan for people to read: a row for each visit, then what the round is worth.</summary>
+internal static class PlanText
+{
+    private const int MostRows = 200;
+
+    public static void Write(TextWriter output, Planner planner, Outlook outlook)
+    {
+        var (mission, plan) = (planner.Mission, planner.Plan);
+        if (plan.Visits.Count == 0)
+        {
+            output.WriteLine("No station is enabled, so the robot would wait until one is added.");
+            return;
+        }
+
+        Terminal.For(output).Write(Visits(mission, plan));
+        foreach (var line in Footnotes(mission, plan).Append(""))
+        {
+            output.WriteLine(line);
+        }
+
+        foreach (var (label, text) in Summary(mission, plan, outlook))
+        {
+            output.WriteLine($"{label,-13}{text}");
+        }
+    }
+
+    private static Table Visits(Mission mission, PatrolPlan plan)
+    {
+        var frame = MissionFrame.ForPlanning(mission);
+        var showsMetres = mission.Stations.Any(station => station.Place is GeoPlace);
+        var table = new Table().Border(TableBorder.Simple).AddColumn("station");
+        string[] headers = ["east", "north", "rate", "hold", "travel on", "delay", "share"];
+        foreach (var header in headers.Skip(showsMetres ? 0 : 2))
+        {
+            table.AddColumn(header, column => column.RightAligned().NoWrap());
+        }
+
+        var planned = plan.Stations.ToDictionary(station => station.Station);
+        foreach (var visit in plan.Visits.Take(MostRows))
+        {
+            AddRow(
+                visit.Station,
+                visit.Station.Name,
+                Readable.Duration(visit.HoldS),
+                plan.Visits.Count > 1 ? Readable.Duration(visit.LegS) : "");
+            foreach (var other in visit.AlsoWatched.Take(Math.Max(0, MostRows - table.Rows.Count)))
+            {
+                AddRow(other, $"+ {other.Name}", "", "");
+            }
+        }
+
+        return table;
+
+        void AddRow(PatrolStation station, string name, string hold, string leg)
+        {
+            var (its, at) = (planned[station], frame.PositionOf(station.Station));
+            string[] metres = showsMetres ? [$"{at?.X:#,0.0 m;-#,0.0 m;0.0 m}", $"{at?.Y:#,0.0 m;-#,0.0 m;0.0 m}"] : [];
+            var rate = Readable.Rate(its.Demand.Rate) + (station.Station.Rate is null ? "*" : "");
+            table.AddRow(
+                [Markup.Escape(name), .. metres, rate, hold, leg, Readable.Duration(its.ExpectedDelayS), Readable.Percent(its.Share)]);
+        }
+    }
+
+    private static IEnumerable<string> Footnotes(Mission mission, PatrolPlan plan)
+    {
+        if (plan.Visits.Count > MostRows)
+        {
+            yield return $"{plan.Visits.Count - MostRows:N0} more visits follow; --json lists them all.";
+        }
+
+        if (plan.Stations.Any(station => station.Station.Station.Rate is null))
+        {
+            var outcome = mission.Learning ? " until it is learned" : ", and learning is off";
+            yield return $"* The mission gives no rate, so this is a guess{outcome}.";
+        }
+
+        if (plan.Visits.Any(visit => visit.AlsoWatched.Count > 0))
+        {
+            yield return "+ Watched from the stop above. Stations that share a stop cannot have equal shares.";
+        }
+
+        if (mission.Stations.FirstOrDefault(station => station.Place is GeoPlace) is { } first)
+        {
+            yield return $"East and north are measured from {(mission.Origin is null ? UserText.Quote(first.Name) : "the origin")}.";
+        }
+
+        if (mission.Stations.Where(station => !station.Enabled).Select(station => station.Name).ToArray() is [_, ..] disabled)
+        {
+            yield return $"Disabled: {Notes.List(disabled)}.";
+        }
+    }
+
+    private static IEnumerable<(string Label, string Text)> Summary(Mission mission, PatrolPlan plan, Outlook outlook)
+    {
+        yield return ("Policy", Describe(mission.Policy));
+        yield return ("Round", double.IsFinite(plan.PeriodS)
+            ? $"{Readable.Duration(plan.PeriodS)}, of which {Readable.Duration(plan.TravelS)} is travel"
+            : "none: the robot stays in one place");
+        if (plan is { TravelLowerBoundS: > 0 and var boundS, Visits.Count: > 1 })
+        {
+            yield return ("Order", DescribeGap(mission, plan, boundS));
+        }
+
+        yield return ("Events seen", Readable.Rate(plan.SeenPerS));
+        yield return ("Worst delay", Readable.Duration(plan.MaxExpectedDelayS));
+        if (mission.Hours is { } hours)
+        {
+            yield return ("Hours", $"{hours.From:HH:mm} to {hours.To:HH:mm}; the times above count these hours only");
+        }
+
+        if (plan.Visits.Count > 1)
+        {
+            var equalS = outlook.EqualHold.WorstDelayS;
+            var change = plan.DelayChangeFrom(outlook);
+            var verdict = change == 0 ? "the same" : $"{Readable.Percent(Math.Abs(change))} {(change < 0 ? "shorter" : "longer")}";
+            yield return ("Equal holds", $"{Readable.Duration(equalS)} at best, with {Readable.Duration(outlook.EqualHoldS)} each; "
+                + $"this plan's delay is {verdict}");
+            yield return ("Shares", $"settle to within 10% after about {Readable.Number(outlook.RoundsToSettle)} rounds "
+                + $"({Readable.Duration(outlook.RoundsToSettle * plan.PeriodS)})");
+            yield return ("A 10% error", $"lengthens the worst delay by up to {Readable.Percent(outlook.RateErrorCost)} in a rate, "
+                + $"{Readable.Percent(outlook.TravelErrorCost)} in travel time");
+        }
+    }
+
+    private static string DescribeGap(Mission mission, PatrolPlan plan, double boundS)
+    {
+        // Rounded up, so that the promise stays true.
+        var gap = Math.Ceiling(((plan.TravelS / boundS) - 1 - 1e-9) * 1e4) / 1e4;
+        var isOneTour = mission.Policy is not PeriodicSettings && mission.SensorRadius == 0;
+        return !isOneTour ? $"no tour of every station has less than {Readable.Duration(boundS)} of travel"
+            : gap <= 0 ? "proved the shortest"
+            : $"at most {gap * 100:0.##}% above the best possible";
+    }
+
+    private static string Describe(PolicySettings policy) => policy switch
+    {
+        CyclicSettings { PenaliseLongGaps: true } => "cyclic, with long gaps penalised",
+        FeedbackSettings feedback => $"feedback: leave after {Readable.Count(feedback.Quota, "event")}, so holds are means",
+        _ => policy.Name,
+    };
+}

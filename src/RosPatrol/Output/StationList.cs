@@ -1,0 +1,72 @@
+using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
+using RosPatrol.Node.Messages;
+using Spectre.Console;
+
+namespace RosPatrol.Output;
+
+/// <summary>Prints the stations of a running patrol, in the order in which it visits them.</summary>
+internal static class StationList
+{
+    public static void Print(TextWriter output, PlanMessage plan, RatesMessage rates, bool json)
+    {
+        var visits = plan.Visits.Index()
+            .SelectMany(visit => visit.Item.AlsoWatched.Append(visit.Item.Station), (visit, name) => (Name: name, visit.Index, visit.Item.HoldS))
+            .ToLookup(visit => visit.Name);
+        var seen = rates.Stations.ToLookup(rate => rate.Name, rate => rate.Events);
+        Row[] rows =
+        [
+            .. from station in plan.Stations
+               let its = visits[station.Name]
+               let active = station.State == StationState.Active
+               orderby active ? its.First().Index : int.MaxValue
+               select new Row(
+                   station.Name, station.State, station.Position.X, station.Position.Y, station.Position.Z, station.RatePerHour,
+                   !active ? null : plan.HoldIndefinitely ? double.PositiveInfinity : its.Sum(visit => visit.HoldS),
+                   active ? station.ExpectedDelayS : null,
+                   seen[station.Name].FirstOrDefault()),
+        ];
+
+        if (json)
+        {
+            JsonOutput.Write(output, new { Stations = rows });
+        }
+        else if (rows.Length == 0)
+        {
+            output.WriteLine("The patrol has no station.");
+        }
+        else
+        {
+            Terminal.For(output).Write(Tabulate(rows));
+        }
+    }
+
+    private static Table Tabulate(Row[] rows)
+    {
+        var table = new Table().Border(TableBorder.Simple).AddColumn("station");
+        foreach (var heading in (string[])["x, y, z (m)", "rate", "hold", "expected delay", "events"])
+        {
+            table.AddColumn(heading, column => column.RightAligned());
+        }
+
+        foreach (var row in rows)
+        {
+            string[] cells =
+            [
+                UserText.Printable(row.Name),
+                double.IsNaN(row.X) ? "-" : $"{row.X:0.##}, {row.Y:0.##}, {row.Z:0.##}",
+                Readable.Rate(row.RatePerHour / 3600),
+                row.HoldS is { } holdS ? Readable.Duration(holdS) : row.State == StationState.Disabled ? "disabled" : "set aside",
+                row.ExpectedDelayS is { } delayS ? Readable.Duration(delayS) : "-",
+                row.Events.ToString(),
+            ];
+            table.AddRow(cells.Select(cell => new Text(cell)));
+        }
+
+        return table;
+    }
+
+    /// <param name="HoldS">Of a whole round.</param>
+    private sealed record Row(
+        string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events);
+}

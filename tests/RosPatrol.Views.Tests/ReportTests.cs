@@ -1,0 +1,216 @@
+using System.CommandLine;
+using Microsoft.Playwright;
+using RosPatrol.Commands;
+using RosPatrol.Executive;
+using RosPatrol.Formats.Units;
+using RosPatrol.Testing;
+
+namespace RosPatrol.Views.Tests;
+
+public sealed class ReportTests(Chromium chromium) : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    private string Log => _folder.PathOf("patrol.db");
+
+    private string Output => _folder.PathOf("report.html");
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(3, Screen.Laptop, ColorScheme.Dark)]
+    [InlineData(3, Screen.Phone, ColorScheme.Light)]
+    [InlineData(300, Screen.Laptop, ColorScheme.Light)]
+    [InlineData(300, Screen.Phone, ColorScheme.Dark)]
+    public async Task Both_reports_fit_the_screen_and_follow_the_theme(int stations, Screen screen, ColorScheme theme)
+    {
+        var mission = Sites.Of(stations, searched: screen == Screen.Laptop);
+        using var rig = new Rig(mission, logPath: Log).Run(stations == 3 ? 6 * 3600 : 4 * 86_400);
+
+        foreach (var (kind, input) in new[] { ("plan", _folder.Write("site.yaml", mission)), ("log", Log) })
+        {
+            await using var tab = await OpenAsync(input, screen, theme);
+            await Expect(tab[".scroll tbody tr"]).ToHaveCountAsync(stations);
+            await Expect(tab[".map .station"]).ToHaveCountAsync(stations);
+            await tab.AssertSoundAsync($"{kind}-{stations}-{screen}-{theme}");
+            await tab.AssertThemeAsync(theme);
+        }
+    }
+
+    [Fact]
+    public async Task The_papers_example_gets_the_papers_optimum()
+    {
+        await using var tab = await OpenAsync(Repository.PathOf("config/paper.yaml"));
+
+        await Expect(tab[".note"]).ToHaveTextAsync(new System.Text.RegularExpressions.Regex(@"^Optimum: 4\.5[89]\d? h$"));
+        await Expect(tab.Tile("Against equal holds")).ToContainTextAsync("less");
+        await Expect(tab[".legend"].First).ToContainTextAsync("not to scale");
+        await tab.AssertSoundAsync("plan-paper");
+    }
+
+    [Fact]
+    public async Task A_plan_that_limits_keep_from_the_optimum_is_not_called_one()
+    {
+        await using var tab = await OpenAsync(_folder.Write("site.yaml", Sites.Three + "hold: {min: 1h}"));
+
+        await Expect(tab[".note"]).ToContainTextAsync("This plan");
+    }
+
+    [Theory]
+    [InlineData(Sites.Three)]
+    [InlineData("stations: [{name: den, x: 0, y: 0, rate: 3/h}]\ntravel: {speed: 1}")]
+    public async Task A_log_that_is_being_written_gives_the_figures_that_the_simulator_measures(string mission)
+    {
+        using var rig = new Rig(mission, logPath: Log).Run(10 * 86_400);
+
+        await using var tab = await OpenAsync(Log);
+
+        foreach (var station in rig.Summary.Stations)
+        {
+            var row = tab[$".stations tr:has(bdi:text-is('{station.Name}'))"];
+            await Expect(row.Locator("th small")).ToHaveTextAsync($"{station.Events:N0} events");
+            await Expect(row.Locator("td").First).ToContainTextAsync(Readable.Rate(station.EstimatedRatePerHour / 3600));
+            Assert.StartsWith(Readable.Duration(station.MeanDelayS), await row.Locator("td").Last.TextContentAsync());
+        }
+
+        await tab.AssertSoundAsync($"log-long-{rig.Summary.Stations.Count}");
+    }
+
+    [Fact]
+    public async Task Lost_time_is_told_by_its_cause()
+    {
+        using (var rig = new Rig(Sites.Three, logPath: Log).Run(10))
+        {
+            // The executive gives the pose 5 s more to arrive, and then counts the try as lost.
+            rig.Patrol.GoalEnded(10, rig.GoalId, "no path");
+            rig.Run(3590).Patrol.Pause(3600);
+            rig.Run(600).Patrol.Resume(4200);
+            rig.Run(3000).Battery = 0.1;
+            rig.Run(1500).Battery = 1;
+            rig.Run(2100);
+        }
+
+        new Rig(Sites.Three, logPath: Log, startUnixS: Rig.StartUnixS + (5 * 3600)).Run(3600).Dispose();
+
+        await using var tab = await OpenAsync(Log);
+
+        foreach (var (cause, time) in new[] { ("Paused", "10 min"), ("Charging", "25 min"), ("Blocked legs", "15 s"), ("Node not running", "2 h") })
+        {
+            await Expect(tab[$"tr:has(th:text-is('{cause}')) td"].First).ToHaveTextAsync(time);
+        }
+
+        await Expect(tab["td.words"]).ToHaveTextAsync("no path");
+        await tab.AssertSoundAsync("log-lost-time");
+    }
+
+    [Fact]
+    public async Task Runs_on_a_simulated_clock_are_laid_end_to_end()
+    {
+        new Rig(Sites.Three, logPath: Log, startUnixS: null).Run(2 * 3600).Dispose();
+        new Rig(Sites.Three, logPath: Log, startUnixS: null).Run(3 * 3600).Dispose();
+
+        var html = await WriteAsync(Log);
+
+        Assert.Contains("of 5 h running", html);
+        Assert.Contains("Time since the start (h)", html);
+        Assert.DoesNotContain("Node not running", html);
+    }
+
+    [Fact]
+    public async Task A_clock_that_is_set_during_a_run_adds_no_decades()
+    {
+        const string Hours = "hours: {from: '01:00', to: '00:59', zone: Asia/Tokyo}";
+        new Rig(Sites.Three + Hours, logPath: Log, startUnixS: 30).Run(10).SetClock(Rig.StartUnixS).Run(10 + (2 * 3600)).Dispose();
+
+        var html = await WriteAsync(Log);
+
+        Assert.Contains("2 Mar 2026, 17:00 to 2 Mar 2026, 19:00 (Asia/Tokyo)", html);
+        Assert.Contains("of 2 h running", html);
+    }
+
+    [Fact]
+    public async Task A_log_is_reported_on_a_machine_that_lacks_its_map()
+    {
+        new Rig(Sites.Hall(_folder), logPath: Log).Run(3600).Dispose();
+        Assert.Contains("class=\"wall\"", await WriteAsync(Log));
+
+        File.Delete(_folder.PathOf("hall.pgm"));
+
+        Assert.Contains("The map hall.yaml cannot be read", await WriteAsync(Log));
+    }
+
+    [Fact]
+    public async Task Names_stay_text()
+    {
+        var mission = Sites.Named(Sites.HostileNames);
+        using var rig = new Rig(mission, logPath: Log).Run(3600).RunUntil(Activity.Travelling);
+        rig.Patrol.GoalEnded(rig.Patrol.Now, rig.GoalId, Sites.HostileNames[1]);
+        rig.Run(3600);
+
+        foreach (var input in new[] { _folder.Write("<img src=x>.yaml", mission), Log })
+        {
+            await using var tab = await OpenAsync(input, Screen.Phone);
+            Assert.Equivalent(Sites.HostileNames, await tab[".scroll bdi"].AllTextContentsAsync(), strict: true);
+            await Expect(tab["img, script, [onload]"]).ToHaveCountAsync(0);
+            await tab.AssertSoundAsync($"report-hostile{Path.GetExtension(input)}");
+        }
+    }
+
+    [Theory]
+    [InlineData("stations: []\ntravel: {speed: 1}")]
+    [InlineData("stations: [{name: den, x: 0, y: 0}]\ntravel: {speed: 1}")]
+    [InlineData(Sites.Three + "policy: periodic")]
+    [InlineData(Sites.Three + "policy: feedback")]
+    [InlineData(Sites.Three + "sensor: {radius: 55}")]
+    public async Task Every_kind_of_mission_and_its_first_second_have_a_report(string mission)
+    {
+        new Rig(mission, logPath: Log).Run(1).Dispose();
+
+        Assert.DoesNotMatch("NaN|Infinity|∞", await WriteAsync(_folder.Write("site.yaml", mission)) + await WriteAsync(Log));
+    }
+
+    [Fact]
+    public async Task Bad_input_is_refused_and_nothing_is_lost()
+    {
+        new Rig(Sites.Three, logPath: Log).Run(3600).Dispose();
+        var whole = await File.ReadAllBytesAsync(Log, TestContext.Current.CancellationToken);
+        await File.WriteAllBytesAsync(_folder.PathOf("cut.log"), whole[..5000], TestContext.Current.CancellationToken);
+        (string Input, string Output, string Cause)[] cases =
+        [
+            (_folder.PathOf("missing.db"), Output, "no such file"),
+            (_folder.PathOf("cut.log"), Output, "cannot be read as a patrol log"),
+            (_folder.Write("typo.yaml", Sites.Three + "polcy: cyclic"), Output, "policy"),
+            (Log, Log, "would be lost"),
+        ];
+
+        foreach (var (input, output, cause) in cases)
+        {
+            var (status, error) = await RunAsync(input, output);
+            Assert.Equal(CommandRunner.BadInput, status);
+            Assert.Contains(cause, error);
+        }
+
+        Assert.False(File.Exists(Output));
+        Assert.Equal(whole, await File.ReadAllBytesAsync(Log, TestContext.Current.CancellationToken));
+    }
+
+    private static async Task<(int Status, string Error)> RunAsync(string input, string output)
+    {
+        using var error = new StringWriter();
+        return (await CommandRunner.RunAsync(
+            new RootCommand { ReportCommand.Create() }, ["report", input, "-o", output, "--iterations", "300"], TextWriter.Null, error), error.ToString());
+    }
+
+    private async Task<string> WriteAsync(string input)
+    {
+        var (status, error) = await RunAsync(input, Output);
+        Assert.True(status == CommandRunner.Done, error);
+        return await File.ReadAllTextAsync(Output);
+    }
+
+    private async Task<Tab> OpenAsync(string input, Screen screen = Screen.Laptop, ColorScheme theme = ColorScheme.Light)
+    {
+        await WriteAsync(input);
+        return await chromium.OpenAsync(new Uri(Output), screen, theme);
+    }
+}
