@@ -87,7 +87,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
         (string Name, long Count)[] counts =
         [
             ("dropped_events", inputs.Events.Dropped + inbox.DroppedEvents + (detector?.Dropped ?? 0)),
-            ("dropped_updates", inputs.Updates.Dropped + inbox.DroppedUpdates),
+            ("dropped_updates", inputs.Updates.Sum(updates => updates.Dropped) + inbox.DroppedUpdates),
             ("malformed_messages", inputs.Malformed),
             ("dropped_log_entries", log?.Dropped ?? 0),
         ];

@@ -18,7 +18,7 @@ internal sealed class Inbox : IVehicleListener
 
     private readonly ConcurrentQueue<Action<Patrol, double>> _commands = new();
     private readonly Channel<EventMessage> _events = Channel.CreateBounded<EventMessage>(MostEvents);
-    private readonly Channel<StationUpdateMessage> _updates = Channel.CreateBounded<StationUpdateMessage>(MostUpdates);
+    private readonly Channel<WeightedUpdateMessage> _updates = Channel.CreateBounded<WeightedUpdateMessage>(MostUpdates);
     private readonly WakeSignal _wake = new();
     private long _stepBegan;
     private long _droppedEvents;
@@ -40,7 +40,7 @@ internal sealed class Inbox : IVehicleListener
     public void Post(EventMessage detection) => Post(_events, detection, ref _droppedEvents);
 
     /// <summary>False when too many are waiting already.</summary>
-    public bool Post(StationUpdateMessage update) => Post(_updates, update, ref _droppedUpdates);
+    public bool Post(WeightedUpdateMessage update) => Post(_updates, update, ref _droppedUpdates);
 
     public void GoalEnded(long goalId, string reason) => Post((patrol, now) => patrol.GoalEnded(now, goalId, reason));
 
@@ -53,7 +53,7 @@ internal sealed class Inbox : IVehicleListener
 
     public EventMessage? TakeEvent() => _events.Reader.TryRead(out var detection) ? detection : null;
 
-    public StationUpdateMessage? TakeUpdate() => _updates.Reader.TryRead(out var update) ? update : null;
+    public WeightedUpdateMessage? TakeUpdate() => _updates.Reader.TryRead(out var update) ? update : null;
 
     /// <summary>Rests the executive's thread until there is something to do, or the time is up.</summary>
     public void Wait(TimeSpan atMost)

@@ -23,13 +23,12 @@ internal sealed class NodeInputs
     {
         (_node, _inbox, _recorder, _logger) = (node, inbox, recorder, logger);
         Events = node.Subscribe<EventMessage>(Topics.Events, Qos.Default with { Depth = Inbox.MostEvents / 4 }, OnEvent);
-        Updates = node.Subscribe<StationUpdateMessage>(Topics.StationUpdates, Qos.Default with { Depth = Inbox.MostUpdates }, update =>
-        {
-            if (!inbox.Post(update))
-            {
-                updates.Refuse(update, "too many updates are waiting; send it again");
-            }
-        });
+        var updatesQos = Qos.Default with { Depth = Inbox.MostUpdates };
+        Updates =
+        [
+            node.Subscribe<StationUpdateMessage>(Topics.StationUpdates, updatesQos, update => OnUpdate(new(update, []))),
+            node.Subscribe<WeightedUpdateMessage>(Topics.WeightedUpdates, updatesQos, OnUpdate),
+        ];
 
         node.Subscribe<PointStamped>("clicked_point", Qos.Default, click =>
         {
@@ -48,7 +47,7 @@ internal sealed class NodeInputs
                 inbox.Post((patrol, now) =>
                 {
                     Volatile.Write(ref _clickIsWaiting, false);
-                    updates.Apply(patrol, now, Addition(patrol, click.Point));
+                    updates.Apply(patrol, now, new(Addition(patrol, click.Point), []));
                 });
             }
         });
@@ -58,17 +57,25 @@ internal sealed class NodeInputs
         Serve("skip", (patrol, now) => patrol.Skip(now));
         Serve("return_home", (patrol, now) => patrol.ReturnHome(now));
         settings.Changed += () => inbox.Post((patrol, _) => patrol.Configure(settings.Options));
+
+        void OnUpdate(WeightedUpdateMessage update)
+        {
+            if (!inbox.Post(update))
+            {
+                updates.Refuse(update.Update, "too many updates are waiting; send it again");
+            }
+        }
     }
 
     public Subscription Events { get; }
 
-    public Subscription Updates { get; }
+    public IReadOnlyList<Subscription> Updates { get; }
 
     /// <summary>Messages that could not be read, or held a name or an id past the limit.</summary>
-    public long Malformed => Events.Malformed + Updates.Malformed + Interlocked.Read(ref _overlong);
+    public long Malformed => Events.Malformed + Updates.Sum(updates => updates.Malformed) + Interlocked.Read(ref _overlong);
 
     /// <summary>Says so when someone publishes events or updates in a way that cannot arrive.</summary>
-    public string? Mismatch => ((Subscription[])[Events, Updates])
+    public string? Mismatch => Updates.Prepend(Events)
         .Select(subscription => subscription.Diagnose())
         .FirstOrDefault(diagnosis => diagnosis.State is TopicState.WrongType or TopicState.IncompatibleQos)?.Message;
 

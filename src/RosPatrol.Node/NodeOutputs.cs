@@ -12,6 +12,7 @@ namespace RosPatrol.Node;
 internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder recorder)
 {
     private readonly Publisher<PlanMessage> _plan = node.CreatePublisher<PlanMessage>(Topics.Plan, Qos.Latched);
+    private readonly Publisher<WeightsMessage> _weights = node.CreatePublisher<WeightsMessage>(Topics.Weights, Qos.Latched);
     private readonly Publisher<WaypointMessage> _waypoint = node.CreatePublisher<WaypointMessage>(Topics.Waypoint, Qos.Latched);
     private readonly Publisher<StatusMessage> _status = node.CreatePublisher<StatusMessage>(Topics.Status, Qos.Latched);
     private readonly Publisher<RatesMessage> _rates = node.CreatePublisher<RatesMessage>(Topics.Rates, Qos.Latched);
@@ -22,6 +23,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
     private readonly Throttle _ratesThrottle = new(TimeSpan.FromSeconds(0.1));
     private readonly Throttle _rvizThrottle = new(TimeSpan.FromSeconds(0.5));
     private (long Revision, MissionFrame Frame)? _planShown;
+    private WeightsMessage? _weightsShown;
     private (long Goal, LeaveRule Rule, int Watches)? _waypointShown;
     private (Activity Activity, long? Visit)? _statusShown;
     private (PlanMessage Plan, string Target)? _drawn;
@@ -39,6 +41,12 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
     {
         if (Changes(ref _planShown, (patrol.Planner.Revision, patrol.Frame)))
         {
+            var weights = PatrolMessages.Weights(patrol);
+            if (_weightsShown?.Stations.SequenceEqual(weights.Stations) != true)
+            {
+                _weights.Publish(_weightsShown = weights);
+            }
+
             _plan.Publish(Plan = PatrolMessages.Plan(patrol, Header));
         }
 

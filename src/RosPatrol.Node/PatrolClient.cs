@@ -6,10 +6,35 @@ namespace RosPatrol.Node;
 /// <summary>Speaks to a running patrol over its topics.</summary>
 internal sealed class PatrolClient(RosNode node, TimeSpan patience)
 {
-    public async Task<UpdateResultMessage> UpdateAsync(IReadOnlyList<StationChangeMessage> changes, CancellationToken cancellationToken)
+    private static readonly TimeSpan WeightsPatience = TimeSpan.FromSeconds(2);
+
+    /// <summary>An edit without weights goes the way that every release of the node knows.</summary>
+    public Task<UpdateResultMessage> UpdateAsync(
+        IReadOnlyList<StationChangeMessage> changes, IReadOnlyList<StationWeightMessage> weights, CancellationToken cancellationToken) => weights.Count == 0
+        ? SendAsync(Topics.StationUpdates, id => new StationUpdateMessage(id, changes), cancellationToken)
+        : SendAsync(Topics.WeightedUpdates, id => new WeightedUpdateMessage(new(id, changes), weights), cancellationToken);
+
+    public Task<PlanMessage> PlanAsync(CancellationToken cancellationToken) => LatestAsync<PlanMessage>(Topics.Plan, cancellationToken);
+
+    public Task<RatesMessage> RatesAsync(CancellationToken cancellationToken) => LatestAsync<RatesMessage>(Topics.Rates, cancellationToken);
+
+    /// <summary>For a patrol that has been found. One of the first release has no weights, and publishes none.</summary>
+    public async Task<WeightsMessage> WeightsAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await new PatrolClient(node, WeightsPatience).LatestAsync<WeightsMessage>(Topics.Weights, cancellationToken);
+        }
+        catch (TimeoutException)
+        {
+            return new([]);
+        }
+    }
+
+    private async Task<UpdateResultMessage> SendAsync<T>(string topic, Func<string, T> updateWithId, CancellationToken cancellationToken)
     {
         // Made first: once the patrol has found our later subscription and sent its plan, it has found this publisher too.
-        using var updates = node.CreatePublisher<StationUpdateMessage>(Topics.StationUpdates, Qos.Default);
+        using var updates = node.CreatePublisher<T>(topic, Qos.Default);
         await PlanAsync(cancellationToken);
         for (var waited = TimeSpan.Zero; updates.MatchedCount == 0 && waited < patience; waited += TimeSpan.FromMilliseconds(20))
         {
@@ -22,13 +47,9 @@ internal sealed class PatrolClient(RosNode node, TimeSpan patience)
             result => result.Id == id,
             "the patrol did not answer; 'rospatrol station list' shows whether it took the edit.",
             cancellationToken);
-        updates.Publish(new(id, changes));
+        updates.Publish(updateWithId(id));
         return await answer;
     }
-
-    public Task<PlanMessage> PlanAsync(CancellationToken cancellationToken) => LatestAsync<PlanMessage>(Topics.Plan, cancellationToken);
-
-    public Task<RatesMessage> RatesAsync(CancellationToken cancellationToken) => LatestAsync<RatesMessage>(Topics.Rates, cancellationToken);
 
     private Task<T> LatestAsync<T>(string topic, CancellationToken cancellationToken) => FirstAsync<T>(
         topic,

@@ -27,6 +27,9 @@ internal static class PatrolMessages
             [.. patrol.Planner.Stations.Select(station => Describe(station, planned.GetValueOrDefault(station), patrol.Frame.PositionOf(station.Station)))]);
     }
 
+    public static WeightsMessage Weights(Patrol patrol) => new(
+        [.. patrol.Planner.Mission.Stations.Where(station => station.Weight != 1).Select(station => new StationWeightMessage(station.Name, station.Weight))]);
+
     public static WaypointMessage Waypoint(StationVisit visit, Goal goal, Header header) => new(
         header,
         visit.Station.Name,

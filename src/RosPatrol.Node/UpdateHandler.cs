@@ -21,13 +21,14 @@ internal sealed class UpdateHandler(RosNode node, PatrolRecorder recorder, strin
     private (long Second, int Lines) _logged;
 
     /// <summary>On the executive's thread.</summary>
-    public void Apply(Patrol patrol, double now, StationUpdateMessage update)
+    public void Apply(Patrol patrol, double now, WeightedUpdateMessage message)
     {
+        var (update, weights) = message;
         try
         {
-            var learningAnew = patrol.Edit(now, UpdateReader.Read(update, missionFolder, frame));
-            var summary = UpdateReader.Summary(update);
-            recorder.Edited(now, summary, UpdateJson.Of(update), learningAnew);
+            var learningAnew = patrol.Edit(now, UpdateReader.Read(update, weights, missionFolder, frame));
+            var summary = UpdateReader.Summary(update, weights);
+            recorder.Edited(now, summary, UpdateJson.Of(update, weights), learningAnew);
             var id = update.Id;
             recorder.WhenStored(stored => Answer(id, true, stored ? summary : $"{summary}, but the log cannot be written, so a restart now would lose it"));
             Log(LogLevel.Information, $"Update accepted: {summary}.");

@@ -13,7 +13,7 @@ namespace RosPatrol.Node;
 /// </summary>
 internal static class UpdateJson
 {
-    public static string Of(StationUpdateMessage update)
+    public static string Of(StationUpdateMessage update, params IReadOnlyList<StationWeightMessage> weights)
     {
         var bytes = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -22,6 +22,7 @@ internal static class UpdateJson
             json.Text("id", update.Id);
             json.List("changes", update.Changes, json.Change);
             json.Text("mission", update.Mission);
+            json.List("weights", weights, json.Weight);
             json.WriteEndObject();
         }
 
@@ -48,6 +49,14 @@ internal static class UpdateJson
         json.Text("after", change.After);
         json.List("travel_to_s", change.TravelToS, json.FiniteOrNull);
         json.List("travel_from_s", change.TravelFromS, json.FiniteOrNull);
+        json.WriteEndObject();
+    }
+
+    private static void Weight(this Utf8JsonWriter json, StationWeightMessage weight)
+    {
+        json.WriteStartObject();
+        json.Text("name", weight.Name);
+        json.WriteNumber("weight", weight.Weight);
         json.WriteEndObject();
     }
 

@@ -16,14 +16,18 @@ internal static class UpdateReader
 
     /// <param name="missionFolder">Where a new mission's relative path to a map starts.</param>
     /// <exception cref="BadInputException">The message makes no sense.</exception>
-    public static MissionEdit Read(StationUpdateMessage update, string missionFolder, string frame)
+    public static MissionEdit Read(StationUpdateMessage update, IReadOnlyList<StationWeightMessage> weights, string missionFolder, string frame)
     {
         if (update.Mission.Length == 0)
         {
-            return new StationEdit([.. update.Changes.Select(Read)]);
+            return new StationEdit(
+            [
+                .. update.Changes.Select(Read),
+                .. weights.Select(weight => new StationChange(ChangeKind.Set, weight.Name.Trim()) { Weight = weight.Weight }),
+            ]);
         }
 
-        var mission = update.Changes.Count == 0
+        var mission = update.Changes.Count + weights.Count == 0
             ? MissionFile.Parse(update.Mission, "the new mission", missionFolder).Mission
             : throw new BadInputException("an update holds either changes or a whole mission, not both");
         return (mission.Frame ?? frame) == frame
@@ -32,11 +36,13 @@ internal static class UpdateReader
     }
 
     /// <summary>What an accepted update did, in a few words.</summary>
-    public static string Summary(StationUpdateMessage update) => update.Changes switch
+    public static string Summary(StationUpdateMessage update, IReadOnlyList<StationWeightMessage> weights) => (update.Changes.Count + weights.Count) switch
     {
-        [] => "replaced the mission",
-        { Count: > 5 } => $"made {update.Changes.Count} changes",
-        _ => string.Join(", ", update.Changes.Select(change => $"{PastTense(Action(change))} {UserText.Quote(change.Name)}")),
+        0 => "replaced the mission",
+        > 5 and var count => $"made {count} changes",
+        _ => string.Join(", ", update.Changes
+            .Select(change => $"{PastTense(Action(change))} {UserText.Quote(change.Name)}")
+            .Concat(weights.Select(weight => $"gave {UserText.Quote(weight.Name)} the weight {weight.Weight:G6}"))),
     };
 
     private static string PastTense(string action) => action switch

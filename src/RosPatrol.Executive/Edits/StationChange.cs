@@ -21,6 +21,8 @@ public sealed record StationChange(ChangeKind Kind, string Name)
 
     public double? Rate { get; init; }
 
+    public double? Weight { get; init; }
+
     /// <summary>0 lifts the station's own limit.</summary>
     public double? HoldMinS { get; init; }
 
@@ -75,7 +77,7 @@ public sealed record StationChange(ChangeKind Kind, string Name)
 
     private Mission Set(Mission mission, int index)
     {
-        var saysSomething = HasTravel || Place is not null || Enabled is not null || (Z ?? Yaw ?? Rate ?? HoldMinS ?? HoldMaxS) is not null;
+        var saysSomething = HasTravel || Place is not null || Enabled is not null || (Z ?? Yaw ?? Rate ?? Weight ?? HoldMinS ?? HoldMaxS) is not null;
         Check.That(saysSomething, "name", "the change gives nothing to set");
         return mission with
         {
@@ -90,6 +92,7 @@ public sealed record StationChange(ChangeKind Kind, string Name)
         Z = Z ?? station.Z,
         Yaw = Yaw ?? station.Yaw,
         Rate = Rate ?? station.Rate,
+        Weight = Weight ?? station.Weight,
         Hold = new HoldLimits(HoldMinS == 0 ? null : HoldMinS ?? station.Hold.MinS, HoldMaxS == 0 ? null : HoldMaxS ?? station.Hold.MaxS),
         Enabled = Enabled ?? station.Enabled,
     };

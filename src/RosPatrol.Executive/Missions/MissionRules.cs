@@ -105,6 +105,7 @@ public static class MissionRules
         check.Coordinate(station.Z, "z");
         check.That(station.Yaw is not { } yaw || double.IsFinite(yaw), "yaw", "yaw must be a finite angle");
         check.Rate(station.Rate);
+        check.Weight(station.Weight);
         check.Limits(station.Hold);
         if (station.Place is null)
         {

@@ -14,6 +14,9 @@ public sealed record Station(string Name)
     /// <summary>The first guess, in events per second; null when it is to be learned.</summary>
     public double? Rate { get; init; }
 
+    /// <summary>How many times its delay counts.</summary>
+    public double Weight { get; init; } = 1;
+
     public HoldLimits Hold { get; init; }
 
     public bool Enabled { get; init; } = true;

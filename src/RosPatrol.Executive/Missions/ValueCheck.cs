@@ -61,6 +61,8 @@ internal readonly struct ValueCheck(string? station, int? index)
     public void Rate(double? perS) =>
         Between(perS * 3600, MinPerHour * 0.999, MaxPerHour * 1.001, "rate", "from 1e-9 to 1e9 events per hour (leave it out to have it learned)");
 
+    public void Weight(double weight) => Between(weight, 1e-6, 1e6, "weight", "from 1e-6 to 1e6 (to leave the station out, disable it)");
+
     public void Coordinate(double? metres, string key) => Between(metres, -MaxMetres, MaxMetres, key, "within 1e8 m of zero");
 
     public void Length(double? metres, string key) => Between(metres, 0, MaxMetres, key, "from 0 to 1e8 m");

@@ -15,6 +15,9 @@ public sealed record PatrolPlan(
 {
     public double MaxExpectedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
 
+    /// <summary>What the policies make least: the greatest of the delays, each times its station's weight.</summary>
+    public double MaxWeightedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.Demand.Weight * station.ExpectedDelayS);
+
     public double MaxExpectedAgeS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedAgeS);
 
     public double SeenPerS => Stations.Sum(station => station.SeenPerS);
@@ -33,4 +36,7 @@ public sealed record PlannedStation(PatrolStation Station, Demand Demand, double
 {
     /// <summary>The time-average of the time since its last seen event.</summary>
     public double ExpectedAgeS { get; init; }
+
+    /// <summary>Whether it is pinned, and so quiet beside the others that the plan leaves its delay out of account.</summary>
+    public bool OutOfReach { get; init; }
 }

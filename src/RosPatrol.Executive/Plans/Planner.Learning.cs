@@ -46,6 +46,11 @@ public sealed partial class Planner
             }
         }
 
+        if (Mission.Learning && _faint.Review(Stations, _learnedOf.Count))
+        {
+            SetDemands();
+        }
+
         _learnedOf.Clear();
         if (_legsLearned)
         {

@@ -10,6 +10,7 @@ namespace RosPatrol.Executive.Plans;
 public sealed partial class Planner
 {
     private readonly Router _router = new();
+    private readonly FaintStations _faint = new();
     private IPolicy _policy;
     private Roster _roster;
     private PatrolPlan? _plan;
@@ -132,6 +133,7 @@ public sealed partial class Planner
             if (Find(name) is { Station.Rate: { } rate } station)
             {
                 station.StartLearning(rate);
+                _faint.Forget(station);
             }
         }
 
@@ -190,6 +192,7 @@ public sealed partial class Planner
     {
         var (leastS, greatestS) = station.Station.Hold.Within(Mission.Hold);
         var demand = Mission.Learning ? station.Learner.Demand(leastS, greatestS, _quietestRate) : new Demand(station.FirstGuess, leastS, greatestS);
+        demand = demand with { Weight = station.Station.Weight, Faint = _faint.VerdictOn(station) };
         if (demand == station.Planned)
         {
             return false;
@@ -239,6 +242,7 @@ public sealed partial class Planner
                select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
                {
                    ExpectedAgeS = its.ExpectedAgeS,
+                   OutOfReach = its.OutOfReach,
                },
         ];
         return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);

@@ -74,13 +74,14 @@ internal static class MissionReader
         item = item with { Key = "", Subject = $"station {index + 1}" };
         var name = item["name"]?.Text();
         var station = name is null ? item : item with { Subject = $"station {UserText.Quote(name)}" };
-        station.WithKeys("name", "x", "y", "z", "lat", "lon", "yaw", "rate", "hold", "enabled");
+        station.WithKeys("name", "x", "y", "z", "lat", "lon", "yaw", "rate", "weight", "hold", "enabled");
         return new Station(name ?? station.Required("name", "gate").Text())
         {
             Place = ReadPlace(station),
             Z = station["z"]?.Measure(Quantity.Length),
             Yaw = station["yaw"]?.Measure(Quantity.Angle),
             Rate = station["rate"]?.Measure(Quantity.Rate),
+            Weight = station["weight"]?.Number() ?? 1,
             Hold = ReadHold(station["hold"]),
             Enabled = station["enabled"]?.Flag() ?? true,
         };

@@ -88,6 +88,7 @@ internal static class MissionWriter
         yaml.Measure("z", station.Z, Quantity.Length);
         yaml.Measure("yaw", station.Yaw, Quantity.Angle);
         yaml.Measure("rate", station.Rate, Quantity.Rate);
+        yaml.Number("weight", station.Weight == 1 ? null : station.Weight);
         WriteHold(yaml, station.Hold);
         if (!station.Enabled)
         {

@@ -7,6 +7,12 @@ namespace RosPatrol.Node.Messages;
 [RosMessage("ros_patrol/msg/StationUpdate")]
 internal sealed record StationUpdateMessage(string Id, IReadOnlyList<StationChangeMessage> Changes, string Mission = "");
 
+[RosMessage("ros_patrol/msg/WeightedUpdate")]
+internal sealed record WeightedUpdateMessage(StationUpdateMessage Update, IReadOnlyList<StationWeightMessage> Weights);
+
+[RosMessage("ros_patrol/msg/StationWeight")]
+internal sealed record StationWeightMessage(string Name, double Weight);
+
 [RosMessage("ros_patrol/msg/StationChange")]
 internal sealed record StationChangeMessage(
     string Action,

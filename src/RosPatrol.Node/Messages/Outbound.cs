@@ -36,6 +36,9 @@ internal enum StationState : byte
     SetAside,
 }
 
+[RosMessage("ros_patrol/msg/Weights")]
+internal sealed record WeightsMessage(IReadOnlyList<StationWeightMessage> Stations);
+
 [RosMessage("ros_patrol/msg/Status")]
 internal sealed record StatusMessage(Header Header, Activity State, string Message, string Station, double HeldS, double HoldRemainingS, ulong Rounds);
 

@@ -4,10 +4,12 @@ namespace RosPatrol.Node.Messages;
 internal static class Topics
 {
     public const string StationUpdates = "patrol/station_updates";
+    public const string WeightedUpdates = "patrol/weighted_updates";
     public const string UpdateResults = "patrol/update_results";
     public const string Events = "patrol/events";
     public const string Waypoint = "patrol/waypoint";
     public const string Plan = "patrol/plan";
+    public const string Weights = "patrol/weights";
     public const string Status = "patrol/status";
     public const string Rates = "patrol/rates";
     public const string Route = "patrol/route";

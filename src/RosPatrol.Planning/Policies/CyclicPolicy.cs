@@ -13,21 +13,25 @@ internal sealed class CyclicPolicy(bool penaliseLongGaps) : Policy
 {
     private double _eventsPerVisit;
 
+    // Null while the paper's closed form holds.
+    private HoldBalance? _balance;
+    private HashSet<int>? _pinned;
+
     protected override void Solve()
     {
         var totals = Demands.Totals;
         _eventsPerVisit = Poisson.BestEventsPerVisit(Route.Stations.Count, totals.GreatestRate, totals.MeanGapsS, Route.TravelS);
-        if (penaliseLongGaps || _eventsPerVisit <= totals.LeastEvents || _eventsPerVisit > totals.GreatestEvents)
-        {
-            _eventsPerVisit = HoldBalance.EventsPerRound(DemandsOnRoute(), null, Route.TravelS, penaliseLongGaps);
-        }
+        var isPlain = !penaliseLongGaps && !totals.IsWeighted && !totals.LimitsDiffer
+            && _eventsPerVisit > totals.LeastEvents && _eventsPerVisit <= totals.GreatestEvents;
+        _balance = isPlain ? null : HoldBalance.Of(DemandsOnRoute(), null, Route.TravelS, penaliseLongGaps);
+        _pinned = _balance?.Pinned.Select(place => Route.Stations[place]).ToHashSet();
     }
 
     protected override Visit Plan(int index)
     {
         var station = Route.Stations[index];
-        return new Visit(station, new LeaveRule(HoldBalance.HoldS(Demands[station], _eventsPerVisit)));
+        return new Visit(station, new LeaveRule(_balance?.HoldsS[index] ?? Demands[station].Within(_eventsPerVisit / Demands[station].Rate)));
     }
 
-    protected override bool Pins(int station) => _eventsPerVisit / Demands[station].Rate > Demands[station].GreatestHoldS;
+    protected override bool Pins(int station) => _pinned?.Contains(station) == true;
 }

@@ -24,10 +24,10 @@ internal sealed class DemandTable
     public bool Set(int station, Demand demand)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(station);
-        if (!(demand.Rate > 0 && double.IsFinite(demand.Rate) && double.IsFinite(demand.LeastHoldS)
+        if (!(demand.Rate > 0 && double.IsFinite(demand.Rate) && double.IsFinite(demand.LeastHoldS) && demand.Weight > 0 && double.IsFinite(demand.Weight)
             && demand.LeastHoldS >= 0 && demand.GreatestHoldS > 0 && demand.GreatestHoldS >= demand.LeastHoldS))
         {
-            throw new ArgumentOutOfRangeException(nameof(demand), demand, "A rate must be positive, and hold limits in order.");
+            throw new ArgumentOutOfRangeException(nameof(demand), demand, "A rate and a weight must be positive, and hold limits in order.");
         }
 
         while (station >= _demands.Length)

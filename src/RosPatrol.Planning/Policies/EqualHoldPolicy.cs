@@ -12,27 +12,30 @@ internal sealed class EqualHoldPolicy : Policy
 {
     private double _holdS;
 
-    protected override void Solve()
+    /// <summary>The one hold, before each station's limits, that gives the least worst delay.</summary>
+    public static double BestHoldS(Demand[] demands, double travelS)
     {
-        // Of the stations that share their limits, and so their hold, the quietest has the longest delay.
-        var classes = DemandsOnRoute()
-            .GroupBy(demand => (demand.LeastHoldS, demand.GreatestHoldS))
+        // Of the stations that share their weight and their limits, and so their hold, the quietest has the longest delay.
+        var classes = demands
+            .GroupBy(demand => (demand.LeastHoldS, demand.GreatestHoldS, demand.Weight))
             .Select(group => (Quietest: group.MinBy(demand => demand.Rate), Count: group.Count()))
             .ToArray();
         var longestGapS = 1 / classes.Min(each => each.Quietest.Rate);
-        var shortestS = Route.TravelS > 0 ? Math.Min(Route.TravelS / Route.Stations.Count, longestGapS) / 10 : HoldBalance.ShortestHoldS;
-        _holdS = Minimum.Of(WorstDelayS, shortestS, shortestS + Route.TravelS + (10 * longestGapS));
+        var shortestS = Math.Min(
+            travelS > 0 ? Math.Min(travelS / demands.Length, longestGapS) / 10 : HoldBalance.ShortestHoldS,
+            classes.Min(each => each.Quietest.GreatestHoldS));
+        return Minimum.Of(WorstDelayS, shortestS, shortestS + travelS + (10 * longestGapS));
 
         double WorstDelayS(double commonS)
         {
-            var periodS = Route.TravelS + classes.Sum(each => each.Count * Within(each.Quietest, commonS));
-            return classes.Max(each => Poisson.DelayS(each.Quietest.Rate, Within(each.Quietest, commonS), periodS));
+            var periodS = travelS + classes.Sum(each => each.Count * each.Quietest.Within(commonS));
+            return classes.Max(each => each.Quietest.Weight * Poisson.DelayS(each.Quietest.Rate, each.Quietest.Within(commonS), periodS));
         }
     }
 
-    protected override Visit Plan(int index) => new(Route.Stations[index], new LeaveRule(Within(Demands[Route.Stations[index]], _holdS)));
+    protected override void Solve() => _holdS = BestHoldS(DemandsOnRoute(), Route.TravelS);
 
-    protected override bool Pins(int station) => _holdS > Demands[station].GreatestHoldS;
+    protected override Visit Plan(int index) => new(Route.Stations[index], new LeaveRule(Demands[Route.Stations[index]].Within(_holdS)));
 
-    private static double Within(Demand demand, double holdS) => Math.Clamp(holdS, demand.LeastHoldS, demand.GreatestHoldS);
+    protected override bool Pins(int station) => _holdS > 1.01 * Demands[station].GreatestHoldS;
 }

@@ -9,6 +9,9 @@ public sealed record Forecast(double PeriodS, double TravelS, IReadOnlyList<doub
     /// <summary>The longest expected delay of any station; 0 with no station.</summary>
     public double WorstDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
 
+    /// <summary>What the policies make least: the greatest of the delays, each times its station's weight.</summary>
+    public double WorstWeightedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.Weight * station.ExpectedDelayS);
+
     /// <summary>The greatest expected age of any station; 0 with no station.</summary>
     public double WorstAgeS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedAgeS);
 }
@@ -20,4 +23,9 @@ public readonly record struct StationForecast(int Station, double ExpectedDelayS
 {
     /// <summary>The time-average of the time since its last seen event. Unless given it is the delay, as for a robot that stays.</summary>
     public double ExpectedAgeS { get => field > 0 ? field : ExpectedDelayS; init; }
+
+    public double Weight { get; init; } = 1;
+
+    /// <summary>Whether it is pinned, and so quiet beside the others that the plan leaves its delay out of account.</summary>
+    public bool OutOfReach { get; init; }
 }

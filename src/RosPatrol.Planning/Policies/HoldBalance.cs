@@ -1,149 +1,69 @@
 namespace RosPatrol.Planning.Policies;
 
+/// <summary>A station, and how often a round visits it.</summary>
+internal readonly record struct Claim(Demand Demand, int Visits);
+
 /// <summary>
-/// Finds how many events each station should expect in a round where the paper's closed form does not apply:
-/// under hold limits, with long gaps penalised, or with stations visited several times.
+/// The holds where the paper's closed form does not apply: under hold limits or weights, with long gaps penalised,
+/// or with stations visited several times.
 /// </summary>
-internal sealed class HoldBalance
+/// <param name="HoldsS">The length of one visit at each station, in the order of the demands.</param>
+/// <param name="Pinned">The places of those that would be held clearly longer but for their greatest hold.</param>
+internal sealed record HoldBalance(double[] HoldsS, int[] Pinned)
 {
     /// <summary>Without travel the best holds would shrink to nothing, so the shortest is then this long.</summary>
     public const double ShortestHoldS = 1;
 
-    private readonly List<Entry> _open;
-    private readonly bool _penaliseLongGaps;
-    private readonly int _mostVisits;
-    private double _awayS;
-
-    private HoldBalance(Demand[] demands, int[]? visits, double travelS, bool penaliseLongGaps)
-    {
-        _penaliseLongGaps = penaliseLongGaps;
-        _awayS = travelS;
-        _open = new List<Entry>(demands.Length);
-        for (var index = 0; index < demands.Length; index++)
-        {
-            var (demand, count) = (demands[index], visits?[index] ?? 1);
-            _open.Add(new Entry(demand.Rate, count, count * demand.LeastHoldS, count * demand.GreatestHoldS));
-        }
-
-        _mostVisits = visits?.Max() ?? 1;
-    }
-
     /// <param name="visits">How often each station is visited in a round; null for once.</param>
-    /// <returns>Infinity when every station is at its greatest hold.</returns>
-    public static double EventsPerRound(Demand[] demands, int[]? visits, double travelS, bool penaliseLongGaps = false) =>
-        new HoldBalance(demands, visits, travelS, penaliseLongGaps).Solve();
+    public static HoldBalance Of(Demand[] demands, int[]? visits, double travelS, bool penaliseLongGaps = false)
+    {
+        Claim[] claims = [.. demands.Select((demand, place) => new Claim(demand, visits?[place] ?? 1))];
+        var wantedS = WantedS(claims, Faintness.Of(demands), travelS, penaliseLongGaps);
+        return new HoldBalance(
+            [.. demands.Select((demand, place) => demand.Within(wantedS[place]))],
+            [.. Enumerable.Range(0, demands.Length).Where(place => wantedS[place] > 1.01 * demands[place].GreatestHoldS)]);
+    }
 
-    public static double HoldS(Demand demand, double events) => Math.Clamp(events / demand.Rate, demand.LeastHoldS, demand.GreatestHoldS);
-
-    // A station at its greatest hold counts as travel. Left in the objective it would set the worst delay,
+    // A faint station at its greatest hold is out of reach, and counts as travel. Left in the objective it would set the worst delay,
     // and the search would starve all the others to shorten the round.
-    private double Solve()
+    private static double[] WantedS(Claim[] claims, bool[] faint, double travelS, bool penaliseLongGaps)
     {
-        while (_open.Count > 0)
+        var isWeighted = claims.Any(claim => claim.Demand.Weight != claims[0].Demand.Weight);
+        List<int> outOfReach = [.. Enumerable.Range(0, claims.Length).Where(place => faint[place] && double.IsFinite(claims[place].Demand.GreatestHoldS))];
+        while (true)
         {
-            var events = Balance();
-            bool Exceeds(Entry entry) => events / entry.Rate > entry.GreatestS;
-            foreach (var entry in _open)
+            var leftOut = outOfReach.ToHashSet();
+            Claim[] open = [.. claims.Where((_, place) => !leftOut.Contains(place))];
+            var awayS = travelS + outOfReach.Sum(place => claims[place].Visits * claims[place].Demand.GreatestHoldS);
+            Func<Claim, double> holdOf = open.Length == 0 ? _ => double.PositiveInfinity
+                : isWeighted ? WeightedHolds.Solve(open, awayS, penaliseLongGaps)
+                : penaliseLongGaps ? EqualShares.Solve(open, awayS, true)
+                : SharesOrEqualHolds(open, awayS);
+            double[] wantedS = [.. claims.Select(holdOf)];
+            if (outOfReach.RemoveAll(place => wantedS[place] < claims[place].Demand.GreatestHoldS) == 0)
             {
-                _awayS += Exceeds(entry) ? entry.GreatestS : 0;
-            }
-
-            if (_open.RemoveAll(Exceeds) == 0)
-            {
-                return events;
+                return wantedS;
             }
         }
-
-        return double.PositiveInfinity;
     }
 
-    private double Balance()
+    // Under one pair of limits for all, equal shares never lose to equal holds. Under limits of the stations' own they may, by a hair.
+    private static Func<Claim, double> SharesOrEqualHolds(Claim[] claims, double awayS)
     {
-        var (meanGapsS, greatestRate, lowestFloor, highestFloor) = (0.0, 0.0, double.PositiveInfinity, 0.0);
-        foreach (var entry in _open)
+        var shares = EqualShares.Solve(claims, awayS, false);
+        var demands = Array.ConvertAll(claims, claim => claim.Demand);
+        if (claims.Any(claim => claim.Visits > 1) || !DemandTotals.Of(demands).LimitsDiffer)
         {
-            meanGapsS += 1 / entry.Rate;
-            greatestRate = Math.Max(greatestRate, entry.Rate);
-            lowestFloor = Math.Min(lowestFloor, entry.Rate * entry.LeastS);
-            highestFloor = Math.Max(highestFloor, entry.Rate * entry.LeastS);
+            return shares;
         }
 
-        var paper = Poisson.BestEventsPerVisit(_open.Count, greatestRate, meanGapsS, _awayS);
-        if (paper == 0 && highestFloor == 0 && !_penaliseLongGaps)
+        var commonS = EqualHoldPolicy.BestHoldS(demands, awayS);
+        return WorstDelayS(_ => commonS) < WorstDelayS(shares) * (1 - 1e-9) ? _ => commonS : shares;
+
+        double WorstDelayS(Func<Claim, double> holdOf)
         {
-            return greatestRate * ShortestHoldS * _mostVisits;
+            var periodS = awayS + claims.Sum(claim => claim.Demand.Within(holdOf(claim)));
+            return claims.Max(claim => Poisson.DelayS(claim.Demand.Rate, claim.Demand.Within(holdOf(claim)), periodS));
         }
-
-        if (paper >= highestFloor && _mostVisits == 1 && !_penaliseLongGaps)
-        {
-            return paper;
-        }
-
-        var low = Math.Max(Math.Max(lowestFloor, paper / 4), 1e-12);
-        return Minimum.Of(WorstDelayAbove(low), low, Math.Max(highestFloor, _mostVisits * ((2 * paper) + 8)));
     }
-
-    /// <summary>The worst delay as a function of the events per round. Stations whose least hold cannot bind are added up once.</summary>
-    private Func<double, double> WorstDelayAbove(double fewestEvents)
-    {
-        // Of the stations that expect equally many events in equally many visits, the busiest has the longest delay.
-        var (busiestFree, busiest) = (new double[_mostVisits + 1], new double[_mostVisits + 1]);
-        var freeGapsS = 0.0;
-        List<(Entry Entry, DelayLine DelayAtLeast)> floored = [];
-        foreach (var entry in _open)
-        {
-            if (entry.Rate * entry.LeastS > fewestEvents)
-            {
-                floored.Add((entry, DelayOf(entry.Rate, entry.LeastS / entry.Visits, entry.Visits)));
-                continue;
-            }
-
-            freeGapsS += 1 / entry.Rate;
-            busiestFree[entry.Visits] = Math.Max(busiestFree[entry.Visits], entry.Rate);
-        }
-
-        return events =>
-        {
-            busiestFree.CopyTo(busiest, 0);
-            var (periodS, worstS) = (_awayS + (events * freeGapsS), 0.0);
-            foreach (var (entry, _) in floored)
-            {
-                periodS += double.MaxNative(events / entry.Rate, entry.LeastS);
-            }
-
-            foreach (var (entry, delayAtLeast) in floored)
-            {
-                var binds = events < entry.Rate * entry.LeastS;
-                worstS = double.MaxNative(worstS, binds ? delayAtLeast.At(periodS) : 0);
-                busiest[entry.Visits] = double.MaxNative(busiest[entry.Visits], binds ? 0 : entry.Rate);
-            }
-
-            for (var visits = 1; visits <= _mostVisits; visits++)
-            {
-                if (busiest[visits] is var rate and > 0)
-                {
-                    worstS = Math.Max(worstS, DelayOf(rate, events / rate / visits, visits).At(periodS));
-                }
-            }
-
-            return worstS;
-        };
-    }
-
-    private DelayLine DelayOf(double rate, double holdS, int visits)
-    {
-        var chance = Poisson.ChanceOfAny(rate * holdS);
-        var emptyVisits = (1 - chance) / chance;
-        var penalty = _penaliseLongGaps ? 2 * emptyVisits * emptyVisits : 0;
-        return new DelayLine((1 / (visits * chance)) + penalty, Poisson.SpanS(rate, holdS, chance) / chance);
-    }
-
-    /// <summary>With its holds fixed, a station's delay is linear in the period.</summary>
-    private readonly record struct DelayLine(double Slope, double SavedS)
-    {
-        public double At(double periodS) => (Slope * periodS) - SavedS;
-    }
-
-    /// <summary>A station, with the limits of all its visits added up.</summary>
-    private readonly record struct Entry(double Rate, int Visits, double LeastS, double GreatestS);
 }

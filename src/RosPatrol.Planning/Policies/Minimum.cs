@@ -27,20 +27,21 @@ internal static class Minimum
         {
             var (left, right) = (Math.Max(0, step - 1), Math.Min(GridSteps, step + 1));
             var isValley = (step == 0 || grid[step] < grid[left]) && grid[step] <= grid[right];
-            if (isValley && grid[step] < 1.1 * best.Value && Descend(At, left, right) is var bottom && bottom.Value < best.Value)
+            if (isValley && grid[step] < 1.1 * best.Value && Descend(At, left, right, 1e-7) is var bottom && bottom.Value < best.Value)
             {
-                best = bottom;
+                best = (bottom.At, bottom.Value);
             }
         }
 
         return PointAt(best.Step);
     }
 
-    private static (double Step, double Value) Descend(Func<double, double> function, double left, double right)
+    /// <summary>The bottom of the one valley between two bounds.</summary>
+    public static (double At, double Value) Descend(Func<double, double> function, double left, double right, double tolerance)
     {
         var (inner, outer) = (right - (Golden * (right - left)), left + (Golden * (right - left)));
         var (atInner, atOuter) = (function(inner), function(outer));
-        while (right - left > 1e-7)
+        while (right - left > tolerance)
         {
             if (atInner <= atOuter)
             {

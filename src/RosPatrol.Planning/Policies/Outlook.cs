@@ -1,6 +1,6 @@
 namespace RosPatrol.Planning.Policies;
 
-/// <summary>What a plan is worth, and how far it can be trusted. Costs are fractions of the worst delay.</summary>
+/// <summary>What a plan is worth, and how far it can be trusted. Costs are fractions of the worst delay, weighted where stations have weights.</summary>
 /// <param name="EqualHold">What the best single hold for all stations would yield.</param>
 /// <param name="RoundsToSettle">Rounds until every station's count has a relative spread of 10%; 0 without a round.</param>
 /// <param name="RateErrorCost">The most that the worst delay grows when one rate is 10% lower than planned for.</param>
@@ -40,19 +40,21 @@ public sealed record Outlook(
             return new Outlook(equalHold, equalHoldS, 0, visits.Length * Error / (1 - Error), 0, sparse, []);
         }
 
-        Forecast Yield(IEnumerable<Visit> round, double travelS, double rateFactor = 1) =>
-            new Forecaster().Of(round, travelS, route, station => rateFactor * demandOf(station).Rate, _ => false);
+        (double PeriodS, double WorstDelayS) Yield(IEnumerable<Visit> round, double travelS, double rateFactor = 1)
+        {
+            var forecast = new Forecaster().Of(round, travelS, route, station => rateFactor * demandOf(station).Rate, _ => false);
+            return (forecast.PeriodS, forecast.Stations.Max(station => demandOf(station.Station).Weight * station.ExpectedDelayS));
+        }
 
         // With fixed holds a station's delay depends on no other station's rate, so one forecast covers an error at any of them.
         // Under a quota it does, and all rates being low together is the worse case.
-        var rateCost = (Yield(visits, planned.TravelS, 1 - Error).WorstDelayS / planned.WorstDelayS) - 1;
-        var travelCost = (Yield(visits, planned.TravelS * (1 + Error)).WorstDelayS / planned.WorstDelayS) - 1;
+        var rateCost = (Yield(visits, planned.TravelS, 1 - Error).WorstDelayS / planned.WorstWeightedDelayS) - 1;
+        var travelCost = (Yield(visits, planned.TravelS * (1 + Error)).WorstDelayS / planned.WorstWeightedDelayS) - 1;
         var rounds = Math.Ceiling(1 / (Error * Error * planned.Stations.Min(station => station.SeenPerS) * planned.PeriodS));
         var doublings = visits.Length > 2000 ? 1 : 0.125;
         var curve = Enumerable.Range(0, (int)(6 / doublings) + 1)
             .Select(step => double.Exp2((step * doublings) - 3))
-            .Select(factor => Yield(visits.Select(visit => visit with { Rule = Stretched(visit.Rule, factor) }), planned.TravelS))
-            .Select(forecast => (forecast.PeriodS, forecast.WorstDelayS));
+            .Select(factor => Yield(visits.Select(visit => visit with { Rule = Stretched(visit.Rule, factor) }), planned.TravelS));
         return new Outlook(equalHold, equalHoldS, rounds, rateCost, travelCost, sparse, curve);
     }
 

@@ -11,9 +11,9 @@ public sealed record PeriodicSettings : PolicySettings
 internal sealed class PeriodicPolicy : Policy
 {
     private readonly CoarseCache<Walk> _searched = new();
-    private readonly Dictionary<int, int> _repeated = [];
     private Walk _walk = Walk.Once(0, 0);
-    private double _eventsPerRound;
+    private double[] _holdsS = [];
+    private HashSet<int> _pinned = [];
 
     protected override int PlannedVisits => _walk.Stops.Length;
 
@@ -24,21 +24,16 @@ internal sealed class PeriodicPolicy : Policy
         var demands = DemandsOnRoute();
         var (once, repeating) = (Walk.Once(demands.Length, Route.TravelS), _searched.Get(Route, demands, Walk.Search));
         var (plain, better) = (once.Balance(demands), repeating.Balance(demands));
-        (_walk, _eventsPerRound) = better.DelaysS.Max() < plain.DelaysS.Max() ? (repeating, better.Events) : (once, plain.Events);
-        _repeated.Clear();
-        foreach (var place in _walk.Stops.Where(place => _walk.Visits[place] > 1))
-        {
-            _repeated[Route.Stations[place]] = _walk.Visits[place];
-        }
+        (_walk, var balance) = better.DelaysS.Max() < plain.DelaysS.Max() ? (repeating, better.Holds) : (once, plain.Holds);
+        _holdsS = balance.HoldsS;
+        _pinned = [.. balance.Pinned.Select(place => Route.Stations[place])];
     }
 
     protected override Visit Plan(int index)
     {
         var place = _walk.Stops[index];
-        var station = Route.Stations[place];
-        return new Visit(station, new LeaveRule(HoldBalance.HoldS(Demands[station], _eventsPerRound / _walk.Visits[place])));
+        return new Visit(Route.Stations[place], new LeaveRule(_holdsS[place]));
     }
 
-    protected override bool Pins(int station) =>
-        _eventsPerRound / Demands[station].Rate > Demands[station].GreatestHoldS * _repeated.GetValueOrDefault(station, 1);
+    protected override bool Pins(int station) => _pinned.Contains(station);
 }

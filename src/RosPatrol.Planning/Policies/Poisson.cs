@@ -23,6 +23,9 @@ internal static class Poisson
     /// <summary>The chance of at least one event.</summary>
     public static double ChanceOfAny(double x) => x > 0.05 ? 1 - Math.Exp(-x) : x - ExpRemainder(-x);
 
+    /// <summary>The x that gives this chance of at least one event.</summary>
+    public static double EventsFor(double chance) => chance > 1e-6 ? -Math.Log(1 - chance) : chance * (1 + (chance / 2));
+
     /// <summary>The expected time from a hold's first event to its last, which is 0 when it has fewer than two.</summary>
     public static double SpanS(double rate, double holdS, double chanceOfAny) => (holdS * (2 - chanceOfAny)) - (2 * chanceOfAny / rate);
 

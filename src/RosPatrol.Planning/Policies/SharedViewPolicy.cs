@@ -43,7 +43,17 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
 
     public Visit VisitAt(int index) => Best?.VisitAt(index) ?? _alone.VisitAt(index);
 
-    public Forecast Forecast() => Best?.Forecast() ?? _alone.Forecast();
+    public Forecast Forecast() => Annotated(Best?.Forecast() ?? _alone.Forecast());
+
+    private Forecast Annotated(Forecast forecast)
+    {
+        var demands = _alone.DemandsOnRoute();
+        var faint = forecast.Stations.Any(station => station.Pinned) ? Faintness.Of(demands) : null;
+        return forecast with
+        {
+            Stations = [.. forecast.Stations.Select((its, place) => its with { Weight = demands[place].Weight, OutOfReach = its.Pinned && faint![place] })],
+        };
+    }
 
     private StopPlan? Choose(SensorViews views)
     {
@@ -55,16 +65,18 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
             _allStops = new StopPlan(views, [.. Enumerable.Range(0, demands.Length)], settings);
         }
 
-        var (chosen, leastS) = (default(StopPlan), _alone.Forecast().WorstDelayS);
+        var (chosen, leastS) = (default(StopPlan), WorstS(_alone.Forecast()));
         foreach (var plan in new[] { _fewStops, _allStops }.OfType<StopPlan>())
         {
             plan.Update(demands);
-            if (plan.Forecast().WorstDelayS is var worstS && worstS < leastS)
+            if (WorstS(plan.Forecast()) is var worstS && worstS < leastS)
             {
                 (chosen, leastS) = (plan, worstS);
             }
         }
 
         return chosen;
+
+        double WorstS(Forecast forecast) => forecast.Stations.Select((station, place) => demands[place].Weight * station.ExpectedDelayS).Max();
     }
 }

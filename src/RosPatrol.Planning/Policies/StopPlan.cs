@@ -2,7 +2,7 @@ namespace RosPatrol.Planning.Policies;
 
 /// <summary>
 /// A round that stops at some of the stations and watches the rest from them. Each station is in the charge of one stop,
-/// which the policy treats as a station with the rate of its quietest charge. Stations are known here by their place on the route.
+/// which the policy treats as a station like the charge that is quietest for its weight. Stations are known here by their place on the route.
 /// </summary>
 internal sealed class StopPlan
 {
@@ -40,20 +40,19 @@ internal sealed class StopPlan
     {
         foreach (var stop in _charges)
         {
-            var joint = demands[stop.Key];
+            var own = demands[stop.Key];
+            var (neediest, leastS, greatestS, patience) = (own, own.LeastHoldS, own.GreatestHoldS, own.Patience);
             foreach (var place in stop)
             {
-                var (rate, leastS, greatestS) = demands[place];
-                joint = new Demand(Math.Min(joint.Rate, rate), Math.Max(joint.LeastHoldS, leastS), Math.Min(joint.GreatestHoldS, greatestS))
-                {
-                    Patience = Math.Min(joint.Patience, demands[place].Patience),
-                };
-                _rates[_route.Stations[place]] = rate;
+                var charge = demands[place];
+                neediest = charge.Rate / charge.Weight < neediest.Rate / neediest.Weight ? charge : neediest;
+                (leastS, greatestS) = (Math.Max(leastS, charge.LeastHoldS), Math.Min(greatestS, charge.GreatestHoldS));
+                patience = Math.Min(patience, charge.Patience);
+                _rates[_route.Stations[place]] = charge.Rate;
             }
 
-            _policy.Set(
-                _route.Stations[stop.Key],
-                joint.LeastHoldS <= joint.GreatestHoldS ? joint : demands[stop.Key] with { Rate = joint.Rate, Patience = joint.Patience });
+            (leastS, greatestS) = leastS <= greatestS ? (leastS, greatestS) : (own.LeastHoldS, own.GreatestHoldS);
+            _policy.Set(_route.Stations[stop.Key], neediest with { LeastHoldS = leastS, GreatestHoldS = greatestS, Patience = patience });
         }
     }
 

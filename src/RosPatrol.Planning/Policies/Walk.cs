@@ -22,13 +22,17 @@ internal sealed record Walk(int[] Stops, int[] Visits, double TravelS)
         var (walk, leastS) = (best, double.PositiveInfinity);
         for (var steps = SearchBudget / demands.Length; walk is not null && steps >= 0; steps--)
         {
-            var delaysS = walk.Balance(demands).DelaysS;
-            var worst = Array.IndexOf(delaysS, delaysS.Max());
+            var (holds, delaysS) = walk.Balance(demands);
+            var worstS = delaysS.Max();
+
+            // A greatest hold that binds leaves all delays nearly the same, and it is that station which needs the visit.
+            var worst = Enumerable.Range(0, demands.Length)
+                .MaxBy(place => delaysS[place] * (holds.HoldsS[place] > 0.999 * demands[place].GreatestHoldS ? 1.05 : 1));
 
             // The whole tour twice over is the same patrol, and must not win by a rounding error.
-            if (delaysS[worst] < leastS * (1 - 1e-6))
+            if (worstS < leastS * (1 - 1e-6))
             {
-                (best, leastS) = (walk, delaysS[worst]);
+                (best, leastS) = (walk, worstS);
             }
 
             // A better walk needs another visit for each station that now waits longer than the best allows.
@@ -39,19 +43,18 @@ internal sealed record Walk(int[] Stops, int[] Visits, double TravelS)
         return best;
     }
 
-    /// <summary>The best number of events for each station to expect in a round, and the delays that it leaves.</summary>
-    public (double Events, double[] DelaysS) Balance(Demand[] demands)
+    /// <summary>The best holds for this walk, and the delays that they leave, each times its weight.</summary>
+    public (HoldBalance Holds, double[] DelaysS) Balance(Demand[] demands)
     {
-        var events = HoldBalance.EventsPerRound(demands, Visits, TravelS);
-        double HoldS(int place) => HoldBalance.HoldS(demands[place], events / Visits[place]);
-        var periodS = TravelS + Stops.Sum(HoldS);
+        var holds = HoldBalance.Of(demands, Visits, TravelS);
+        var periodS = TravelS + Stops.Sum(place => holds.HoldsS[place]);
         var delaysS = new double[demands.Length];
         for (var place = 0; place < demands.Length; place++)
         {
-            delaysS[place] = Poisson.DelayS(demands[place].Rate, HoldS(place), periodS / Visits[place]);
+            delaysS[place] = demands[place].Weight * Poisson.DelayS(demands[place].Rate, holds.HoldsS[place], periodS / Visits[place]);
         }
 
-        return (events, delaysS);
+        return (holds, delaysS);
     }
 
     private Walk? WithAnotherVisit(int place, Route route)

@@ -9,16 +9,23 @@ internal static class PlanOutlook
     public static Outlook Of(Planner planner)
     {
         var demands = planner.Plan.Stations.ToDictionary(station => station.Station.Id, station => station.Demand);
+        return Outlook.Of(PolicyFor(planner, station => station.Demand), planner.Route, id => demands[id]);
+    }
+
+    /// <summary>A copy of the planner's policy, with these demands.</summary>
+    public static IPolicy PolicyFor(Planner planner, Func<PlannedStation, Demand> demandOf)
+    {
         var policy = planner.Mission.Policy.Create();
-        foreach (var (id, demand) in demands)
+        foreach (var station in planner.Plan.Stations)
         {
-            policy.Set(id, demand);
+            policy.Set(station.Station.Id, demandOf(station));
         }
 
         policy.Follow(planner.Route);
-        return Outlook.Of(policy, planner.Route, id => demands[id]);
+        return policy;
     }
 
     /// <summary>By what fraction the worst delay is longer than with equal holds, to the tenth of a percent that is shown.</summary>
-    public static double DelayChangeFrom(this PatrolPlan plan, Outlook outlook) => Math.Round((plan.MaxExpectedDelayS / outlook.EqualHold.WorstDelayS) - 1, 3);
+    public static double DelayChangeFrom(this PatrolPlan plan, Outlook outlook) =>
+        Math.Round((plan.MaxWeightedDelayS / outlook.EqualHold.WorstWeightedDelayS) - 1, 3);
 }

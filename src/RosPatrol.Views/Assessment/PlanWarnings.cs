@@ -14,7 +14,7 @@ internal static class PlanWarnings
     private const double FarM = 200_000;
 
     public static IEnumerable<string> Of(Planner planner, Outlook outlook) =>
-        new[] { Endurance(planner), Sparse(planner, outlook), Pinned(planner.Plan), Far(planner.Mission) }.OfType<string>();
+        new[] { Endurance(planner), Sparse(planner, outlook), OutOfReach(planner.Plan), Capped(planner), Far(planner.Mission) }.OfType<string>();
 
     public static void Write(TextWriter error, Planner planner, Outlook outlook)
     {
@@ -42,9 +42,33 @@ internal static class PlanWarnings
                 + $"and as few as one in {Readable.Duration(1 / sparse[0].SeenPerS)}. Patrol fewer stations, or leave fixed sensors there.";
     }
 
-    private static string? Pinned(PatrolPlan plan) => plan.Stations.Where(station => station.Pinned).ToArray() is [_, ..] pinned
-        ? $"the greatest hold keeps {Names(pinned)} from a fair share of the events. Raise hold.max if that matters."
+    private static string? OutOfReach(PatrolPlan plan) => plan.Stations.Where(station => station.OutOfReach).ToArray() is [_, ..] lost
+        ? $"out of reach: the greatest hold keeps {Names(lost)} from a fair share of the events, at a rate far below the others'. "
+            + "The rest are planned as if it were travel. Raise hold.max if that matters."
         : null;
+
+    private static string? Capped(Planner planner)
+    {
+        var plan = planner.Plan;
+        PlannedStation[] reached = [.. plan.Stations.Where(station => !station.OutOfReach)];
+        var holdsS = plan.Visits.ToLookup(visit => visit.Station, visit => visit.Rule.HoldS);
+        PlannedStation[] capped = [.. reached.Where(station => holdsS[station.Station].Any(holdS => holdS > 0.999 * station.Demand.GreatestHoldS))];
+        if (capped.Length == 0 || plan.Visits.Count < 2)
+        {
+            return null;
+        }
+
+        var (bound, free) = (WorstS(station => station.Demand), WorstS(Lifted));
+        return bound < 1.1 * free
+            ? null
+            : $"the greatest hold keeps {Names(capped)} from a fair share of the events unless the other holds are cut short too. "
+                + $"It lengthens the worst delay by {Readable.Percent((bound / free) - 1)}; raise hold.max if that matters.";
+
+        Demand Lifted(PlannedStation station) => station.OutOfReach ? station.Demand : station.Demand with { GreatestHoldS = double.PositiveInfinity };
+
+        double WorstS(Func<PlannedStation, Demand> demandOf) =>
+            PlanOutlook.PolicyFor(planner, demandOf).Forecast().Stations.Max(station => station.OutOfReach ? 0 : station.Weight * station.ExpectedDelayS);
+    }
 
     private static string? Far(Mission mission)
     {

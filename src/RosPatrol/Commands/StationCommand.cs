@@ -42,7 +42,9 @@ internal sealed class StationCommand
         var command = new Command("add", "Adds a station.") { name, after };
         var options = new StationOptions(command);
         return Editing(
-            command, parsed => [options.Read(parsed, StationChangeMessage.Add, parsed.GetRequiredValue(name)) with { After = parsed.GetValue(after) ?? "" }]);
+            command,
+            parsed => [options.Read(parsed, StationChangeMessage.Add, parsed.GetRequiredValue(name)) with { After = parsed.GetValue(after) ?? "" }],
+            parsed => options.ReadWeight(parsed, parsed.GetRequiredValue(name)));
     }
 
     private Command Set()
@@ -50,9 +52,16 @@ internal sealed class StationCommand
         var name = new Argument<string>("NAME");
         var enable = new Option<bool>("--enable") { Description = "Visit it again." };
         var disable = new Option<bool>("--disable") { Description = "Leave it out of the round, keeping what was learned." };
-        var command = new Command("set", "Moves, re-rates, limits, disables or enables a station.") { name, enable, disable };
+        var command = new Command("set", "Moves, re-rates, weights, limits, disables or enables a station.") { name, enable, disable };
         var options = new StationOptions(command);
-        return Editing(command, parsed => [options.Read(parsed, ActionOf(parsed), parsed.GetRequiredValue(name))]);
+        return Editing(command, Changes, Weights);
+
+        StationWeightMessage[] Weights(ParseResult parsed) => options.ReadWeight(parsed, parsed.GetRequiredValue(name));
+
+        // The patrol refuses a change that sets nothing, and a weight travels beside the changes.
+        StationChangeMessage[] Changes(ParseResult parsed) => ActionOf(parsed) == StationChangeMessage.Set && options.GivesOnlyWeight(parsed)
+            ? []
+            : [options.Read(parsed, ActionOf(parsed), parsed.GetRequiredValue(name))];
 
         string ActionOf(ParseResult parsed) => (parsed.GetValue(enable), parsed.GetValue(disable)) switch
         {
@@ -68,7 +77,8 @@ internal sealed class StationCommand
         var names = new Argument<string[]>("NAME") { Arity = ArgumentArity.OneOrMore };
         return Editing(
             new Command("remove", "Removes stations.") { names },
-            parsed => [.. parsed.GetRequiredValue(names).Select(name => StationChangeMessage.Of(StationChangeMessage.Remove, name))]);
+            parsed => [.. parsed.GetRequiredValue(names).Select(name => StationChangeMessage.Of(StationChangeMessage.Remove, name))],
+            _ => []);
     }
 
     private Command List()
@@ -79,18 +89,19 @@ internal sealed class StationCommand
             parsed.InvocationConfiguration.Output,
             await patrol.PlanAsync(cancellationToken),
             await patrol.RatesAsync(cancellationToken),
+            await patrol.WeightsAsync(cancellationToken),
             parsed.GetValue(json))));
         return command;
     }
 
-    private Command Editing(Command command, Func<ParseResult, StationChangeMessage[]> read)
+    private Command Editing(Command command, Func<ParseResult, StationChangeMessage[]> changesOf, Func<ParseResult, StationWeightMessage[]> weightsOf)
     {
         command.SetAction((parsed, cancellationToken) =>
         {
-            var changes = read(parsed);
+            var (changes, weights) = (changesOf(parsed), weightsOf(parsed));
             return WithPatrolAsync(parsed, async patrol =>
             {
-                var result = await patrol.UpdateAsync(changes, cancellationToken);
+                var result = await patrol.UpdateAsync(changes, weights, cancellationToken);
                 var message = UserText.Printable(result.Message);
                 parsed.InvocationConfiguration.Output.WriteLine(result.Accepted ? $"Accepted: {message}." : throw new BadInputException($"refused: {message}"));
             });

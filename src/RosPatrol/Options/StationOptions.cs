@@ -15,6 +15,7 @@ internal sealed class StationOptions
     private readonly Option<string> _z = new("--z") { Description = "Height above home." };
     private readonly Option<string> _yaw = new("--yaw") { Description = "Heading to hold, as in 90deg." };
     private readonly Option<string> _rate = new("--rate") { Description = "A first guess, as in 3/h or 2/day. Learning starts again from it." };
+    private readonly Option<double?> _weight = new("--weight") { Description = "How many times its delay counts; 1 is the usual." };
     private readonly Option<string> _holdMin = new("--hold-min") { Description = "The shortest hold, as in 10s; 0 lifts the station's own limit." };
     private readonly Option<string> _holdMax = new("--hold-max") { Description = "The longest hold, as in 20min; 0 lifts the station's own limit." };
     private readonly Option<string> _travelTo = new("--travel-to")
@@ -26,11 +27,17 @@ internal sealed class StationOptions
 
     public StationOptions(Command command)
     {
-        foreach (var option in (Option[])[_x, _y, _lat, _lon, _z, _yaw, _rate, _holdMin, _holdMax, _travelTo, _travelFrom])
+        foreach (var option in All)
         {
             command.Add(option);
         }
     }
+
+    private Option[] All => [_x, _y, _lat, _lon, _z, _yaw, _rate, _weight, _holdMin, _holdMax, _travelTo, _travelFrom];
+
+    public bool GivesOnlyWeight(ParseResult parsed) => All.Where(option => parsed.GetResult(option) is not null).SequenceEqual([_weight]);
+
+    public StationWeightMessage[] ReadWeight(ParseResult parsed, string name) => parsed.GetValue(_weight) is { } weight ? [new(name, weight)] : [];
 
     public StationChangeMessage Read(ParseResult parsed, string action, string name)
     {

@@ -8,12 +8,13 @@ namespace RosPatrol.Output;
 /// <summary>Prints the stations of a running patrol, in the order in which it visits them.</summary>
 internal static class StationList
 {
-    public static void Print(TextWriter output, PlanMessage plan, RatesMessage rates, bool json)
+    public static void Print(TextWriter output, PlanMessage plan, RatesMessage rates, WeightsMessage weights, bool json)
     {
         var visits = plan.Visits.Index()
             .SelectMany(visit => visit.Item.AlsoWatched.Append(visit.Item.Station), (visit, name) => (Name: name, visit.Index, visit.Item.HoldS))
             .ToLookup(visit => visit.Name);
         var seen = rates.Stations.ToLookup(rate => rate.Name, rate => rate.Events);
+        var weightOf = weights.Stations.ToLookup(station => station.Name, station => station.Weight);
         Row[] rows =
         [
             .. from station in plan.Stations
@@ -24,7 +25,8 @@ internal static class StationList
                    station.Name, station.State, station.Position.X, station.Position.Y, station.Position.Z, station.RatePerHour,
                    !active ? null : plan.HoldIndefinitely ? double.PositiveInfinity : its.Sum(visit => visit.HoldS),
                    active ? station.ExpectedDelayS : null,
-                   seen[station.Name].FirstOrDefault()),
+                   seen[station.Name].FirstOrDefault(),
+                   weightOf[station.Name].FirstOrDefault(1)),
         ];
 
         if (json)
@@ -43,8 +45,9 @@ internal static class StationList
 
     private static Table Tabulate(Row[] rows)
     {
+        var isWeighted = rows.Any(row => row.Weight != 1);
         var table = new Table().Border(TableBorder.Simple).AddColumn("station");
-        foreach (var heading in (string[])["x, y, z (m)", "rate", "hold", "expected delay", "events"])
+        foreach (var heading in (string[])["x, y, z (m)", "rate", "hold", "expected delay", "events", .. isWeighted ? ["weight"] : (string[])[]])
         {
             table.AddColumn(heading, column => column.RightAligned());
         }
@@ -59,8 +62,9 @@ internal static class StationList
                 row.HoldS is { } holdS ? Readable.Duration(holdS) : row.State == StationState.Disabled ? "disabled" : "set aside",
                 row.ExpectedDelayS is { } delayS ? Readable.Duration(delayS) : "-",
                 row.Events.ToString(),
+                Readable.Number(row.Weight),
             ];
-            table.AddRow(cells.Select(cell => new Text(cell)));
+            table.AddRow(cells.Take(table.Columns.Count).Select(cell => new Text(cell)));
         }
 
         return table;
@@ -68,5 +72,5 @@ internal static class StationList
 
     /// <param name="HoldS">Of a whole round.</param>
     private sealed record Row(
-        string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events);
+        string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events, double Weight);
 }

@@ -18,7 +18,7 @@ public sealed class MissionFileTests
 
         Assert.Equal<Station>(
             [
-                new("feeder") { Place = new LocalPlace(12, 3.5), Rate = 0.5 / 3600 },
+                new("feeder") { Place = new LocalPlace(12, 3.5), Rate = 0.5 / 3600, Weight = 2.5 },
                 new("pond") { Place = new LocalPlace(40, -8), Z = 15, Yaw = Math.PI / 2, Rate = 3.0 / 86400, Hold = new(MaxS: 1200) },
                 new("gate") { Place = new GeoPlace(new GeoPoint(47.3977, 8.5456)), Enabled = false },
             ],
@@ -67,6 +67,8 @@ public sealed class MissionFileTests
     [InlineData("x: 9", "x: .nan", 3, "station 'b': x: '.nan' is not a length")]
     [InlineData("x: 9", "x: 9, rate: -1", 3, "station 'b': rate")]
     [InlineData("x: 9", "x: 9, rate: 2/moon", 3, "station 'b': rate: '/moon' is not a unit")]
+    [InlineData("x: 9", "x: 9, weight: 0", 3, "station 'b': weight is 0")]
+    [InlineData("x: 9", "x: 9, weight: high", 3, "station 'b': weight: 'high' is not a number")]
     [InlineData("x: 9", "x: 9, hold: 30s", 3, "hold: {min: 10s, max: 1h}")]
     [InlineData("x: 9", "x: 9, lat: 1", 3, "not both")]
     [InlineData("x: 9, ", "", 3, "station 'b': 'x' is missing")]

@@ -9,7 +9,7 @@ internal static class MissionText
         version: 1
         frame: map
         stations:
-          - {name: feeder, x: 12.0, y: 3.5, rate: 0.5/h}
+          - {name: feeder, x: 12.0, y: 3.5, rate: 0.5/h, weight: 2.5}
           - {name: pond, x: 40, y: -8, z: 15, yaw: 90deg, rate: 3/day, hold: {max: 20min}}
           - {name: gate, lat: 47.3977, lon: 8.5456, enabled: false}
         origin: {lat: 47.3975, lon: 8.5450}

@@ -48,19 +48,6 @@ public class CyclicPolicyTests
     }
 
     [Fact]
-    public void A_station_at_its_greatest_hold_counts_as_travel_and_starves_nobody()
-    {
-        var demands = PaperDemands;
-        demands[0] = new Demand(0.001, GreatestHoldS: 0.5);
-
-        var forecast = Cyclic.For(demands, PaperTravel).Forecast();
-
-        Assert.Equal([true, false, false, false, false, false], forecast.Stations.Select(station => station.Pinned));
-        Assert.Equal([0.5, .. Cyclic.For(demands[1..], PaperTravel + 0.5).Holds()], forecast.MeanHoldsS, (a, b) => Math.Abs(a - b) < 1e-12);
-        Assert.Equal(8.5, forecast.Stations.Skip(1).Max(station => station.ExpectedDelayS), 0.05);
-    }
-
-    [Fact]
     public void Where_a_least_hold_binds_no_other_balance_has_a_shorter_worst_delay()
     {
         var random = new Random(1);

@@ -52,6 +52,10 @@ internal static class Plans
     public static double PaperDelay(double rate, double hold, double period) =>
         (2 / rate) + ((period - hold - (hold * Math.Exp(-rate * hold))) / (1 - Math.Exp(-rate * hold)));
 
+    /// <summary>The greatest weighted delay with one hold at each station, by the paper's formula.</summary>
+    public static double WorstDelay(Demand[] demands, double[] holds, double travel) =>
+        demands.Zip(holds, (demand, hold) => demand.Weight * PaperDelay(demand.Rate, hold, travel + holds.Sum())).Max();
+
     public static void AssertNear(double expected, double actual, double relative) =>
         Assert.Equal(expected, actual, Math.Abs(expected) * relative);
 }
