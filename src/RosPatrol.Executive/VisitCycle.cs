@@ -29,7 +29,15 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
         ? left
         : Math.Max(0, Math.Clamp(1 / Current.Station.Planned!.Value.Rate, 60, 3600) - Current.WatchedS);
 
-    public void StartAt(PatrolStation station, double creditS) => Start(_cursor.Seek(station), creditS);
+    public void StartAt(PatrolStation station, double creditS)
+    {
+        if (eventsDeferred)
+        {
+            planner.DeferEvents();
+        }
+
+        Start(_cursor.Seek(station), creditS);
+    }
 
     public void BeginWatch(double now)
     {
@@ -97,7 +105,9 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
         Visit? planned = onwards.FirstOrDefault(planner.IsInRound) is { } station ? _cursor.Seek(station) : null;
         if (planned is { } same && visit.WatchesTheSameAs(same, planner))
         {
+            // The new rule may have a quota that is met already.
             visit.Rule = same.Rule;
+            visit.NoteEvent(visit.WatchedS);
             return;
         }
 
@@ -146,6 +156,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
             if (!eventsDeferred)
             {
                 planner.Learn(watch.Station, watch.EvidenceEvents, watch.EvidenceS, ((arrivedAt + now) / 2) + CalendarOffsetS);
+                planner.LearnBouts(watch.Recurrence, visit.WatchedS);
             }
         }
 

@@ -24,7 +24,8 @@ internal sealed record LoggedMission(MissionFile File, Planner Planner)
     public Mission WithLearnedRates() =>
         File.Mission.Learning ? File.Mission with { Stations = [.. Planner.Stations.Select(Learned)] } : File.Mission;
 
-    private static Station Learned(PatrolStation station) => station.Learner.Rate == station.FirstGuess
+    // What a station has only borrowed from the others must not pass for a rate of its own.
+    private static Station Learned(PatrolStation station) => !station.Learner.HasEvidence
         ? station.Station
         : station.Station with { Rate = Quantity.Rate.Round(station.Learner.Rate) };
 }

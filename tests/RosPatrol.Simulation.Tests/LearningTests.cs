@@ -30,12 +30,14 @@ public class LearningTests
     });
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(300)]
-    public void A_dead_detector_is_named_and_never_doubles_the_others_delay(int diesAfter) => AssertMedian(1, 2, seed =>
+    [InlineData(0, false)]
+    [InlineData(300, false)]
+    [InlineData(0, true)]
+    [InlineData(300, true)]
+    public void A_dead_detector_is_named_and_never_doubles_the_others_delay(int diesAfter, bool pooled) => AssertMedian(1, 2, seed =>
     {
         var rates = PaperRates;
-        var patrol = Start(Paper(), rates, seed).Rounds(diesAfter);
+        var patrol = Start(Paper(pooled ? [1, 1, 1, 1, 1, 1] : null), rates, seed).Rounds(diesAfter);
         var beforeH = TrueDelaysH(patrol, rates).Skip(1).Max();
         rates[0] = 0;
         var worstH = Enumerable.Range(1, 60).Max(step => TrueDelaysH(patrol.Rounds(diesAfter + (5 * step)), rates).Skip(1).Max());
@@ -50,6 +52,58 @@ public class LearningTests
         var watchedS = Start(Paper([1, 1, 1, 1, 1, 1]), rates, seed).Until(5000 * HourS).Summary().Stations.Select(each => each.WatchedS);
         return watchedS.Max() / watchedS.Min();
     });
+
+    [Theory]
+    [InlineData(100, 3)]
+    [InlineData(0.01, 1)]
+    public void A_common_guess_a_hundred_times_off_is_put_right_within_the_first_rounds(double factor, int rounds) => AssertMedian(1, 2, seed =>
+        Off(Start(Paper([.. PaperRates.Select(_ => factor)]), PaperRates, seed).Rounds(rounds), PaperRates));
+
+    [Fact]
+    public void Stated_rates_that_are_all_a_hundred_times_too_high_are_put_right_too() => AssertMedian(1, 2, seed =>
+        Off(Start(Paper([.. PaperRates.Select(rate => 100 * rate)]), PaperRates, seed).Rounds(5), PaperRates));
+
+    [Theory]
+    [InlineData(100, true)]
+    [InlineData(100, false)]
+    [InlineData(0.01, true)]
+    [InlineData(0.01, false)]
+    public void A_rate_stated_for_one_station_stands_while_the_others_guess_is_put_right(double own, bool othersState) => AssertMedian(0.6, 1.6, seed =>
+    {
+        double[] rates = [own, 1, 1, 1, 1, 1];
+        var mission = Paper([own, 50, 50, 50, 50, 50]);
+        mission = othersState ? mission : mission with { Stations = [.. mission.Stations.Select(each => each.Name == "s0" ? each : each with { Rate = null })] };
+
+        var estimates = Start(mission, rates, seed).Rounds(12).Summary().Stations.Select(station => station.EstimatedRatePerHour).ToArray();
+
+        Assert.InRange(estimates.Skip(1).Median(), 0.2, 5);
+        return estimates[0] / own;
+    });
+
+    [Theory]
+    [InlineData("cyclic", 1, 1.5)]
+    [InlineData("cyclic", 3, 2)]
+    [InlineData("adaptive", 1, 1.5)]
+    [InlineData("adaptive", 3, 2)]
+    public void Dead_detectors_in_the_pool_never_take_the_round_over(string kind, int dead, double mostFactor) => AssertMedian(0.5, mostFactor, seed =>
+    {
+        var mission = Paper([1, 1, 1, 1, 1, 1]) with { Policy = kind == "cyclic" ? new CyclicSettings() : new AdaptiveSettings() };
+        double WorstOfLivingS(double[] rates) => Start(mission, rates, seed).Rounds(400).Summary().Stations.Skip(dead).Max(station => station.MeanDelayS);
+        return WorstOfLivingS([.. PaperRates.Select((rate, index) => index < dead ? 0 : rate)]) / WorstOfLivingS(PaperRates);
+    });
+
+    [Theory]
+    [InlineData("cyclic")]
+    [InlineData("adaptive")]
+    public void With_the_detector_off_every_station_is_named_and_the_holds_stay_bounded(string kind)
+    {
+        var mission = Paper([1, 1, 1, 1, 1, 1]) with { Policy = kind == "cyclic" ? new CyclicSettings() : new AdaptiveSettings() };
+
+        var patrol = Start(mission, new double[6], 1).Rounds(500);
+
+        Assert.All(patrol.Summary().Stations, station => Assert.True(station.Silent));
+        Assert.All(patrol.Patrol.Planner.Plan.Visits, visit => Assert.InRange(visit.Rule.HoldS, 0, 201 * HourS));
+    }
 
     [Fact]
     public void Leaving_on_an_event_does_not_bias_the_rates() => AssertMedian(0.97, 1.03, seed =>
@@ -86,6 +140,10 @@ public class LearningTests
             Assert.Equal(1, station.MeanDelayS / station.ExpectedDelayS, 0.2);
         });
     }
+
+    /// <summary>By what factor, either way, the median station's estimate is off.</summary>
+    private static double Off(SimulatedPatrol patrol, double[] rates) =>
+        Math.Exp(patrol.Summary().Stations.Select((station, index) => Math.Abs(Math.Log(station.EstimatedRatePerHour / rates[index]))).Median());
 
     private static void AssertMedian(double low, double high, Func<int, double> measure)
     {

@@ -17,6 +17,10 @@ public class SimulatedPatrolTests
         ["feedback"] = Fixed with { Policy = new FeedbackSettings() },
         ["feedback with a quota, a linger and a least hold"] =
             Fixed with { Policy = new FeedbackSettings(3, 0.5 * HourS, 4 * HourS), Hold = new(2 * HourS) },
+        ["adaptive"] = Fixed with { Policy = new AdaptiveSettings() },
+        ["adaptive, learning"] = Paper() with { Policy = new AdaptiveSettings() },
+        ["adaptive with hold limits"] = Fixed with { Policy = new AdaptiveSettings(), Hold = new HoldLimits(0.4 * HourS, 1.5 * HourS) },
+        ["a wide sensor and adaptive"] = Clustered with { SensorRadius = 30, Policy = new AdaptiveSettings() },
         ["periodic"] = Line((0, 1), (360, 2), (720, 1)) with { Policy = new PeriodicSettings() },
         ["a wide sensor"] = Clustered with { SensorRadius = 30 },
         ["a wide sensor and feedback"] = Clustered with { SensorRadius = 30, Policy = new FeedbackSettings(2, 100) },

@@ -1,23 +1,56 @@
+using RosPatrol.Planning.Learning;
+using RosPatrol.Planning.Policies;
+
 namespace RosPatrol.Executive.Plans;
 
 // What is learned is collected as it comes, and reaches the policy between visits.
 public sealed partial class Planner
 {
+    /// <summary>Rates are pooled whenever the visits have grown by this part, and at least once a round.</summary>
+    private const double PoolingGrowth = 1.0 / 8;
+
     private readonly List<PatrolStation> _learnedOf = [];
+    private readonly BoutGauge _bouts = new();
     private readonly LocalTime _localTime = new();
     private bool _legsLearned;
     private double _quietestRate = double.PositiveInfinity;
     private int _learnedSinceSurvey;
+    private long _visitsLearned;
+    private long _nextPoolingAt;
+    private bool _eventsDeferred;
 
     /// <param name="unixS">The middle of the visit, where it is known.</param>
     internal void Learn(PatrolStation station, int events, double watchedS, double? unixS = null)
     {
         station.Learner.Observe(events, watchedS, unixS is { } moment ? _localTime.SecondsOfDay(moment, Mission.Hours?.Zone) : null);
-        if (!station.HasNews)
+        NoteNews(station);
+
+        // This goes by the visits alone, so that a log's replay comes to the same estimates.
+        if (watchedS > 0 && ++_visitsLearned >= _nextPoolingAt)
         {
-            station.HasNews = true;
-            _learnedOf.Add(station);
+            _nextPoolingAt = _visitsLearned + (long)Math.Clamp(PoolingGrowth * _visitsLearned, 1, Math.Max(1, Stations.Count));
+            PoolRates();
         }
+    }
+
+    /// <summary>What to note a visit's events in, for <see cref="LearnBouts"/>.</summary>
+    internal Recurrence RecurrenceAt(PatrolStation station) => new(AdaptiveSettings.LingerS(station.Planned?.Rate ?? station.Learner.Rate, Route));
+
+    internal void LearnBouts(in Recurrence visit, double endS)
+    {
+        var before = _bouts.InBouts;
+        _bouts.Add(visit, endS);
+        if (_bouts.InBouts != before)
+        {
+            NoteNewsOfAll();
+        }
+    }
+
+    /// <summary>Events will be found only afterwards, so no policy can learn to wait for them.</summary>
+    internal void DeferEvents()
+    {
+        _eventsDeferred = true;
+        SetDemands();
     }
 
     internal void LearnLeg(PatrolStation from, PatrolStation to, double seconds)
@@ -56,6 +89,41 @@ public sealed partial class Planner
         {
             _legsLearned = false;
             FollowRoute();
+        }
+    }
+
+    private Demand LearnedDemand(PatrolStation station, double leastS, double greatestS)
+    {
+        var learner = station.Learner;
+        var demand = Mission.Learning ? learner.Demand(leastS, greatestS, _quietestRate) : new Demand(station.FirstGuess, leastS, greatestS);
+
+        // Patience changes with most visits, which would have the other policies solve again for nothing.
+        return Mission.Policy is not AdaptiveSettings ? demand
+            : _eventsDeferred || _bouts.InBouts ? demand with { Patience = 0 }
+            : Mission.Learning ? demand with { Patience = learner.Patience(demand.Rate) }
+            : demand with { Patience = learner.IsSilent ? 1 : demand.Patience };
+    }
+
+    private void PoolRates()
+    {
+        RatePool.Share([.. Stations.Where(station => station.Station.Enabled).Select(station => (station.Learner, station.Station.Rate))]);
+        NoteNewsOfAll();
+    }
+
+    private void NoteNewsOfAll()
+    {
+        for (var index = 0; index < Stations.Count; index++)
+        {
+            NoteNews(Stations[index]);
+        }
+    }
+
+    private void NoteNews(PatrolStation station)
+    {
+        if (!station.HasNews)
+        {
+            station.HasNews = true;
+            _learnedOf.Add(station);
         }
     }
 

@@ -191,8 +191,7 @@ public sealed partial class Planner
     private bool PutIn(PatrolStation station)
     {
         var (leastS, greatestS) = station.Station.Hold.Within(Mission.Hold);
-        var demand = Mission.Learning ? station.Learner.Demand(leastS, greatestS, _quietestRate) : new Demand(station.FirstGuess, leastS, greatestS);
-        demand = demand with { Weight = station.Station.Weight, Faint = _faint.VerdictOn(station) };
+        var demand = LearnedDemand(station, leastS, greatestS) with { Weight = station.Station.Weight, Faint = _faint.VerdictOn(station) };
         if (demand == station.Planned)
         {
             return false;

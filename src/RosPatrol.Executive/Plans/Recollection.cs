@@ -24,6 +24,23 @@ public sealed class Recollection(Planner planner)
         }
     }
 
+    /// <summary>When one visit saw its events, which tells whether they come in bouts. It comes after the watches and legs.</summary>
+    public void Sightings(string name, IEnumerable<double> timesS, double endedS)
+    {
+        if (planner.Find(name) is { } station)
+        {
+            // The linger follows from the rates and the legs as learned.
+            planner.ApplyLearning();
+            var recurrence = planner.RecurrenceAt(station);
+            foreach (var timeS in timesS)
+            {
+                recurrence.Add(timeS);
+            }
+
+            planner.LearnBouts(recurrence, endedS);
+        }
+    }
+
     public void Leg(string from, string to, double seconds)
     {
         if (planner.Find(from) is { } start && planner.Find(to) is { } end)

@@ -29,7 +29,7 @@ public sealed class StationVisit
         for (var index = 0; index < _watches.Length; index++)
         {
             var watched = index == 0 ? Station : planner.StationOf(planned.AlsoWatched.Span[index - 1]);
-            _watches[index] = new StationWatch(this, watched, planner.Mission.MergeS);
+            _watches[index] = new StationWatch(this, watched, planner);
         }
     }
 

@@ -6,9 +6,14 @@ namespace RosPatrol.Executive.Visits;
 public sealed class StationWatch
 {
     private Evidence _evidence;
+    private Recurrence _recurrence;
 
-    internal StationWatch(StationVisit visit, PatrolStation station, double mergeS) =>
-        (Visit, Station, _evidence) = (visit, station, new Evidence(mergeS, station.Bursts.UsualGapS, visit.Rule.HoldS));
+    internal StationWatch(StationVisit visit, PatrolStation station, Planner planner)
+    {
+        (Visit, Station) = (visit, station);
+        _evidence = new Evidence(planner.Mission.MergeS, station.Bursts.UsualGapS, visit.Rule.HoldS);
+        _recurrence = planner.RecurrenceAt(station);
+    }
 
     public StationVisit Visit { get; }
 
@@ -22,6 +27,8 @@ public sealed class StationWatch
     /// <summary>The time watched in which a new event could have been told apart.</summary>
     public double EvidenceS => Math.Max(0, Visit.WatchedS - _evidence.BlindS(Visit.WatchedS));
 
+    internal Recurrence Recurrence => _recurrence;
+
     /// <summary>Notes a detection, and tells whether it is evidence.</summary>
     /// <param name="isNew">Whether it begins an event.</param>
     internal bool Add(double intoVisitS, bool isNew)
@@ -30,6 +37,7 @@ public sealed class StationWatch
         {
             Events++;
             Station.Events++;
+            _recurrence.Add(intoVisitS);
             Visit.NoteEvent(intoVisitS);
         }
 

@@ -15,7 +15,7 @@ internal static class PolicySection
         var options = policy is { IsMap: true }
             ? policy.WithKeys("kind", "objective", "quota", "linger", "patience")
             : null;
-        var kind = (options?.Required("kind", "feedback") ?? policy)?.Word("cyclic", "periodic", "feedback") ?? "cyclic";
+        var kind = (options?.Required("kind", "feedback") ?? policy)?.Word("cyclic", "periodic", "feedback", "adaptive") ?? "cyclic";
         foreach (var (key, value) in options?.Entries().Where(entry => entry.Key != "kind") ?? [])
         {
             var owner = key == "objective" ? "cyclic" : "feedback";
@@ -29,6 +29,7 @@ internal static class PolicySection
         {
             "cyclic" => new CyclicSettings(options?["objective"]?.Word("delay", "long_gaps") == "long_gaps"),
             "periodic" => new PeriodicSettings(),
+            "adaptive" => new AdaptiveSettings(),
             _ => new FeedbackSettings(ReadQuota(options?["quota"]), ReadLinger(options?["linger"]), ReadPatience(options?["patience"])),
         };
     }

@@ -13,6 +13,9 @@ public sealed class RateLearner(double guessPerS)
     private const double GuessEvents = 2;
     private const double GuessFadesAt = 10;
 
+    /// <summary>What other stations have shown is worth more than a guess.</summary>
+    private const double PooledEvents = 4;
+
     /// <summary>A block of the history ends when it should hold this many events, or holds four times as many.</summary>
     private const double BlockEvents = 4;
 
@@ -23,14 +26,29 @@ public sealed class RateLearner(double guessPerS)
     // freely would give a dead detector ever longer holds, at the cost of all other stations.
     private const double GreatestFall = 2;
 
+    /// <summary>In a lull, a station may be planned with its peers' rate divided by this.</summary>
+    private const double LullFall = 3;
+
+    // A station is steady once this many visits have seen events, with less than this dispersion.
+    private const int SteadyVisits = 30;
+    private const double SteadyDispersion = 2;
+
+    // A stated rate is refuted when it promised four times the events that came, and six more.
+    private const double RefutingEvents = 6;
+    private const double RefutingFactor = 4;
+
     /// <summary>A smaller change than this is not worth a new plan.</summary>
     private const double NotableChange = 0.005;
 
     private readonly RateHistory _history = new();
+    private readonly double _firstGuess = guessPerS;
     private double _guess = guessPerS;
+    private bool _hasChanged;
+    private Peers _peers;
     private double _rateAtLastEvent = guessPerS;
     private double _steadyRate = guessPerS;
     private long _eventsEver;
+    private long _visitsWithEvents;
     private double _quietS;
     private Tally _block;
     private DayProfile? _day;
@@ -51,7 +69,10 @@ public sealed class RateLearner(double guessPerS)
     }
 
     /// <summary>Whether the station has shown nothing for far longer than its rate explains, as with a dead detector.</summary>
-    public bool IsSilent => _quietS * _rateAtLastEvent > SilentEvents * Dispersion;
+    public bool IsSilent => _quietS * PromisedRate > SilentEvents * Dispersion;
+
+    /// <summary>Whether the estimate rests on visits of its own, and not only on the guess and on other stations.</summary>
+    public bool HasEvidence => Seen != default;
 
     /// <summary>The rate as of the last event, which silence does not lower; infinite before the first.</summary>
     public double ProvenRate => _eventsEver > 0 ? _rateAtLastEvent : double.PositiveInfinity;
@@ -69,17 +90,20 @@ public sealed class RateLearner(double guessPerS)
         }
     }
 
+    /// <summary>What it has shown since its rate last changed.</summary>
+    internal Tally Seen => _history.Total + _block;
+
+    internal bool IsGuessRefuted => Seen.WatchedS * _firstGuess > RefutingEvents + (RefutingFactor * Seen.Events);
+
     private double Dispersion => Math.Max(1, _history.Dispersion);
 
-    private Tally Posterior
-    {
-        get
-        {
-            var seen = _history.Total + _block;
-            var weight = GuessEvents / (1 + (seen.Events * seen.Events / (GuessFadesAt * GuessFadesAt)));
-            return seen + new Tally(weight, weight / _guess);
-        }
-    }
+    /// <summary>Silence is no lull at a station that has proved steady, nor once it has gone on for long at one that never showed anything.</summary>
+    private bool MayBeInLull => _eventsEver == 0 ? !IsSilent : _visitsWithEvents < SteadyVisits || Dispersion >= SteadyDispersion;
+
+    /// <summary>The rate that silence is judged by. Where no station has shown anything, their silence does not excuse each other's.</summary>
+    private double PromisedRate => _eventsEver == 0 && !_peers.HaveEvents ? _firstGuess : _rateAtLastEvent;
+
+    private Tally Posterior => WithGuess(Seen);
 
     /// <summary>Takes one finished visit. An event that is reported after its visit comes as one event in no time.</summary>
     /// <param name="timeOfDayS">The middle of the visit, in seconds after local midnight.</param>
@@ -95,11 +119,11 @@ public sealed class RateLearner(double guessPerS)
         if (watchedS > 0 && (expected >= BlockEvents || _block.Events >= 4 * BlockEvents))
         {
             // After a change, the old rate is a better guess than the one the patrol began with.
-            _guess = _history.Add(_block) is { Events: > 0 } forgotten ? forgotten.Rate : _guess;
+            (_guess, _hasChanged) = _history.Add(_block) is { Events: > 0 } forgotten ? (forgotten.Rate, true) : (_guess, _hasChanged);
             _block = default;
         }
 
-        Rate = Posterior.Rate;
+        Estimate();
         _quietS = events > 0 ? 0 : _quietS + watchedS;
         for (var count = 0; count < events && _rateAtLastEvent != Rate; count++)
         {
@@ -107,7 +131,7 @@ public sealed class RateLearner(double guessPerS)
         }
 
         _eventsEver += events;
-        _steadyRate = Math.Abs(Rate - _steadyRate) > NotableChange * _steadyRate ? Rate : _steadyRate;
+        _visitsWithEvents += Math.Min(events, 1);
     }
 
     /// <summary>What to plan with: the estimate, except that silence lowers it only so far.</summary>
@@ -120,6 +144,50 @@ public sealed class RateLearner(double guessPerS)
         var floor = !IsSilent ? _rateAtLastEvent / GreatestFall
             : _eventsEver < GuessFadesAt ? Math.Min(_rateAtLastEvent, quietestRate)
             : _rateAtLastEvent;
+
+        floor = _peers.HaveEvents && MayBeInLull ? Math.Min(floor, _peers.Correct(_firstGuess) / LullFall) : floor;
         return new Demand(Math.Max(_steadyRate, floor), leastHoldS, greatestHoldS);
+    }
+
+    /// <summary>
+    /// For how many mean gaps at this rate the next event is worth waiting for. The full patience is spent once, however many visits that takes;
+    /// then each visit gets one gap until an event comes. Where events come in bursts, the gaps are those between bursts.
+    /// </summary>
+    public double Patience(double rate)
+    {
+        var burst = (_eventsEver + 1.0) / (_visitsWithEvents + 1);
+        return Math.Round(Math.Max(burst, ((Policies.Demand.FullPatience * burst / PromisedRate) - _quietS) * rate));
+    }
+
+    /// <summary>Puts what its peers have shown in the place of the first guess.</summary>
+    internal void Borrow(Peers peers)
+    {
+        (var before, _peers) = (_peers, peers);
+        if (_hasChanged || peers == before)
+        {
+            return;
+        }
+
+        // A station that is far busier than its peers must not be held down by them. Visits count here, so that a burst proves nothing.
+        var leastRate = peers.HaveEvents && _visitsWithEvents > GuessEvents ? (_visitsWithEvents - GuessEvents) / (RefutingFactor * Seen.WatchedS) : 0;
+        _guess = Math.Max(peers.Correct(_firstGuess), double.IsFinite(leastRate) ? leastRate : 0);
+        Estimate();
+        if (_eventsEver < GuessFadesAt)
+        {
+            var atLastEvent = Seen with { WatchedS = Math.Max(0, Seen.WatchedS - _quietS) };
+            _rateAtLastEvent = Math.Max(WithGuess(atLastEvent).Rate, _guess / Math.Pow(GreatestFall, _eventsEver));
+        }
+    }
+
+    private Tally WithGuess(Tally seen)
+    {
+        var weight = (_peers.Voices.WatchedS > 0 && !_hasChanged ? PooledEvents : GuessEvents) / (1 + (seen.Events * seen.Events / (GuessFadesAt * GuessFadesAt)));
+        return seen + new Tally(weight, weight / _guess);
+    }
+
+    private void Estimate()
+    {
+        Rate = Posterior.Rate;
+        _steadyRate = Math.Abs(Rate - _steadyRate) > NotableChange * _steadyRate ? Rate : _steadyRate;
     }
 }

@@ -9,7 +9,7 @@ public sealed record CyclicSettings(bool PenaliseLongGaps = false) : PolicySetti
     internal override Policy CreateKind() => new CyclicPolicy(PenaliseLongGaps);
 }
 
-internal sealed class CyclicPolicy(bool penaliseLongGaps) : Policy
+internal class CyclicPolicy(bool penaliseLongGaps) : Policy
 {
     private double _eventsPerVisit;
 

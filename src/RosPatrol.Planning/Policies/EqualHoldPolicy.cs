@@ -5,10 +5,13 @@ public sealed record EqualHoldSettings : PolicySettings
 {
     public override string Name => "equal";
 
-    internal override Policy CreateKind() => new EqualHoldPolicy();
+    /// <summary>The hold, before each station's limits; null for the best.</summary>
+    public double? HoldS { get; init; }
+
+    internal override Policy CreateKind() => new EqualHoldPolicy(HoldS);
 }
 
-internal sealed class EqualHoldPolicy : Policy
+internal sealed class EqualHoldPolicy(double? givenS) : Policy
 {
     private double _holdS;
 
@@ -33,7 +36,7 @@ internal sealed class EqualHoldPolicy : Policy
         }
     }
 
-    protected override void Solve() => _holdS = BestHoldS(DemandsOnRoute(), Route.TravelS);
+    protected override void Solve() => _holdS = givenS ?? BestHoldS(DemandsOnRoute(), Route.TravelS);
 
     protected override Visit Plan(int index) => new(Route.Stations[index], new LeaveRule(Demands[Route.Stations[index]].Within(_holdS)));
 

@@ -7,6 +7,7 @@ namespace RosPatrol.Planning.Policies;
 internal sealed class StopPlan
 {
     private readonly Route _route;
+    private readonly int[][] _sees;
     private readonly ILookup<int, int> _charges;
     private readonly Dictionary<int, (int Stop, int[] InView)> _stations;
     private readonly Dictionary<int, double> _rates = [];
@@ -16,7 +17,7 @@ internal sealed class StopPlan
     public StopPlan(SensorViews views, int[] stopOf, PolicySettings settings)
     {
         var route = _route = views.Route;
-        StopOf = stopOf;
+        (StopOf, _sees) = (stopOf, views.Sees);
         var ids = route.Stations;
         _charges = Enumerable.Range(0, ids.Count).ToLookup(place => stopOf[place]);
         _stations = Enumerable.Range(0, ids.Count).ToDictionary(
@@ -41,16 +42,17 @@ internal sealed class StopPlan
         foreach (var stop in _charges)
         {
             var own = demands[stop.Key];
-            var (neediest, leastS, greatestS, patience) = (own, own.LeastHoldS, own.GreatestHoldS, own.Patience);
+            var (neediest, leastS, greatestS) = (own, own.LeastHoldS, own.GreatestHoldS);
             foreach (var place in stop)
             {
                 var charge = demands[place];
                 neediest = charge.Rate / charge.Weight < neediest.Rate / neediest.Weight ? charge : neediest;
                 (leastS, greatestS) = (Math.Max(leastS, charge.LeastHoldS), Math.Min(greatestS, charge.GreatestHoldS));
-                patience = Math.Min(patience, charge.Patience);
                 _rates[_route.Stations[place]] = charge.Rate;
             }
 
+            // A stop waits for every station in view, so one that is dead must end its patience, whoever has charge of it.
+            var patience = _sees[stop.Key].Min(place => demands[place].Patience);
             (leastS, greatestS) = leastS <= greatestS ? (leastS, greatestS) : (own.LeastHoldS, own.GreatestHoldS);
             _policy.Set(_route.Stations[stop.Key], neediest with { LeastHoldS = leastS, GreatestHoldS = greatestS, Patience = patience });
         }

@@ -51,7 +51,9 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
             RateLowPerHour = runs.Average(run => run.RateLowPerHour),
             RateHighPerHour = runs.Average(run => run.RateHighPerHour),
             Silent = 2 * runs.Count(run => run.Silent) >= runs.Length,
-            Misfit = 2 * misfits.Length >= runs.Length ? misfits.CountBy(misfit => misfit).MaxBy(each => each.Value).Key : null,
+
+            // A finding takes five standard deviations, so it is no chance when a third of the runs make one.
+            Misfit = 3 * misfits.Length >= runs.Length ? misfits.CountBy(misfit => misfit).MaxBy(each => each.Value).Key : null,
         };
     }
 

@@ -27,7 +27,7 @@ internal static class ExportPlanCommand
             var notes = new Notes(parsed.InvocationConfiguration.Error);
             var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
             var file = Read(source, notes);
-            if (kind != "geojson" && file.Mission.Policy is FeedbackSettings)
+            if (kind != "geojson" && file.Mission.Policy is FeedbackSettings or AdaptiveSettings)
             {
                 notes.Add("an autopilot cannot leave on an event, so the holds are those of the cyclic policy.");
                 file = file with { Mission = file.Mission with { Policy = new CyclicSettings() } };

@@ -146,6 +146,7 @@ internal static class PlanText
     {
         CyclicSettings { PenaliseLongGaps: true } => "cyclic, with long gaps penalised",
         FeedbackSettings feedback => $"feedback: leave after {Readable.Count(feedback.Quota, "event")}, so holds are means",
+        AdaptiveSettings => "adaptive: wait for an event and linger, so holds are means",
         _ => policy.Name,
     };
 }

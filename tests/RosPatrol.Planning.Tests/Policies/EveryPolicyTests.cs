@@ -12,6 +12,7 @@ public class EveryPolicyTests
         new EqualHoldSettings(),
         new PeriodicSettings(),
         new FeedbackSettings(2, 0.1),
+        new AdaptiveSettings(),
     ];
 
     public static TheoryData<int> Kinds => [.. Enumerable.Range(0, All.Length)];
