@@ -7,6 +7,9 @@ namespace RosPatrol.Executive.Missions;
 /// <summary>Everything that shapes a plan. Times are seconds, rates events per second, lengths metres and angles radians.</summary>
 public sealed record Mission
 {
+    // A ground robot's poses are often a wheel's radius above its map.
+    private const double LeastFlyingHeight = 1;
+
     /// <summary>The stations as listed, disabled ones included.</summary>
     public required ImmutableArray<Station> Stations { get; init; }
 
@@ -44,6 +47,13 @@ public sealed record Mission
 
     /// <summary>How long a full battery lasts.</summary>
     public double? EnduranceS { get; init; }
+
+    /// <summary>How its legs are flown; null for a ground mission. Unless it says which it is, it is flown when every station is aloft.</summary>
+    public FlightProfile? Flight() =>
+        Travel is StraightTravel { Speed: { } speed } straight
+        && (straight.Flies ?? Stations.All(station => !station.Enabled || (station.Z ?? Altitude) >= LeastFlyingHeight))
+            ? new FlightProfile(speed, straight.ClimbSpeed, straight.Acceleration)
+            : null;
 
     /// <summary>The index of the station with this name, or -1.</summary>
     public int IndexOf(string name)

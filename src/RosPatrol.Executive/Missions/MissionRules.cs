@@ -67,6 +67,7 @@ public static class MissionRules
         {
             case StraightTravel straight:
                 check.Speed(straight.ClimbSpeed, "travel.climb_speed");
+                check.Acceleration(straight.Acceleration, "travel.acceleration");
                 break;
             case MapTravel map:
                 check.Length(map.RobotRadius, "travel.robot_radius");

@@ -14,8 +14,15 @@ public abstract record TravelModel
 }
 
 /// <summary>Straight lines at the cruising speed.</summary>
-/// <param name="ClimbSpeed">The vertical speed limit; null flies slopes at the cruising speed.</param>
-public sealed record StraightTravel(double? ClimbSpeed = null) : TravelModel;
+/// <param name="ClimbSpeed">The vertical speed limit, where the mission states one.</param>
+public sealed record StraightTravel(double? ClimbSpeed = null) : TravelModel
+{
+    /// <summary>Whether the legs are flown; null leaves it to the stations' heights. See <see cref="Mission.Flight"/>.</summary>
+    public bool? Flies { get; init; }
+
+    /// <summary>An aircraft's, in speeding up and in braking.</summary>
+    public double? Acceleration { get; init; }
+}
 
 /// <summary>The time from each listed station to the next, the last leading back to the first.</summary>
 public sealed record LegTravel(ImmutableArray<double> LegsS) : TravelModel;

@@ -69,6 +69,8 @@ internal readonly struct ValueCheck(string? station, int? index)
 
     public void Speed(double? speed, string key) => Between(speed, 1e-6, 1e6, key, "from 1e-6 to 1e6 m/s");
 
+    public void Acceleration(double? value, string key) => Between(value, 0.01, 100, key, "from 0.01 to 100 m/s2");
+
     public void Duration(double? seconds, string key) => Between(seconds, 0, MaxSeconds, key, "from 0 to 1e10 s");
 
     public void PositiveDuration(double? seconds, string key) => Between(seconds, 1e-6, MaxSeconds, key, "above 0 and at most 1e10 s");

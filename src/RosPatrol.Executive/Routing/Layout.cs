@@ -7,13 +7,14 @@ namespace RosPatrol.Executive.Routing;
 internal sealed class Layout
 {
     private readonly Mission _mission;
+    private readonly FlightProfile? _flight;
     private readonly RoutedStation[] _stations;
     private readonly int[] _stopOfId;
 
     /// <exception cref="MissionException">A station cannot be reached.</exception>
     public Layout(Mission mission, IReadOnlyList<RoutedStation> active, Layout? previous)
     {
-        _mission = mission;
+        (_mission, _flight) = (mission, mission.Flight());
         _stations = [.. active];
         _stopOfId = new int[_stations.Length == 0 ? 0 : _stations.Max(station => station.Id) + 1];
         Array.Fill(_stopOfId, -1);
@@ -28,6 +29,7 @@ internal sealed class Layout
             LegTravel legs => new CycleTimes(legs.LegsS, listed),
             MatrixTravel matrix => new MatrixTimes(matrix.RowsS, listed),
             MapTravel map => OnMap(map, listed, previous),
+            _ when _flight is not null => new FlightTimes(StationSites.Of(mission, listed), _flight),
             _ => new StraightTimes(StationSites.Of(mission, listed), Speed, (mission.Travel as StraightTravel)?.ClimbSpeed),
         };
     }
@@ -99,6 +101,7 @@ internal sealed class Layout
 
     private bool HasTimesOf(Layout previous) =>
         _mission.Travel == previous._mission.Travel
+        && _flight is null == previous._flight is null
         && _mission.Origin == previous._mission.Origin
         && _mission.Order == previous._mission.Order
         && _stations.AsSpan().SequenceEqual(previous._stations)

@@ -19,7 +19,7 @@ internal static class TravelSection
     /// <param name="mapOptional">Whether a map that cannot be read becomes one with no cells, rather than an error.</param>
     public static TravelModel Read(YamlValue travel, string baseFolder, bool mapOptional)
     {
-        travel.WithKeys("speed", "climb_speed", "stop_cost", "legs", "matrix", "map", "robot_radius");
+        travel.WithKeys("speed", "climb_speed", "acceleration", "flies", "stop_cost", "legs", "matrix", "map", "robot_radius");
         var given = Array.FindAll(Sources, key => travel[key] is not null);
         if (given.Length > 1)
         {
@@ -31,9 +31,9 @@ internal static class TravelSection
             throw radius.Error("this applies only with a map. Add 'map', or remove it.");
         }
 
-        if (travel["climb_speed"] is { } climb && given.Length > 0)
+        if ((travel["climb_speed"] ?? travel["acceleration"] ?? travel["flies"]) is { } flown && given.Length > 0)
         {
-            throw climb.Error($"this applies only to straight lines, and here '{given[0]}' gives the travel times. Remove it.");
+            throw flown.Error($"this applies only to straight lines, and here '{given[0]}' gives the travel times. Remove it.");
         }
 
         var speed = (given is [] or ["map"] ? travel.Required("speed", "0.5") : travel["speed"])?.Measure(Quantity.Speed);
@@ -42,7 +42,11 @@ internal static class TravelSection
             ["legs"] => new LegTravel(ReadTimes(travel["legs"]!)),
             ["matrix"] => new MatrixTravel([.. travel["matrix"]!.Items().Select(ReadTimes)]),
             ["map"] => ReadMap(travel, baseFolder, mapOptional),
-            _ => new StraightTravel(travel["climb_speed"]?.Measure(Quantity.Speed)),
+            _ => new StraightTravel(travel["climb_speed"]?.Measure(Quantity.Speed))
+            {
+                Acceleration = travel["acceleration"]?.Measure(Quantity.Acceleration),
+                Flies = travel["flies"]?.Flag(),
+            },
         };
         return model with { Speed = speed, StopCostS = travel["stop_cost"]?.Measure(Quantity.Duration) ?? 0 };
     }
@@ -57,6 +61,12 @@ internal static class TravelSection
         {
             case StraightTravel straight:
                 yaml.Measure("climb_speed", straight.ClimbSpeed, Quantity.Speed);
+                yaml.Measure("acceleration", straight.Acceleration, Quantity.Acceleration);
+                if (straight.Flies is { } flies)
+                {
+                    yaml.Flag("flies", flies);
+                }
+
                 break;
             case LegTravel legs:
                 yaml.Measures("legs", legs.LegsS, Quantity.Duration);

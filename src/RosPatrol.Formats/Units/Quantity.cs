@@ -48,6 +48,9 @@ internal sealed partial class Quantity
         bare: "m/s",
         written: ["", "km/h"]);
 
+    public static readonly Quantity Acceleration =
+        new("an acceleration", "1.5 or 2m/s2", [new(1, 1, "m/s2", "m/s^2", "m/s²", "m/s/s")], bare: "m/s2", written: [""]);
+
     public static readonly Quantity Angle = new(
         "an angle",
         "90deg or 1.57rad",
@@ -150,7 +153,7 @@ internal sealed partial class Quantity
     }
 
     [GeneratedRegex(
-        @"^\s*(?>(?<number>[-+−]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*)){1,4}$")]
+        @"^\s*(?>(?<number>[-+−]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}°/][\p{L}/\s]*(?:(?<=/s)(?:\^?2|²))?)){1,4}$")]
     private static partial Regex NumbersWithUnits();
 
     [GeneratedRegex(@"^([^/]+)/\s*([0-9.]+\s*\p{L}+)\s*$")]

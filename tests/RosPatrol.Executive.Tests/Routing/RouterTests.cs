@@ -109,9 +109,22 @@ public sealed class RouterTests
     [InlineData(10.0, 25)]
     public void A_slope_takes_the_longer_of_its_length_and_its_climb(double? climbSpeed, double seconds)
     {
-        var travel = new StraightTravel(climbSpeed) { Speed = 2 };
+        var travel = new StraightTravel(climbSpeed) { Speed = 2, Flies = false };
         var mission = MissionOf(At('a', 0, 0), At('b', 30, 0) with { Z = 50 }) with { Altitude = 10, Travel = travel };
         Assert.Equal(seconds, mission.Routed().Route.LegS('b', 'a'), 1e-9);
+    }
+
+    // 40 m at 5 m/s with 2 m/s2 take 8 + 2.5 s, and 2 m take twice the root of 1. 9 m at 1.5 m/s take 6 + 0.75 s.
+    [Theory]
+    [InlineData(40, 6, 15, 10.5 + 6.75)]
+    [InlineData(40, 15, 6, 10.5 + 6.75)]
+    [InlineData(2, 6, 6, 2)]
+    [InlineData(40, 0.3, 0.3, 8)]
+    [InlineData(40, 0, 30, 10)]
+    public void With_every_station_aloft_a_leg_is_a_climb_a_crossing_and_a_descent(double ground, double from, double to, double seconds)
+    {
+        var mission = MissionOf(At('a', 0, 0) with { Z = from }, At('b', ground, 0) with { Z = to });
+        Assert.Equal(seconds, (mission with { Travel = new StraightTravel { Speed = 5, Acceleration = 2 } }).Routed().Route.LegS('a', 'b'), 1e-9);
     }
 
     [Fact]
