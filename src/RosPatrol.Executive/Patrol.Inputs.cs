@@ -41,15 +41,10 @@ public sealed partial class Patrol
         PassTime(now);
         if (state.Position is { } position)
         {
-            _start ??= _site.Facts is { Flies: true } ? position with { Z = 0 } : position;
+            _start ??= Flies ? position with { Z = 0 } : position;
         }
 
-        if (state.Battery is { } charge)
-        {
-            var tripHomeS = state.Position is { } here && Home is { } home ? DirectS(here, home) ?? (Planner.Route.TravelS / 2) : 0;
-            _battery.Observe(Now, charge, tripHomeS, Mission.EnduranceS, Options);
-        }
-
+        WatchBattery();
         if (!_siteIsAccepted)
         {
             JudgeSite();
@@ -137,7 +132,11 @@ public sealed partial class Patrol
         bool IsUntouched(Station station) => ReferenceEquals(Planner.Find(station.Name)?.Station, station);
     }
 
-    public void TakeOver(double now, string reason) => Command(now, Control.TakenOver, reason);
+    public void TakeOver(double now, string reason)
+    {
+        _returns.Forget();
+        Command(now, Control.TakenOver, reason);
+    }
 
     public Reply Pause(double now)
     {
@@ -147,20 +146,21 @@ public sealed partial class Patrol
         }
 
         Command(now, Control.Paused);
-        return new(true, _battery.IsLow ? "paused; the battery is low, so the robot still goes home" : "paused");
+        return new(true, _battery.IsLow ? "paused; the battery is low, so the order to go home stands" : "paused");
     }
 
     public Reply Resume(double now)
     {
-        if (_vehicle.Battery is null && _control == Control.Running && _vehicle.Located)
+        if (_vehicle.Battery is null && _control == Control.Running && _vehicle.Located && IsOnGround)
         {
             _battery.Release();
         }
 
+        _driver.Authorise();
         Command(now, Control.Running);
         return Activity switch
         {
-            Activity.LowBattery => new(false, $"the battery is low; the patrol goes on once it is charged to {Options.BatteryResume:P0}"),
+            Activity.LowBattery => new(false, $"the battery is low; the patrol goes on once it is charged to {ResumeCharge * 100:F0}%"),
             Activity.OffHours => new(true, "resumed; the patrol goes on when its hours begin"),
             _ => new(true, "resumed"),
         };
@@ -181,14 +181,15 @@ public sealed partial class Patrol
 
     public Reply ReturnHome(double now)
     {
+        _driver.Authorise();
         Command(now, Control.Recalled);
-        return new(true, "going home; resume to go on");
+        return new(true, "told to go home; resume to go on");
     }
 
     private void Command(double now, Control control, string? reason = null)
     {
         PassTime(now);
-        (_control, TakeOverReason) = (control, reason);
+        (_control, TakeOverReason, _recalledAsBlocked) = (control, reason, false);
         Decide();
     }
 

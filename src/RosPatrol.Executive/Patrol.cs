@@ -13,7 +13,7 @@ namespace RosPatrol.Executive;
 /// It never sleeps, locks or reads a clock. Times are seconds on any clock that does not go back.
 /// </summary>
 /// <remarks>
-/// This part decides whether to patrol. Patrol.Work.cs goes from station to station,
+/// This part decides whether to patrol. Patrol.Work.cs goes from station to station, Patrol.Battery.cs says when to turn for home,
 /// and each input in Patrol.Inputs.cs ends in <see cref="Decide"/>.
 /// </remarks>
 public sealed partial class Patrol
@@ -22,6 +22,7 @@ public sealed partial class Patrol
     private readonly Driver _driver;
     private readonly VisitCycle _visits;
     private readonly BatteryGuard _battery;
+    private readonly ReturnLearner _returns;
     private readonly LegClock _leg = new();
     private readonly SetAsideList _setAside = new();
     private readonly HoursGate _hours = new();
@@ -29,6 +30,7 @@ public sealed partial class Patrol
     private VehicleState _vehicle;
     private Position? _start;
     private Control _control;
+    private bool _recalledAsBlocked;
     private double _homeRetryAt = double.PositiveInfinity;
 
     /// <param name="memory">Where an earlier run stopped.</param>
@@ -45,7 +47,9 @@ public sealed partial class Patrol
         (_control, TakeOverReason, _start) = (memory.Control, memory.Reason, memory.Start);
         _driver = new Driver(vehicle);
         _visits = new VisitCycle(planner, observer, options.EventsDeferred, knownEventIds ?? new RecentIds());
-        _battery = new BatteryGuard(memory.LowBattery);
+        _battery = new BatteryGuard(memory.LowBattery, memory.LowAt);
+        _returns = new ReturnLearner(memory.ReturnFactor);
+        _flight = memory.Flight;
         _site = new Site(planner.Mission, null);
         if (memory.Target is { } name && planner.Find(name) is { } target && planner.IsInRound(target))
         {
@@ -77,6 +81,11 @@ public sealed partial class Patrol
 
     public long Rounds => _visits.Rounds;
 
+    public bool IsAtGoal => _vehicle.Located && _vehicle.AtGoal == _driver.Goal?.Id;
+
+    /// <summary>Whether the last thing that the vehicle was told is to go home.</summary>
+    public bool IsHomeward => _driver.IsHomeward;
+
     /// <summary>Why the vehicle cannot take the mission, which keeps the patrol waiting until an edit puts it right.</summary>
     public MissionException? Refusal { get; private set; }
 
@@ -88,7 +97,12 @@ public sealed partial class Patrol
     public Position? Home => _site.Home ?? _start;
 
     public PatrolMemory Memory =>
-        new(Visit?.Station.Name, Visit is { } visit ? visit.CreditS + visit.WatchedS : 0, _control, TakeOverReason, _battery.IsLow, _start);
+        new(Visit?.Station.Name, Visit is { } visit ? visit.CreditS + visit.WatchedS : 0, _control, TakeOverReason, _battery.IsLow, _start)
+        {
+            LowAt = _battery.LowAt,
+            ReturnFactor = _returns.Factor,
+            Flight = _flight,
+        };
 
     /// <summary>When to call <see cref="Advance"/> if no other input comes first.</summary>
     public double NextWake => Math.Min(Math.Min(_hours.NextChange, _setAside.NextRelease), Activity switch
@@ -100,7 +114,7 @@ public sealed partial class Patrol
 
     private Mission Mission => Planner.Mission;
 
-    private bool IsAtGoal => _vehicle.Located && _vehicle.AtGoal == _driver.Goal?.Id;
+    private bool Flies => _site.Facts is { Flies: true };
 
     private void PassTime(double now)
     {
@@ -143,7 +157,7 @@ public sealed partial class Patrol
     {
         Control.TakenOver => Activity.TakenOver,
         _ when _battery.IsLow => Activity.LowBattery,
-        Control.Recalled => Activity.Recalled,
+        Control.Recalled => _recalledAsBlocked && Planner.VisitCount == 0 ? Activity.Blocked : Activity.Recalled,
         Control.Paused => Activity.Paused,
         _ when !_hours.IsOpen => Activity.OffHours,
         _ when Planner.VisitCount == 0 => Mission.Stations.Any(station => station.Enabled) ? Activity.Blocked : Activity.Idle,
@@ -160,10 +174,15 @@ public sealed partial class Patrol
             case Activity.TakenOver:
                 _driver.Yield();
                 break;
+            case Activity.Blocked when Flies && _driver.WasEverEngaged:
+                // That a station is due for another try is no reason to take off again.
+                (_control, _recalledAsBlocked) = (Control.Recalled, true);
+                GoHome();
+                return hindrance;
             case Activity.LowBattery or Activity.Recalled or Activity.OffHours:
 
             // An aircraft with nothing to do must not hover until it is empty.
-            case Activity.Idle or Activity.Blocked when _site.Facts is { Flies: true } && _driver.WasEverEngaged:
+            case Activity.Idle when Flies && _driver.WasEverEngaged:
                 GoHome();
                 return hindrance;
             case Activity.Waiting when Refusal is null:

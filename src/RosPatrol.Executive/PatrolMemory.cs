@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Executive;
@@ -15,4 +16,13 @@ public enum Control
 /// <param name="HeldS">How much of the hold at <paramref name="Target"/> has been served.</param>
 /// <param name="Reason">Who took over.</param>
 /// <param name="Start">Where the vehicle was first seen, which is home unless something else says so.</param>
-public readonly record struct PatrolMemory(string? Target, double HeldS, Control Control, string? Reason, bool LowBattery, Position? Start);
+public readonly record struct PatrolMemory(string? Target, double HeldS, Control Control, string? Reason, bool LowBattery, Position? Start)
+{
+    /// <summary>The charge that a battery must clearly beat to count as charged; null unless it is low.</summary>
+    public double? LowAt { get; init; }
+
+    /// <summary>How much longer than expected the autopilot's Returns have been.</summary>
+    public double? ReturnFactor { get; init; }
+
+    public FlightRecord? Flight { get; init; }
+}

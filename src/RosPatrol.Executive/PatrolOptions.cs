@@ -20,6 +20,12 @@ public sealed record PatrolOptions
     /// <summary>The charge at which the patrol goes on.</summary>
     public double BatteryResume { get; init; } = 0.9;
 
+    /// <summary>The height above home to which the autopilot's Return climbs.</summary>
+    public double ReturnHeightM { get; init; } = 30;
+
+    /// <summary>The speed of the autopilot's Return.</summary>
+    public double ReturnSpeed { get; init; } = 5;
+
     /// <summary>An aircraft's lowest station, above home.</summary>
     public double MinHeightM { get; init; } = 2;
 

@@ -15,7 +15,7 @@ internal sealed class DisplayFeed(IReadOnlyList<IPatrolDisplay> displays)
 
     public IEnumerable<IPatrolObserver> Observers => [_statistics, .. displays];
 
-    public void Refresh(Patrol patrol, NodeOutputs outputs, string? waitingFor, VehicleReport vehicle, IReadOnlyList<DiagnosticStatus> health)
+    public void Refresh(Patrol patrol, NodeOutputs outputs, VehicleReport vehicle, IReadOnlyList<DiagnosticStatus> health)
     {
         var roundIsOver = _summary?.Cycles != patrol.Rounds;
         if (!roundIsOver && !_throttle.IsDue())
@@ -25,7 +25,7 @@ internal sealed class DisplayFeed(IReadOnlyList<IPatrolDisplay> displays)
 
         var summary = _summary = roundIsOver || _summaryThrottle.IsDue() ? _statistics.Summarise(patrol) : _summary!;
         var snapshot = new PatrolSnapshot(
-            patrol.Now, patrol.Planner.Mission, outputs.Plan, outputs.Status(patrol, waitingFor), outputs.Rates,
+            patrol.Now, patrol.Planner.Mission, outputs.Plan, outputs.Status(patrol, vehicle), outputs.Rates,
             vehicle, patrol.Home, health, patrol.Frame, summary, patrol.Planner.Roadmap);
         foreach (var display in displays)
         {

@@ -40,7 +40,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
         Latest =
         [
             Item("odometry", Error(vehicle.PositionProblem), "The robot's position is known"),
-            Item("vehicle", Warn(patrol.TakeOverReason ?? (patrol.Activity == Activity.Waiting ? vehicle.NotReady : null)), "No fault"),
+            Item("vehicle", VehicleProblem(patrol, vehicle), "No fault"),
             Item("clock", Error(ClockProblem) ?? Warn(node.Clock.IsPaused ? "Simulated time stands still" : null), "Time runs"),
             Item("battery", BatteryProblem(patrol, vehicle), $"Charged to {vehicle.Battery * 100:F0}%"),
             Item("stations", Error(patrol.Refusal?.Message) ?? SetAside(patrol), $"{Readable.Count(stations.Count, "station")} in the mission"),
@@ -60,8 +60,12 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
 
     private static Finding? Error(string? message) => message is null ? null : new(DiagnosticLevel.Error, message);
 
+    private static Finding? VehicleProblem(Patrol patrol, VehicleReport vehicle) => Warn(
+        StatusWords.InTheWayHome(patrol, vehicle) is { } obstacle ? $"Not on its way home: {obstacle}"
+        : patrol.TakeOverReason ?? (patrol.Activity == Activity.Waiting ? vehicle.NotReady : null));
+
     private static Finding? BatteryProblem(Patrol patrol, VehicleReport vehicle) => Warn(
-        patrol.Memory.LowBattery ? "The battery is low, so the robot is sent home"
+        patrol.Memory.LowBattery ? $"The battery is low, and the robot is {StatusWords.Whereabouts(patrol, vehicle)}"
         : vehicle.Battery is null ? "The vehicle reports no battery, so nothing will send it home before it is empty"
         : null);
 

@@ -2,15 +2,17 @@ using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Executive.Visits;
 using RosPatrol.Formats.Units;
+using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;
 
 /// <summary>Tells the patrol's story in the ROS log: a line for each visit, failed leg and interruption.</summary>
 internal sealed class Narrator(ILogger logger) : IPatrolObserver
 {
-    private Activity _told = Activity.Waiting;
+    private (Activity Kind, FlightStage? WayHome) _told;
 
     public void VisitEnded(double time, StationVisit visit) => logger.LogInformation(
         "Watched {Station} for {Time} and saw {Events}.",
@@ -24,14 +26,20 @@ internal sealed class Narrator(ILogger logger) : IPatrolObserver
         "{Station} was not reached: {Reason}. {Next}", station.Name, reason, station.SetAsideReason is null ? "Trying again." : "It is set aside for now.");
 
     /// <summary>Says when the patrol starts, stops or goes on. Why it waits is a matter of health, and told there.</summary>
-    public void Tell(Patrol patrol)
+    /// <param name="caughtUp">Whether the report allows for what the vehicle was last told.</param>
+    public void Tell(Patrol patrol, VehicleReport vehicle, bool caughtUp)
     {
         var kind = patrol.Activity == Activity.Holding ? Activity.Travelling : patrol.Activity;
-        if (kind != _told && kind != Activity.Waiting)
+        var now = (kind, patrol.IsHomeward ? vehicle.Flight?.Stage : null);
+        if (now == _told || (patrol.IsHomeward && (!caughtUp || vehicle.IsAsked)))
         {
-            logger.LogInformation("{Status}.", PatrolMessages.InWords(patrol, null));
+            return;
         }
 
-        _told = kind;
+        _told = now;
+        if (kind != Activity.Waiting)
+        {
+            logger.LogInformation("{Status}.", StatusWords.Of(patrol, vehicle));
+        }
     }
 }

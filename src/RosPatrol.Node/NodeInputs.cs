@@ -3,25 +3,22 @@ using RosPatrol.Executive;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
-using RosPatrol.Storage;
 
 namespace RosPatrol.Node;
 
-/// <summary>The topics and services by which others speak to the patrol. All of it goes into the inbox.</summary>
+/// <summary>The topics by which others tell the patrol of events and edits. All of it goes into the inbox.</summary>
 internal sealed class NodeInputs
 {
     private const int LongestText = 200;
 
     private readonly RosNode _node;
     private readonly Inbox _inbox;
-    private readonly PatrolRecorder _recorder;
-    private readonly ILogger _logger;
     private long _overlong;
     private bool _clickIsWaiting;
 
-    public NodeInputs(RosNode node, NodeSettings settings, Inbox inbox, UpdateHandler updates, PatrolRecorder recorder, string frame, ILogger logger)
+    public NodeInputs(RosNode node, NodeSettings settings, Inbox inbox, UpdateHandler updates, string frame, ILogger logger)
     {
-        (_node, _inbox, _recorder, _logger) = (node, inbox, recorder, logger);
+        (_node, _inbox) = (node, inbox);
         Events = node.Subscribe<EventMessage>(Topics.Events, Qos.Default with { Depth = Inbox.MostEvents / 4 }, OnEvent);
         var updatesQos = Qos.Default with { Depth = Inbox.MostUpdates };
         Updates =
@@ -52,10 +49,6 @@ internal sealed class NodeInputs
             }
         });
 
-        Serve("pause", (patrol, now) => patrol.Pause(now));
-        Serve("resume", (patrol, now) => patrol.Resume(now));
-        Serve("skip", (patrol, now) => patrol.Skip(now));
-        Serve("return_home", (patrol, now) => patrol.ReturnHome(now));
         settings.Changed += () => inbox.Post((patrol, _) => patrol.Configure(settings.Options));
 
         void OnUpdate(WeightedUpdateMessage update)
@@ -97,17 +90,4 @@ internal sealed class NodeInputs
 
         _inbox.Post(detection.Stamp == default ? detection with { Stamp = _node.Clock.Now } : detection);
     }
-
-    private void Serve(string name, Func<Patrol, double, Reply> command) =>
-        _node.CreateService<TriggerRequest, TriggerResponse>($"patrol/{name}", (_, cancellationToken) =>
-        {
-            var answer = new TaskCompletionSource<TriggerResponse>(TaskCreationOptions.RunContinuationsAsynchronously);
-            _inbox.Post((patrol, now) =>
-            {
-                var reply = command(patrol, now);
-                _logger.LogInformation("{Service}: {Message}.", name, reply.Message);
-                _recorder.WhenStored(_ => answer.TrySetResult(new(reply.Accepted, reply.Message)));
-            });
-            return answer.Task.WaitAsync(cancellationToken);
-        });
 }

@@ -5,6 +5,7 @@ using RosPatrol.Planning.Policies;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Storage;
+using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;
 
@@ -36,8 +37,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
 
     private Header Header => new(node.Clock.Now, frame);
 
-    /// <param name="waitingFor">What keeps the vehicle from working, if anything does.</param>
-    public void Publish(Patrol patrol, string? waitingFor)
+    public void Publish(Patrol patrol, VehicleReport vehicle)
     {
         if (Changes(ref _planShown, (patrol.Planner.Revision, patrol.Frame)))
         {
@@ -58,7 +58,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
 
         if (Changes(ref _statusShown, (patrol.Activity, patrol.Visit?.Number)) | _statusThrottle.IsDue())
         {
-            _status.Publish(Status(patrol, waitingFor));
+            _status.Publish(Status(patrol, vehicle));
         }
 
         // What lists every station goes out less often in a large mission, so that it costs the same share of the processor.
@@ -82,7 +82,7 @@ internal sealed class NodeOutputs(RosNode node, string frame, PatrolRecorder rec
         }
     }
 
-    public StatusMessage Status(Patrol patrol, string? waitingFor) => PatrolMessages.Status(patrol, waitingFor, Header);
+    public StatusMessage Status(Patrol patrol, VehicleReport vehicle) => PatrolMessages.Status(patrol, vehicle, Header);
 
     private static bool Changes<T>(ref T? shown, T now)
         where T : struct, IEquatable<T>

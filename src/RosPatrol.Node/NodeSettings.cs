@@ -22,6 +22,8 @@ internal sealed class NodeSettings
     private readonly Parameter<double> _setAside;
     private readonly Parameter<double> _batteryLow;
     private readonly Parameter<double>? _batteryResume;
+    private readonly Parameter<double> _returnHeight;
+    private readonly Parameter<double> _returnSpeed;
     private readonly Parameter<double> _minHeight;
     private readonly Parameter<double> _maxRange;
     private readonly Parameter<bool> _deferred;
@@ -50,6 +52,8 @@ internal sealed class NodeSettings
             throw new BadInputException($"battery.low must be at least {LeastBatteryGap} below battery.resume, which is {_batteryResume.Value}.");
         }
 
+        _returnHeight = Number("return.height_m", usual.ReturnHeightM, (0, 10_000), "The height to which the autopilot's Return is set to climb.");
+        _returnSpeed = Number("return.speed", usual.ReturnSpeed, (0.01, 1000), "The speed in m/s at which the autopilot's Return is set to go.");
         _minHeight = Number("min_height_m", usual.MinHeightM, (0, 10_000), "An aircraft refuses a station lower than this above home.");
         _maxRange = Number("max_range_m", usual.MaxRangeM, (1, 1e8), "A station further than this from the vehicle is refused as a mistake.");
         _deferred = parameters.Declare(
@@ -84,6 +88,8 @@ internal sealed class NodeSettings
         SetAsideS = _setAside.Value,
         BatteryLow = _batteryLow.Value,
         BatteryResume = _batteryResume!.Value,
+        ReturnHeightM = _returnHeight.Value,
+        ReturnSpeed = _returnSpeed.Value,
         MinHeightM = _minHeight.Value,
         MaxRangeM = _maxRange.Value,
         EventsDeferred = _deferred.Value,

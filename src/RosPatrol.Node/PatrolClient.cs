@@ -14,6 +14,11 @@ internal sealed class PatrolClient(RosNode node, TimeSpan patience)
         ? SendAsync(Topics.StationUpdates, id => new StationUpdateMessage(id, changes), cancellationToken)
         : SendAsync(Topics.WeightedUpdates, id => new WeightedUpdateMessage(new(id, changes), weights), cancellationToken);
 
+    public Task<UpdateResultMessage> CommandAsync(string name, CancellationToken cancellationToken) => AskAsync(
+        (Topics.Commands, Topics.CommandResults), id => new CommandMessage(id, name), "'rospatrol status' shows what it is doing", cancellationToken);
+
+    public Task<StatusMessage> StatusAsync(CancellationToken cancellationToken) => LatestAsync<StatusMessage>(Topics.Status, cancellationToken);
+
     public Task<PlanMessage> PlanAsync(CancellationToken cancellationToken) => LatestAsync<PlanMessage>(Topics.Plan, cancellationToken);
 
     public Task<RatesMessage> RatesAsync(CancellationToken cancellationToken) => LatestAsync<RatesMessage>(Topics.Rates, cancellationToken);
@@ -31,23 +36,24 @@ internal sealed class PatrolClient(RosNode node, TimeSpan patience)
         }
     }
 
-    private async Task<UpdateResultMessage> SendAsync<T>(string topic, Func<string, T> updateWithId, CancellationToken cancellationToken)
+    private Task<UpdateResultMessage> SendAsync<T>(string topic, Func<string, T> updateWithId, CancellationToken cancellationToken) =>
+        AskAsync((topic, Topics.UpdateResults), updateWithId, "'rospatrol station list' shows whether it took the edit", cancellationToken);
+
+    private async Task<UpdateResultMessage> AskAsync<T>(
+        (string Requests, string Answers) topics, Func<string, T> request, string ifUnanswered, CancellationToken cancellationToken)
     {
-        // Made first: once the patrol has found our later subscription and sent its plan, it has found this publisher too.
-        using var updates = node.CreatePublisher<T>(topic, Qos.Default);
-        await PlanAsync(cancellationToken);
-        for (var waited = TimeSpan.Zero; updates.MatchedCount == 0 && waited < patience; waited += TimeSpan.FromMilliseconds(20))
+        // Made first: once the patrol has found our later subscription and sent its status, it has found this publisher too.
+        using var requests = node.CreatePublisher<T>(topics.Requests, Qos.Default);
+        await StatusAsync(cancellationToken);
+        for (var waited = TimeSpan.Zero; requests.MatchedCount == 0 && waited < patience; waited += TimeSpan.FromMilliseconds(20))
         {
             await Task.Delay(20, cancellationToken);
         }
 
         var id = Guid.NewGuid().ToString("N");
         var answer = FirstAsync<UpdateResultMessage>(
-            Topics.UpdateResults,
-            result => result.Id == id,
-            "the patrol did not answer; 'rospatrol station list' shows whether it took the edit.",
-            cancellationToken);
-        updates.Publish(updateWithId(id));
+            topics.Answers, result => result.Id == id, $"the patrol did not answer; {ifUnanswered}.", cancellationToken);
+        requests.Publish(request(id));
         return await answer;
     }
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
-using RosPatrol.Executive.Vehicles;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
 using RosPatrol.Vehicles;
@@ -24,7 +23,9 @@ internal sealed class PatrolLoop
 
     public required IRosVehicle Vehicle { get; init; }
 
-    public required NodeSettings Settings { get; init; }
+    public required VehicleFeed Feed { get; init; }
+
+    public required OperatorCommands Orders { get; init; }
 
     public required Inbox Inbox { get; init; }
 
@@ -75,8 +76,9 @@ internal sealed class PatrolLoop
     private void Step()
     {
         var now = ReadClock();
-        var report = Vehicle.Report;
-        Patrol.Describe(new VehicleFacts(report.Flies ?? false, report.Origin, report.Home));
+        var (caughtUp, report) = (Vehicle.HasCaughtUp, Vehicle.Report);
+        var seen = Clock.IsStarted ? report : report with { Position = null };
+        Feed.Describe(report);
 
         // A take-over must be known before the state that it left could be acted on.
         while (Inbox.TakeCommand() is { } command)
@@ -85,10 +87,10 @@ internal sealed class PatrolLoop
         }
 
         var goal = Patrol.Goal;
-        Observe(now, report);
-        for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } seen; taken++)
+        Feed.Observe(now, seen);
+        for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } found; taken++)
         {
-            Patrol.Detect(now, new Detection(seen.Stamp.TotalSeconds - Patrol.CalendarOffsetS, OrNull(seen.Station), OrNull(seen.Id)));
+            Patrol.Detect(now, new Detection(found.Stamp.TotalSeconds - Patrol.CalendarOffsetS, OrNull(found.Station), OrNull(found.Id)));
         }
 
         var began = Stopwatch.GetTimestamp();
@@ -100,7 +102,7 @@ internal sealed class PatrolLoop
         // The robot may be at a new goal already.
         if (Patrol.Goal != goal)
         {
-            Observe(now, report);
+            Feed.Observe(now, seen);
         }
 
         if (Patrol.Planner.TakeSearch() is { } search)
@@ -108,7 +110,7 @@ internal sealed class PatrolLoop
             Searcher.Start(search);
         }
 
-        Report(report);
+        Report(report, caughtUp && Vehicle.HasCaughtUp && report.NotReady == Vehicle.Report.NotReady);
     }
 
     private static string? OrNull(string text) => text.Length == 0 ? null : text;
@@ -127,33 +129,18 @@ internal sealed class PatrolLoop
         return now;
     }
 
-    private void Observe(double now, VehicleReport report)
+    private void Report(VehicleReport report, bool caughtUp)
     {
-        var position = Clock.IsStarted && report.Flies is not null ? report.Position : null;
-        var flies = report.Flies == true;
-        var arrived = position is { } here && Patrol.Goal is { Position: { } there }
-            && (flies ? here.DistanceTo(there) : here.GroundDistanceTo(there)) <= Settings.ArrivalToleranceM(flies);
-        Patrol.Observe(now, new VehicleState
-        {
-            Ready = report.NotReady is null,
-            Located = position is not null,
-            Position = position,
-            AtGoal = arrived ? Patrol.Goal!.Value.Id : 0,
-            Battery = report.Battery,
-        });
-    }
-
-    private void Report(VehicleReport report)
-    {
-        var waitingFor = Health.ClockProblem ?? report.PositionProblem ?? report.NotReady;
-        Outputs.Publish(Patrol, waitingFor);
+        var vehicle = Health.ClockProblem is { } stopped ? report with { PositionProblem = stopped } : report;
+        Orders.Answer(Patrol, vehicle, caughtUp);
+        Outputs.Publish(Patrol, vehicle);
         Recorder.Commit(Patrol);
-        Narrator.Tell(Patrol);
+        Narrator.Tell(Patrol, vehicle, caughtUp);
         if (_healthThrottle.IsDue())
         {
             Health.Check(Patrol, report);
         }
 
-        Displays?.Refresh(Patrol, Outputs, waitingFor, report, Health.Latest);
+        Displays?.Refresh(Patrol, Outputs, vehicle, Health.Latest);
     }
 }

@@ -2,10 +2,10 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Executive.Visits;
-using RosPatrol.Formats.Units;
 using RosPatrol.Node.Messages;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Vehicles;
 
 namespace RosPatrol.Node;
 
@@ -39,36 +39,14 @@ internal static class PatrolMessages
         (uint)visit.Rule.Quota,
         [.. visit.Watches[1..].ToArray().Select(watch => watch.Station.Name)]);
 
-    /// <param name="waitingFor">What keeps the vehicle from working, if anything does.</param>
-    public static StatusMessage Status(Patrol patrol, string? waitingFor, Header header) => new(
+    public static StatusMessage Status(Patrol patrol, VehicleReport vehicle, Header header) => new(
         header,
         patrol.Activity,
-        InWords(patrol, waitingFor),
+        StatusWords.Of(patrol, vehicle),
         patrol.Visit?.Station.Name ?? "",
         patrol.Memory.HeldS,
         OrZero(patrol.Visit?.RemainingS ?? 0),
         (ulong)patrol.Rounds);
-
-    public static string InWords(Patrol patrol, string? waitingFor)
-    {
-        var station = patrol.Visit?.Station.Name;
-        var holdS = patrol.Visit?.Rule.HoldS ?? 0;
-        return patrol.Activity switch
-        {
-            Activity.Waiting when patrol.Refusal is { } refusal => $"The mission is refused: {refusal.Message}",
-            Activity.Waiting => $"Waiting: {waitingFor ?? "for the vehicle"}",
-            Activity.Idle => "There is no station to visit",
-            Activity.Travelling => $"Going to {station}",
-            Activity.Holding when double.IsInfinity(holdS) => $"Staying at {station}, the only stop",
-            Activity.Holding => $"Holding at {station} for {(patrol.Visit!.Rule.Quota > 0 ? "up to " : "")}{Readable.Duration(holdS)}",
-            Activity.Blocked => "No station can be reached; they will be tried again later",
-            Activity.Paused => "Paused; call patrol/resume to go on",
-            Activity.TakenOver => $"Taken over: {patrol.TakeOverReason}; call patrol/resume to go on",
-            Activity.Recalled => "Sent home; call patrol/resume to go on",
-            Activity.LowBattery => $"Battery low: sent home until it is charged to {patrol.Options.BatteryResume * 100:F0}%",
-            _ => $"Outside the mission's hours: sent home until {patrol.Planner.Mission.Hours?.From:HH\\:mm}",
-        };
-    }
 
     private static PlanStationMessage Describe(PatrolStation station, PlannedStation? planned, Position? position) => new(
         station.Name,

@@ -33,7 +33,7 @@ internal sealed class PatrolNode(
         using var searcher = new TourSearcher(_inbox);
         ChooseOrder(start, searcher);
 
-        var vehicle = VehicleFactory.Create(node, _inbox, start.Planner.Mission.Frame, logger);
+        var vehicle = VehicleFactory.Create(node, _inbox, start.Planner.Mission.Frame, start.Memory.Flight, logger);
         LogWriter? log = null;
         try
         {
@@ -98,13 +98,14 @@ internal sealed class PatrolNode(
         }
 
         var updates = new UpdateHandler(node, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, vehicle.Frame, logger);
-        var inputs = new NodeInputs(node, settings, _inbox, updates, recorder, vehicle.Frame, logger);
+        var inputs = new NodeInputs(node, settings, _inbox, updates, vehicle.Frame, logger);
         return new PatrolLoop
         {
             Patrol = patrol,
             Clock = node.Clock,
             Vehicle = vehicle,
-            Settings = settings,
+            Feed = new VehicleFeed(patrol, settings.ArrivalToleranceM),
+            Orders = new OperatorCommands(node, _inbox, recorder, logger),
             Inbox = _inbox,
             Updates = updates,
             Searcher = searcher,

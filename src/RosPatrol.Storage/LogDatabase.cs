@@ -6,7 +6,7 @@ namespace RosPatrol.Storage;
 /// <summary>An open patrol log of a version that this program knows. For one thread at a time.</summary>
 internal sealed class LogDatabase : IDisposable
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     // "RPat", by which `file` and we tell a patrol log from any other SQLite file.
     private const int ApplicationId = 0x52506174;
@@ -29,10 +29,11 @@ internal sealed class LogDatabase : IDisposable
                 throw new BadInputException($"{path} is an SQLite file, but not a patrol log.");
             }
 
-            if (Number("PRAGMA user_version") is > Version and var version)
+            FileVersion = Number("PRAGMA user_version");
+            if (FileVersion > Version)
             {
                 throw new BadInputException(
-                    $"{path} is a log of version {version}, but this rospatrol knows version {Version}. Upgrade rospatrol, or use another log.");
+                    $"{path} is a log of version {FileVersion}, but this rospatrol knows version {Version}. Upgrade rospatrol, or use another log.");
             }
         }
         catch
@@ -46,6 +47,9 @@ internal sealed class LogDatabase : IDisposable
 
     /// <summary>Whether nothing, not even the tables, has been written yet.</summary>
     public bool IsEmpty { get; private set; }
+
+    /// <summary>Only a writer brings a log up to date, so a reader may find an earlier version, which lacks some tables.</summary>
+    public long FileVersion { get; private set; }
 
     /// <summary>Reads one unchanging view of a log, also while a node is writing it.</summary>
     /// <exception cref="BadInputException">It is missing, damaged, empty, newer or no log at all.</exception>
@@ -87,11 +91,12 @@ internal sealed class LogDatabase : IDisposable
 
             // Writes only ever touch the end of each table, so a larger cache would just fill with old pages.
             log.Script("PRAGMA cache_size = 64;");
-            if (log.IsEmpty)
+            while (log.FileVersion < Version)
             {
-                using var schema = new StreamReader(typeof(LogDatabase).Assembly.GetManifestResourceStream("RosPatrol.Storage.Schema.sql")!);
-                log.Script($"BEGIN; {schema.ReadToEnd()} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version}; COMMIT;");
-                log.IsEmpty = false;
+                var next = log.FileVersion + 1;
+                using var step = new StreamReader(typeof(LogDatabase).Assembly.GetManifestResourceStream($"RosPatrol.Storage.Version{next}.sql")!);
+                log.Script($"BEGIN; {step.ReadToEnd()} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {next}; COMMIT;");
+                (log.IsEmpty, log.FileVersion) = (false, next);
             }
 
             return log;

@@ -1,6 +1,8 @@
+using Microsoft.Data.Sqlite;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Planning.Travel;
 
@@ -50,16 +52,28 @@ internal sealed class LogHistory(LogDatabase log)
     /// <summary>The stations that something has been learned of.</summary>
     public IEnumerable<string> VisitedStations() => log.Rows("SELECT DISTINCT station FROM visits").Select(row => row.GetString(0));
 
-    public PatrolMemory Memory() => log
-        .Rows("SELECT target, held_s, control, reason, low_battery, start_x, start_y, start_z FROM state")
-        .Select(row => new PatrolMemory(
-            row.IsDBNull(0) ? null : row.GetString(0),
-            row.GetDouble(1),
-            LogDatabase.FromWord<Control>(row.GetString(2)),
-            row.IsDBNull(3) ? null : row.GetString(3),
-            row.GetBoolean(4),
-            row.IsDBNull(5) ? null : new Position(row.GetDouble(5), row.GetDouble(6), row.GetDouble(7))))
-        .FirstOrDefault();
+    public PatrolMemory Memory()
+    {
+        var memory = log
+            .Rows("SELECT target, held_s, control, reason, low_battery, start_x, start_y, start_z FROM state")
+            .Select(row => new PatrolMemory(
+                Text(row, 0), row.GetDouble(1), LogDatabase.FromWord<Control>(row.GetString(2)), Text(row, 3), row.GetBoolean(4), Place(row, 5)))
+            .FirstOrDefault();
+
+        // Version 1 did not say how a flight ended, so any that it began is unfinished.
+        var unsaid = log.Number("SELECT EXISTS (SELECT 1 FROM activities WHERE activity IN ('travelling', 'holding'))") == 0
+            ? memory
+            : memory with { Flight = new(FlightStage.UnderWay) };
+        return log.FileVersion < 2 ? unsaid : log
+            .Rows("SELECT low_at, return_factor, flight, home_x, home_y, home_z, frame FROM vehicle")
+            .Select(row => memory with
+            {
+                LowAt = Number(row, 0),
+                ReturnFactor = Number(row, 1),
+                Flight = Text(row, 2) is { } stage ? new(LogDatabase.FromWord<FlightStage>(stage), Place(row, 3), Text(row, 6)) : null,
+            })
+            .FirstOrDefault(unsaid);
+    }
 
     public RecentIds EventIds()
     {
@@ -72,4 +86,11 @@ internal sealed class LogHistory(LogDatabase log)
 
         return ids;
     }
+
+    private static string? Text(SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
+
+    private static double? Number(SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetDouble(column);
+
+    private static Position? Place(SqliteDataReader row, int first) =>
+        row.IsDBNull(first) ? null : new Position(row.GetDouble(first), row.GetDouble(first + 1), row.GetDouble(first + 2));
 }

@@ -4,6 +4,7 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
@@ -43,8 +44,9 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
             // Damage that is met while reading is treated like damage that the check finds.
         }
 
+        // What a damaged log said of the last flight is lost, and not knowing is no reason to take off.
         return mayMove && DamagedLog.TryKeepAside(logPath, logger)
-            ? Afresh(file)
+            ? Afresh(file) with { Memory = new PatrolMemory { Flight = new(FlightStage.UnderWay) } }
             : throw new BadInputException($"The log {logPath} is damaged, and cannot be put aside. Name another with the parameter log.path.");
     }
 

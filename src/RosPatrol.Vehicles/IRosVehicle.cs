@@ -13,6 +13,9 @@ internal interface IRosVehicle : IVehicle, IAsyncDisposable
 
     /// <summary>The latest that is known. The executive's thread reads it several times a second.</summary>
     VehicleReport Report { get; }
+
+    /// <summary>Whether the next <see cref="Report"/> that is read allows for all that the vehicle has been told.</summary>
+    bool HasCaughtUp { get; }
 }
 
 /// <summary>The vehicle as the patrol needs to know it.</summary>
@@ -33,6 +36,21 @@ internal sealed record VehicleReport
 
     /// <summary>Whether it flies, so that stations need a height and height counts towards arrival; null until that is known.</summary>
     public bool? Flies { get; init; }
+
+    /// <summary>Whether an aircraft is, or may be, in the air; null for a vehicle that cannot tell.</summary>
+    public bool? Airborne { get; init; }
+
+    /// <summary>Whether its autopilot is silent, so that what is known of the flight may be out of date.</summary>
+    public bool IsSilent { get; init; }
+
+    /// <summary>Whether its autopilot has been asked to Return or Hold, and has not answered yet.</summary>
+    public bool IsAsked { get; init; }
+
+    /// <summary>What a restarted node must know of an autopilot's flight; null for other vehicles.</summary>
+    public FlightRecord? Flight { get; init; }
+
+    /// <summary>How far past the arrival tolerance its position may wander, once it has arrived, without its having left.</summary>
+    public double WanderM { get; init; }
 
     /// <summary>The charge left, from 0 to 1; null when unknown.</summary>
     public double? Battery { get; init; }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Ros;
 
 namespace RosPatrol.Vehicles;
@@ -19,6 +20,9 @@ internal sealed class VehicleContext(RosNode node, IVehicleListener listener, IL
     public ILogger Log => log;
 
     public Action Wake => wake;
+
+    /// <summary>What the log says of the vehicle's flight when the last run ended.</summary>
+    public FlightRecord? LastFlight { get; init; }
 
     public Moment Now => new(node.Clock.Elapsed, wall.GetElapsedTime(_created));
 

@@ -23,14 +23,16 @@ internal sealed class VehicleLoop : IRosVehicle
     private readonly VehicleContext _context;
     private readonly IVehicleDriver _driver;
     private volatile VehicleReport _report;
+    private int _unreportedCalls;
     private TimeSpan? _closeBy;
     private string? _lastFault;
 
-    public VehicleLoop(RosNode node, IVehicleListener listener, ILogger log, string frame, Func<VehicleContext, IVehicleDriver> create)
+    public VehicleLoop(
+        RosNode node, IVehicleListener listener, ILogger log, string frame, FlightRecord? lastFlight, Func<VehicleContext, IVehicleDriver> create)
     {
         Frame = frame;
         _log = new BackgroundLog(log);
-        _context = new VehicleContext(node, listener, _log, TimeProvider.System, _wake.Set);
+        _context = new VehicleContext(node, listener, _log, TimeProvider.System, _wake.Set) { LastFlight = lastFlight };
         _driver = create(_context);
         _report = _driver.Step();
         new Thread(Run) { Name = "vehicle", IsBackground = true }.Start();
@@ -39,6 +41,8 @@ internal sealed class VehicleLoop : IRosVehicle
     public string Frame { get; }
 
     public VehicleReport Report => _report;
+
+    public bool HasCaughtUp => Volatile.Read(ref _unreportedCalls) == 0;
 
     public void GoTo(in Goal goal)
     {
@@ -51,6 +55,10 @@ internal sealed class VehicleLoop : IRosVehicle
     public void ReturnHome(Goal? home) => Call(() => _driver.ReturnHome(home));
 
     public void Engage() => Call(_driver.Engage);
+
+    public void Authorise() => Call(_driver.Authorise);
+
+    public void Release() => Call(_driver.Release);
 
     public async ValueTask DisposeAsync()
     {
@@ -65,6 +73,7 @@ internal sealed class VehicleLoop : IRosVehicle
 
     private void Call(Action call)
     {
+        Interlocked.Increment(ref _unreportedCalls);
         _calls.Enqueue(call);
         _wake.Set();
     }
@@ -88,11 +97,12 @@ internal sealed class VehicleLoop : IRosVehicle
 
     private void Step()
     {
-        var before = _report;
+        var (before, calls) = (_report, 0);
         try
         {
             while (_closeBy is null && _calls.TryDequeue(out var call))
             {
+                calls++;
                 call();
             }
 
@@ -109,7 +119,8 @@ internal sealed class VehicleLoop : IRosVehicle
             }
         }
 
-        if (_report != before)
+        Interlocked.Add(ref _unreportedCalls, -calls);
+        if (_report != before || calls > 0)
         {
             _context.Listener.Changed();
         }

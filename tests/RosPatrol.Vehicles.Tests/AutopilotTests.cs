@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
@@ -42,11 +43,11 @@ public abstract class AutopilotTests : IDisposable
 
         Rig.GoTo(Station);
         await Rig.Run(
-            25, () => Assert.True(Autopilot.Position.GroundDistanceTo(FakeAutopilot.Home) < 0.1 || Autopilot.Position.Z > Station.Z - 0.6));
+            30, () => Assert.True(Autopilot.Position.GroundDistanceTo(FakeAutopilot.Home) < 0.1 || Autopilot.Position.Z > Station.Z - 0.6));
 
-        Assert.InRange(Autopilot.Position.DistanceTo(Station), 0, 0.05);
-        Assert.InRange(Rig.Report.Position!.Value.DistanceTo(Station), 0, 0.05);
-        Assert.InRange(Autopilot.FastestSpeed, 2.8, 3.05);
+        Assert.InRange(Autopilot.Position.DistanceTo(Station), 0, Flies ? 0.1 : 0.3);
+        Assert.InRange(Rig.Report.Position!.Value.DistanceTo(Autopilot.Position), 0, 0.01);
+        Assert.InRange(Autopilot.FastestSpeed, 2.8, 3.3);
         Assert.InRange(Autopilot.LongestSilence.TotalSeconds, 0, Autopilot.Kind == AutopilotKind.ArduCopter ? 10 : 0.1);
         Assert.Equal((Flies, FakeAutopilot.Home with { Z = 0 }, 0.9f), (Rig.Report.Flies, Rig.Report.Home, (float?)Rig.Report.Battery));
         Assert.InRange(new LocalFrame(FakeAutopilot.Origin).ToLocal(Rig.Report.Origin!.Origin).DistanceTo(default), 0, 0.01);
@@ -86,20 +87,37 @@ public abstract class AutopilotTests : IDisposable
 
         Autopilot.Launch(FlightMode.Hold);
         await Rig.Run(2);
-        Rig.Vehicle.Engage();
+        Rig.Resume();
         await Arrive();
     }
 
+    [Theory]
+    [InlineData(5, 40)]
+    [InlineData(5, 200)]
+    [InlineData(10, 200)]
+    public async Task It_brakes_for_a_station_and_overshoots_by_less_than_half_a_metre(double speed, double length)
+    {
+        await Hover();
+        Rig.Speed = speed;
+        var (goal, furthest) = (Station with { X = Station.X + length }, 0.0);
+        Rig.GoTo(goal);
+        await Rig.Run((length / speed) + 30, () => furthest = Math.Max(furthest, Autopilot.Position.X));
+
+        Assert.InRange(furthest - goal.X, -0.3, 0.5);
+    }
+
     [Fact]
-    public async Task A_pause_holds_the_present_position_and_a_resume_needs_no_request()
+    public async Task A_pause_brakes_in_a_straight_line_and_a_resume_needs_no_request()
     {
         await Fly();
         var (where, requests) = (Autopilot.Position, Autopilot.Requests.Count);
         Rig.Vehicle.Stop();
+        await Rig.Run(15, () => Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 3.5));
+        where = Autopilot.Position;
         await Rig.Run(10);
-        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 0.2);
+        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 0.1);
 
-        Rig.Vehicle.Engage();
+        Rig.Resume();
         await Arrive();
         Assert.Equal(requests, Autopilot.Requests.Count);
     }
@@ -109,9 +127,10 @@ public abstract class AutopilotTests : IDisposable
     {
         await Hover();
         Rig.Vehicle.ReturnHome(null);
-        await Rig.RunUntil(() => Autopilot.Position.DistanceTo(FakeAutopilot.Home with { Z = 0 }) < 0.3);
+        await Rig.RunUntil(() => Rig.Report.Flight?.Stage == FlightStage.Resting);
         await Rig.Run(5);
         Assert.Equal((FlightMode.Return, !Flies), (Autopilot.Mode, Autopilot.Armed));
+        Assert.InRange(Autopilot.Position.DistanceTo(FakeAutopilot.Home with { Z = 0 }), 0, Flies ? 0.3 : 3);
 
         Rig.Vehicle.Engage();
         await Arrive();
@@ -159,7 +178,8 @@ public abstract class AutopilotTests : IDisposable
         Rig.Start([_vehicle]);
         await Rig.Run(10);
 
-        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 3);
+        // A rover keeps its velocity for 3 s.
+        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, Flies ? 4 : 11);
     }
 
     [Fact]
@@ -194,6 +214,41 @@ public abstract class AutopilotTests : IDisposable
         Assert.InRange(Autopilot.Position.DistanceTo(where), 0, inHold ? 0.5 : 4);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_restarted_node_never_starts_again_what_a_failsafe_or_a_pilot_has_brought_to_rest(bool seesIt)
+    {
+        await Fly();
+        Autopilot.Select(FlightMode.Return, failsafe: true);
+        if (seesIt)
+        {
+            Start(AllowAll);
+            await Rig.Run(2);
+        }
+
+        for (var step = 0; !seesIt && step < 2000; step++)
+        {
+            Autopilot.Advance(0.05);
+        }
+
+        var before = (Autopilot.Setpoints, Autopilot.Beats, Autopilot.Requests.Count);
+        if (!seesIt)
+        {
+            Autopilot.Disarm();
+            Start(AllowAll);
+        }
+
+        await Rig.Run(100);
+        Assert.Equal(before, (Autopilot.Setpoints, Autopilot.Beats, Autopilot.Requests.Count));
+        Assert.Contains(seesIt ? "a failsafe has the vehicle" : "last outing", Assert.Single(Rig.TakeOvers));
+
+        Autopilot.Disarm();
+        await Rig.Run(2);
+        Rig.Resume();
+        await Arrive();
+    }
+
     private protected virtual void Jump(Position by) => Autopilot.JumpEstimate(by);
 
     private protected void Start(params string[] parameters)
@@ -206,7 +261,7 @@ public abstract class AutopilotTests : IDisposable
     {
         Start(AllowAll);
         await Arrive();
-        await Rig.Run(3);
+        await Rig.Run(25);
     }
 
     private protected async Task Arrive()

@@ -1,4 +1,5 @@
 using CsCheck;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Vehicles.Autopilots;
 
 namespace RosPatrol.Vehicles.Tests;
@@ -23,13 +24,13 @@ public sealed class ControlAuthorityTests
             .Select((mode, armed, grounded, fault) => In(mode) with { Armed = armed, Grounded = grounded, Failsafe = fault == 0 });
         var permissions = Gen.Select(Gen.Bool, Gen.Bool, Gen.Bool).Select((mode, arm, takeoff) => new Permissions(mode, arm, takeoff));
 
-        Gen.Select(permissions, Gen.Select(states, Gen.Int[0, 5]).Array[1, 30]).Sample(
+        Gen.Select(permissions, Gen.Select(states, Gen.Int[0, 6]).Array[1, 30]).Sample(
             (allowed, script) =>
             {
                 _authority = Engaged(allowed);
                 foreach (var (state, call) in script)
                 {
-                    Action[] calls = [_authority.Engage, _authority.Stop, _authority.ReturnHome, () => _authority.Abandon("a test")];
+                    Action[] calls = [Resume, _authority.Engage, _authority.Stop, _authority.ReturnHome, () => _authority.Abandon("a test")];
                     calls.ElementAtOrDefault(call)?.Invoke();
                     var yielded = _authority.Phase == ControlPhase.Yielded;
 
@@ -99,7 +100,8 @@ public sealed class ControlAuthorityTests
     [InlineData((int)FlightMode.Other)]
     [InlineData((int)FlightMode.Return)]
     [InlineData((int)FlightMode.Land)]
-    public void A_node_that_starts_in_mid_flight_leaves_a_pilot_or_a_return_alone(int mode) => Assert.Empty(Run(In((FlightMode)mode)));
+    [InlineData((int)FlightMode.Hold)]
+    public void A_node_that_starts_in_mid_flight_asks_for_nothing(int mode) => Assert.Empty(Run(In((FlightMode)mode)));
 
     [Fact]
     public void After_a_take_over_only_the_operator_gets_offboard_asked_for_again()
@@ -111,6 +113,9 @@ public sealed class ControlAuthorityTests
         Assert.Contains("the pilot", Assert.Single(_takeOvers));
 
         _authority.Engage();
+        Assert.Empty(Run(Piloted));
+
+        Resume();
         Assert.Contains(AutopilotRequest.ExternalMode, Run(Piloted));
     }
 
@@ -165,7 +170,7 @@ public sealed class ControlAuthorityTests
     [Fact]
     public void A_low_battery_remembered_over_a_restart_returns_as_soon_as_the_pilot_hands_over()
     {
-        _authority = new ControlAuthority(new Permissions(), _takeOvers.Add);
+        _authority = new ControlAuthority(new Permissions(), FlightStage.Resting, _takeOvers.Add);
         _authority.ReturnHome();
 
         Assert.Empty(Run(In(FlightMode.Hold)));
@@ -203,7 +208,7 @@ public sealed class ControlAuthorityTests
 
         var onGround = Piloted with { Armed = false, Grounded = true };
         Run(onGround);
-        _authority.Engage();
+        Resume();
 
         Assert.Empty(Run(onGround));
         Assert.Empty(Run(Piloted));
@@ -214,7 +219,7 @@ public sealed class ControlAuthorityTests
     {
         Run(Offboard);
         Run(Piloted);
-        _authority.Engage();
+        Resume();
         Run(Piloted, seconds: 0.3);
         Run(In(FlightMode.Land), seconds: 0.3);
 
@@ -271,7 +276,7 @@ public sealed class ControlAuthorityTests
     {
         Run(Offboard);
         _authority.Abandon("a test");
-        _authority.Engage();
+        Resume();
         if (pausedFirst)
         {
             _authority.Stop();
@@ -283,14 +288,71 @@ public sealed class ControlAuthorityTests
         Assert.Equal([AutopilotRequest.Return], Run(In(FlightMode.Hold), seconds: 0.5));
     }
 
+    [Fact]
+    public void A_resume_goes_stale()
+    {
+        Run(Offboard);
+        Run(Piloted);
+        Resume();
+        _authority.Step(Piloted, canStart: false, _now);
+        _now += TimeSpan.FromMinutes(2);
+
+        Assert.Empty(Run(Piloted));
+    }
+
+    [Fact]
+    public void A_landing_counts_though_the_patrol_has_never_asked_for_control()
+    {
+        _authority = new ControlAuthority(All, FlightStage.Resting, _takeOvers.Add);
+        Run(Piloted);
+        Run(Parked);
+        _authority.Engage();
+
+        Assert.Empty(Run(Parked));
+        Assert.Contains("landed", Assert.Single(_takeOvers));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_return_goes_on_over_a_restart_if_its_end_is_seen(bool isSeen)
+    {
+        _authority = new ControlAuthority(All, FlightStage.Returning, _takeOvers.Add);
+        _authority.ReturnHome();
+        Run(isSeen ? In(FlightMode.Return) : null);
+        Run(Parked);
+        _authority.Engage();
+
+        Assert.Equal(isSeen, Run(Parked).Contains(AutopilotRequest.ExternalMode));
+    }
+
+    [Fact]
+    public void A_pilots_return_is_not_the_nodes_own()
+    {
+        Run(Parked, seconds: 0.5);
+        Run(In(FlightMode.Return));
+        _authority.ReturnHome();
+        Run(In(FlightMode.Return));
+        Run(Parked);
+        _authority.Engage();
+
+        Assert.Empty(Run(Parked));
+    }
+
     private static AutopilotState In(FlightMode mode) =>
         new(mode, mode == FlightMode.External ? "Offboard" : mode.ToString(), "Offboard") { Armed = true, Flies = true, OverHome = true };
 
-    private ControlAuthority Engaged(Permissions allowed)
+    private ControlAuthority Engaged(Permissions allowed, FlightStage remembered = FlightStage.Resting)
     {
-        var engaged = new ControlAuthority(allowed, _takeOvers.Add);
+        var engaged = new ControlAuthority(allowed, remembered, _takeOvers.Add);
         engaged.Engage();
         return engaged;
+    }
+
+    private void Resume()
+    {
+        _authority.Authorise();
+        _authority.Engage();
     }
 
     private void Return()

@@ -21,7 +21,7 @@ public sealed class MavrosPx4Tests : AutopilotTests
         await Rig.Run(3);
 
         var where = Autopilot.Position;
-        Rig.Vehicle.Engage();
+        Rig.Resume();
         await Rig.Run(1);
         Autopilot.Select(FlightMode.External);
         await Rig.Run(5);
@@ -64,6 +64,20 @@ public sealed class MavrosCopterTests : AutopilotTests
 
         Assert.Equal(["External", "Arm", "Takeoff"], Autopilot.Requests);
         Assert.Empty(Rig.TakeOvers);
+    }
+
+    [Fact]
+    public async Task Without_the_plugin_for_raw_setpoints_it_flies_by_position_and_says_so()
+    {
+        using var rig = new VehicleRig();
+        rig.StandIn = new FakeMavros(rig.Robot, new FakeAutopilot(AutopilotKind.ArduCopter, rig.Wall), hasRawSetpoints: false);
+        rig.Start(["vehicle:=mavros", .. AllowAll]);
+        rig.Vehicle.Engage();
+        await rig.RunUntilReady();
+        rig.GoTo(Station);
+        await rig.RunUntilAt(Station);
+
+        Assert.Single(rig.Logged, line => line.Contains("without its plugin setpoint_raw", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -137,4 +151,24 @@ public sealed class MavrosRoverTests : AutopilotTests
 {
     public MavrosRoverTests()
         : base("mavros", AutopilotKind.ArduRover) => Rig.StandIn = new FakeMavros(Rig.Robot, Autopilot);
+
+    [Fact]
+    public async Task It_parks_on_a_goal_in_any_direction_however_near_and_stays_there()
+    {
+        await Hover();
+        foreach (var range in new[] { 0.8, 1.5, 3, 12 })
+        {
+            for (var bearing = 0.0; bearing < Math.Tau; bearing += 0.9)
+            {
+                var goal = new Position(Autopilot.Position.X + (range * Math.Cos(bearing)), Autopilot.Position.Y + (range * Math.Sin(bearing)));
+                Rig.GoTo(goal);
+                await Rig.Run(30);
+                var parked = Autopilot.Position;
+                await Rig.Run(3);
+
+                Assert.InRange(parked.DistanceTo(goal), 0, 0.5);
+                Assert.InRange(parked.DistanceTo(Autopilot.Position), 0, 0.01);
+            }
+        }
+    }
 }

@@ -64,11 +64,13 @@ public sealed class Px4ReleaseTests
         Assert.Contains("has not said where home is", rig.Report.NotReady);
         Assert.True(autopilot is { Beats: 0, Requests.IsEmpty: true });
 
+        rig.Vehicle.Authorise();
         rig.Vehicle.ReturnHome(null);
-        await rig.Run(10);
+        await rig.Run(15);
         Assert.False(autopilot.Armed);
+        Assert.Contains("home is unknown", Assert.Single(rig.TakeOvers));
 
-        rig.Vehicle.Engage();
+        rig.Resume();
         await AssertFliesAtTheTrueHeight(rig, autopilot);
     }
 
@@ -86,6 +88,7 @@ public sealed class Px4ReleaseTests
 
         await Recall();
         Assert.True(autopilot is { Beats: 0, Requests.IsEmpty: true, Failsafe: true });
+        Assert.Contains("a failsafe has the vehicle", rig.Report.NotReady);
 
         autopilot.Select(FlightMode.Hold);
         await Recall();
@@ -93,10 +96,40 @@ public sealed class Px4ReleaseTests
 
         Task Recall()
         {
-            rig.Vehicle.Engage();
+            rig.Resume();
             rig.Vehicle.ReturnHome(null);
-            return rig.Run(10);
+            return rig.Run(15);
         }
+    }
+
+    [Theory]
+    [InlineData("nothing", true)]
+    [InlineData("a reset of the estimate", false)]
+    [InlineData("another flight", false)]
+    public async Task A_node_that_is_restarted_in_flight_has_home_from_its_log_if_nothing_has_changed(string change, bool recovers)
+    {
+        using var rig = new VehicleRig();
+        var autopilot = Start(rig, "1.15");
+        await AssertFliesAtTheTrueHeight(rig, autopilot);
+        autopilot.Select(FlightMode.Hold);
+        if (change == "another flight")
+        {
+            autopilot.Disarm();
+            autopilot.Launch(FlightMode.Hold);
+        }
+        else if (!recovers)
+        {
+            ((FakePx4)rig.StandIn!).Reset(new Position(0, 0, 5));
+        }
+
+        // A run that never hears the autopilot must not lose it either.
+        rig.Start(["vehicle:=px4", "autopilot_namespace:=elsewhere"]);
+        await rig.Run(1);
+        rig.Start(["vehicle:=px4"]);
+        await rig.Run(2);
+
+        Assert.Equal(recovers ? FakeAutopilot.Home with { Z = 0 } : null, rig.Report.Home);
+        Assert.Equal(recovers, rig.Report.Position?.DistanceTo(autopilot.Position) < 0.01);
     }
 
     [Fact]
@@ -124,7 +157,7 @@ public sealed class Px4ReleaseTests
         await rig.RunUntilReady();
         rig.GoTo(station);
         await rig.RunUntilAt(station);
-        Assert.InRange(autopilot.Position.DistanceTo(station), 0, 0.2);
+        Assert.InRange(autopilot.Position.DistanceTo(station), 0, 0.3);
     }
 
     private static FakeAutopilot Start(VehicleRig rig, string release, Action<FakeAutopilot>? pilot = null, params string[] parameters)

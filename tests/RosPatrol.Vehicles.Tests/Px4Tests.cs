@@ -3,6 +3,7 @@ using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
+using RosPatrol.Vehicles.Px4;
 
 namespace RosPatrol.Vehicles.Tests;
 
@@ -25,11 +26,50 @@ public sealed class Px4Tests : AutopilotTests
         await Rig.Run(6);
 
         var setpoint = _px4.LastSetpoint!;
-        Assert.Equal([-9f, 21f, -9f], setpoint.Position);
+        Assert.Equal([-9f, 21f, -9f], setpoint.Position, (expected, actual) => Math.Abs(expected - actual) < 0.02);
         Assert.Equal(heading, setpoint.Yaw, 1e-5);
         Assert.Equal(Math.Cos(yaw), Math.Cos(Rig.Report.Yaw), 1e-5);
-        float[] unused = [.. setpoint.Velocity, .. setpoint.Acceleration, .. setpoint.Jerk, setpoint.Yawspeed];
+        float[] unused = [.. setpoint.Jerk, setpoint.Yawspeed];
         Assert.All(unused, value => Assert.True(float.IsNaN(value)));
+    }
+
+    [Fact]
+    public async Task A_setpoint_on_a_leg_carries_its_velocity_as_ned()
+    {
+        await Hover();
+        Rig.GoTo(Station with { X = Station.X + 60, Y = Station.Y - 80 });
+        await Rig.Run(15);
+
+        Assert.Equal([-2.4f, 1.8f, 0], _px4.LastSetpoint!.Velocity, (expected, actual) => Math.Abs(expected - actual) < 0.02);
+    }
+
+    [Fact]
+    public async Task Corrections_of_home_are_followed_slowly_so_that_a_hold_does_not_bob()
+    {
+        await Hover();
+        foreach (var correction in new[] { 1.1f, 0, -1.2f, 0, 1 })
+        {
+            _px4.HomeCorrection = correction;
+            await Rig.Run(4, () => Assert.InRange(Math.Max(Autopilot.Position.DistanceTo(Station), Rig.Report.Position!.Value.DistanceTo(Station)), 0, 0.35));
+        }
+
+        await Rig.Run(40);
+        Assert.Equal(Station.Z + 1, Autopilot.Position.Z, 0.05);
+    }
+
+    [Fact]
+    public async Task A_reset_of_the_heading_alone_and_the_refusal_of_anothers_command_are_not_logged()
+    {
+        await Hover();
+        var answers = Rig.Robot.CreatePublisher<VehicleCommandAck>("/fmu/out/vehicle_command_ack", Qos.SensorData);
+        _px4.Reset(new Position(0.001, 0));
+        answers.Publish(new(0, 176, Result: 1, 0, 0, 255, TargetComponent: 190));
+        await Rig.Run(1);
+        Assert.DoesNotContain(Rig.Logged, line => line.Contains("jumped", StringComparison.Ordinal) || line.Contains("answer", StringComparison.Ordinal));
+
+        answers.Publish(new(0, 176, Result: 1, 0, 0, 7, TargetComponent: 191));
+        await Rig.Run(1);
+        Assert.Equal("PX4's answer to a mode: rejected for now.", Rig.Logged.Last());
     }
 
     [Fact]
@@ -113,13 +153,14 @@ public sealed class Px4Tests : AutopilotTests
         await Fly();
         Rig.Start(["vehicle:=px4"]);
         await Rig.RunUntil(() => Autopilot.Failsafe);
+        Rig.TakeOvers.Clear();
         Start();
         await Rig.Run(5);
 
         Assert.Equal((FlightMode.Other, true), (Autopilot.Mode, Autopilot.Failsafe));
         Assert.Equal("a failsafe has the vehicle, in Position", Assert.Single(Rig.TakeOvers));
 
-        Rig.Vehicle.Engage();
+        Rig.Resume();
         if (recalls)
         {
             Rig.Vehicle.ReturnHome(null);

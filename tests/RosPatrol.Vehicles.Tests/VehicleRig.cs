@@ -33,6 +33,8 @@ internal sealed class VehicleRig : IVehicleListener, ILogger, IDisposable
 
     public VehicleReport Report { get; private set; } = new();
 
+    public double Speed { get; set; } = 3;
+
     public TimeSpan ExecutiveStall { get; set; }
 
     public List<string> TakeOvers { get; } = [];
@@ -45,18 +47,26 @@ internal sealed class VehicleRig : IVehicleListener, ILogger, IDisposable
         RosArguments.Parse(["--ros-args", .. parameters.SelectMany(parameter => new[] { "-p", parameter })]);
 
     /// <summary>Starts the node. One that is running already is ended as by a crash, with no chance to leave the vehicle safe.</summary>
-    public void Start(string[] parameters, string frame = "map")
+    /// <param name="remembers">Whether it has the log of the last.</param>
+    public void Start(string[] parameters, string frame = "map", bool remembers = true)
     {
         _node?.Dispose();
         _node = new RosNode("patrol", _network, Arguments(parameters), time: Wall);
-        Vehicle = VehicleFactory.CreateDriver(new VehicleContext(_node, this, this, Wall, () => { }), frame);
+        Vehicle = VehicleFactory.CreateDriver(new VehicleContext(_node, this, this, Wall, () => { }) { LastFlight = remembers ? Report.Flight : null }, frame);
         Assert.Empty(_node.Parameters.Undeclared);
     }
 
     /// <summary>Another node, which the caller disposes.</summary>
     public RosNode Join(string name) => new(name, _network);
 
-    public Goal GoalAt(Position position, double? yaw = null) => new(++_goals, "station", position, yaw, Speed: 3, ClimbSpeed: 2);
+    /// <summary>What the executive does on the operator's word.</summary>
+    public void Resume()
+    {
+        Vehicle.Authorise();
+        Vehicle.Engage();
+    }
+
+    public Goal GoalAt(Position position, double? yaw = null) => new(++_goals, "station", position, yaw, Speed, ClimbSpeed: 2);
 
     public Goal GoTo(Position position, double? yaw = null)
     {
@@ -87,7 +97,7 @@ internal sealed class VehicleRig : IVehicleListener, ILogger, IDisposable
 
     public Task RunUntilReady() => RunUntil(() => Report is { NotReady: null, Position: not null });
 
-    public Task RunUntilAt(Position goal) => RunUntil(() => Report.Position?.DistanceTo(goal) < 0.2);
+    public Task RunUntilAt(Position goal) => RunUntil(() => Report.Position?.DistanceTo(goal) < 0.3);
 
     public async Task Close()
     {

@@ -34,7 +34,9 @@ public sealed class WireVectorTests
             ? Read<HomePosition116>(package, "home_position") is { X: 1, Y: 2, Z: -3, ValidLpos: true }
             : Read<HomePosition>(package, "home_position") is { X: 1, Y: 2, Z: -3, ValidLpos: true });
         Assert.True(Read<VehicleLandDetected>(package, "vehicle_land_detected").Landed);
-        Assert.True(Read<VehicleCommandAck>(package, "vehicle_command_ack") is { Command: 400, Result: 2 });
+        Assert.True(release == "1.14"
+            ? Read<VehicleCommandAck114>(package, "vehicle_command_ack") is { Command: 400, Result: 2 }
+            : Read<VehicleCommandAck>(package, "vehicle_command_ack") is { Command: 400, Result: 2 });
         Assert.True(release is "1.14" or "1.15"
             ? Read<BatteryStatus115>(package, "battery_status") is { Connected: true, Remaining: 0.75f }
             : Read<BatteryStatus>(package, "battery_status") is { Connected: true, Remaining: 0.75f });
@@ -60,7 +62,8 @@ public sealed class WireVectorTests
         var layout = Px4Release.All.FirstOrDefault(each => each.Name == release) ?? Px4Release.All[^1];
         var controls = new Px4Controls(new(rig.Robot, rig, rig, rig.Wall, () => { }), "fmu", layout);
         controls.Beat();
-        controls.Steer(new(new Position(2, 1, 3), (Math.PI / 2) - 0.5));
+        var unset = new Vector3(double.NaN, double.NaN, double.CopySign(double.NaN, 1));
+        controls.Steer(new(new(new Position(2, 1, 3), (Math.PI / 2) - 0.5), unset, unset));
         controls.Request(AutopilotRequest.Return, system: 7);
         rig.Robot.Drain();
 

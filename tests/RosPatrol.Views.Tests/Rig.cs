@@ -122,7 +122,7 @@ internal sealed class Rig : IVehicle, IDisposable
         var header = new Header(default, "map");
         var (at, to) = (PositionAt(Patrol.Now), _leg.Goal?.Position ?? default);
         var vehicle = new VehicleReport { Position = at, Yaw = Math.Atan2(to.Y - _leg.From.Y, to.X - _leg.From.X), Battery = Battery };
-        var (plan, status) = (PatrolMessages.Plan(Patrol, header), PatrolMessages.Status(Patrol, null, header));
+        var (plan, status) = (PatrolMessages.Plan(Patrol, header), PatrolMessages.Status(Patrol, vehicle, header));
         return new(Patrol.Now, Patrol.Planner.Mission, plan, status, new RatesMessage(default, []),
             vehicle, Patrol.Home, Health, Patrol.Frame, Summary, Patrol.Planner.Roadmap);
     }

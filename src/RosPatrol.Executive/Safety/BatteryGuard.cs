@@ -1,37 +1,71 @@
 namespace RosPatrol.Executive.Safety;
 
-/// <summary>Latches when the charge left is only just enough to get home with the reserve, and lets go once the battery is charged.</summary>
-internal sealed class BatteryGuard(bool isLow)
+/// <summary>
+/// Latches when the charge left is only just enough to get home with the reserve.
+/// Lets go only on the ground, and only once the battery has really been charged or swapped.
+/// </summary>
+/// <param name="lowAt">As <see cref="LowAt"/>, from an earlier run.</param>
+internal sealed class BatteryGuard(bool isLow, double? lowAt)
 {
-    // The way home is not straight, and the wind may be against it.
-    private const double TripMargin = 2;
-
     // A smaller fall than this is mostly noise.
     private const double MeasurableFall = 0.05;
 
+    // A battery that is relieved of its load reads higher by less than this.
+    private const double RealRise = 0.1;
+
+    // Few gauges ever show all of it.
+    private const double Full = 0.98;
+
     private (double Time, double Charge)? _mark;
     private double _measuredDrainPerS;
+    private double _lowest = 1;
+    private double _needed;
 
     public bool IsLow { get; private set; } = isLow;
 
-    public void Observe(double now, double charge, double tripHomeS, double? enduranceS, PatrolOptions options)
-    {
-        Measure(now, charge);
-        var drainPerS = Math.Max(_measuredDrainPerS, 1 / enduranceS ?? 0);
-        var needed = options.BatteryLow + (TripMargin * drainPerS * tripHomeS);
+    /// <summary>The charge at which it latched, or any higher one that was seen in the air since. A real charge must beat it.</summary>
+    public double? LowAt { get; private set; } = lowAt;
 
-        // Both tests must agree before the latch opens, or a far station would have the robot turn round again and again.
-        IsLow = charge <= needed || (IsLow && charge < options.BatteryResume);
+    public double DrainPerS { get; private set; }
+
+    /// <summary>The charge at which the latch opens. Above 1 when not even a full battery would leave the reserve.</summary>
+    public double OpensAt(PatrolOptions options) => Math.Max(Charged(options), Math.BitIncrement(_needed));
+
+    /// <param name="tripHomeS">The time to allow for getting home from here, with its margin.</param>
+    public void Observe(double now, double charge, bool onGround, double tripHomeS, double? enduranceS, PatrolOptions options)
+    {
+        if (onGround && (charge >= _lowest + RealRise || (IsLow && charge >= Charged(options))))
+        {
+            // The drain of a worn pack says nothing of the next.
+            (_measuredDrainPerS, _lowest) = (0, charge);
+        }
+
+        Measure(now, charge);
+        DrainPerS = Math.Max(_measuredDrainPerS, 1 / enduranceS ?? 0);
+        _needed = options.BatteryLow + (DrainPerS * tripHomeS);
+        if (IsLow && onGround && charge >= OpensAt(options))
+        {
+            Release();
+        }
+        else if (IsLow ? !onGround : charge <= _needed)
+        {
+            (IsLow, LowAt) = (true, Math.Max(charge, LowAt ?? 0));
+        }
     }
 
-    /// <summary>For an operator whose battery no longer reports at all.</summary>
-    public void Release() => IsLow = false;
+    /// <summary>Also for an operator whose battery no longer reports at all.</summary>
+    public void Release() => (IsLow, LowAt) = (false, null);
 
     /// <summary>The robot is resting, so the time that passes says nothing of the drain at work.</summary>
     public void Rest() => _mark = null;
 
+    /// <summary>A battery that latched nearly full cannot rise by much, so half of the room that it has is enough.</summary>
+    private double Charged(PatrolOptions options) =>
+        Math.Max(options.BatteryResume, LowAt is { } before ? Math.Min(before + Math.Min(RealRise, (1 - before) / 2), Full) : 0);
+
     private void Measure(double now, double charge)
     {
+        _lowest = Math.Min(_lowest, charge);
         if (_mark is not { } mark || charge > mark.Charge + MeasurableFall)
         {
             _mark = (now, charge);

@@ -9,6 +9,7 @@ internal sealed class Driver(IVehicle vehicle)
     private long _goals;
     private bool _engaged;
     private bool _yielded;
+    private bool _released;
     private bool _mayBeMoving;
 
     /// <summary>The station or home that the vehicle is making for, or is at.</summary>
@@ -25,8 +26,18 @@ internal sealed class Driver(IVehicle vehicle)
         {
             // An autopilot may now arm, so a pause has something to stop even before the first goal.
             (_engaged, _mayBeMoving, _yielded, WasEverEngaged) = (true, true, false, true);
+
+            // This calls off a trip home, so the next one must be ordered anew.
+            (Goal, IsHomeward) = (IsHomeward ? null : Goal, false);
             vehicle.Engage();
         }
+    }
+
+    /// <summary>Passes on the operator's word. A start that has failed is then tried afresh.</summary>
+    public void Authorise()
+    {
+        (_released, _engaged) = (false, false);
+        vehicle.Authorise();
     }
 
     /// <summary>Whether the goal in force leads to this station already.</summary>
@@ -73,10 +84,15 @@ internal sealed class Driver(IVehicle vehicle)
     /// <summary>Someone else is in control, and not even a stop may be sent.</summary>
     public void Yield()
     {
-        (_engaged, _mayBeMoving, _yielded) = (false, false, true);
+        if (!_released)
+        {
+            vehicle.Release();
+        }
+
+        (_engaged, _mayBeMoving, _yielded, _released) = (false, false, true, true);
         Forget();
     }
 
     private static Goal Describe(long id, string? station, Position? position, double? yaw, TravelModel travel) =>
-        new(id, station, position, yaw, travel.Speed, (travel as StraightTravel)?.ClimbSpeed);
+        new(id, station, position, yaw, travel.Speed, (travel as StraightTravel)?.ClimbSpeed) { Acceleration = (travel as StraightTravel)?.Acceleration };
 }

@@ -17,6 +17,16 @@ public interface IVehicle
 
     /// <summary>The patrol wants control: when it starts, and whenever it goes on after a pause, a take-over or a rest at home.</summary>
     void Engage();
+
+    /// <summary>The operator has just told the patrol to go on, or to go home. Nothing else ends a take-over of an autopilot.</summary>
+    void Authorise()
+    {
+    }
+
+    /// <summary>The patrol takes the vehicle to be someone else's, as it may do from its very start.</summary>
+    void Release()
+    {
+    }
 }
 
 /// <param name="Id">Differs for each request, so that a late answer about an earlier one can be told apart.</param>
@@ -24,4 +34,8 @@ public interface IVehicle
 /// <param name="Speed">The mission's cruising speed, where it has one.</param>
 /// <param name="ClimbSpeed">The mission's vertical speed, where it has one.</param>
 /// <param name="Station">The name of the station there; null for home.</param>
-public readonly record struct Goal(long Id, string? Station, Position? Position, double? Yaw, double? Speed, double? ClimbSpeed);
+public readonly record struct Goal(long Id, string? Station, Position? Position, double? Yaw, double? Speed, double? ClimbSpeed)
+{
+    /// <summary>The mission's acceleration, where it has one.</summary>
+    public double? Acceleration { get; init; }
+}

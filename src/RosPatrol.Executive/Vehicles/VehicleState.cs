@@ -18,6 +18,12 @@ public readonly record struct VehicleState
 
     /// <summary>The charge left, from 0 to 1.</summary>
     public double? Battery { get; init; }
+
+    /// <summary>Whether an aircraft is, or may be, in the air. Null leaves it to be told by its height, or by its being at home.</summary>
+    public bool? Airborne { get; init; }
+
+    /// <summary>Null for a vehicle without an autopilot.</summary>
+    public FlightRecord? Flight { get; init; }
 }
 
 /// <summary>What a real vehicle says of itself, and seldom changes.</summary>

@@ -40,3 +40,12 @@ internal sealed record StationChangeMessage(
 
 [RosMessage("ros_patrol/msg/Event")]
 internal sealed record EventMessage(Time Stamp, string Station = "", string Id = "");
+
+[RosMessage("ros_patrol/msg/Command")]
+internal sealed record CommandMessage(string Id, string Name)
+{
+    public const string Pause = "pause";
+    public const string Resume = "resume";
+    public const string Skip = "skip";
+    public const string ReturnHome = "return_home";
+}

@@ -6,6 +6,8 @@ internal static class Topics
     public const string StationUpdates = "patrol/station_updates";
     public const string WeightedUpdates = "patrol/weighted_updates";
     public const string UpdateResults = "patrol/update_results";
+    public const string Commands = "patrol/commands";
+    public const string CommandResults = "patrol/command_results";
     public const string Events = "patrol/events";
     public const string Waypoint = "patrol/waypoint";
     public const string Plan = "patrol/plan";

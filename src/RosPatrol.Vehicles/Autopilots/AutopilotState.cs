@@ -43,8 +43,16 @@ internal sealed record AutopilotState(FlightMode Mode, string ModeName, string E
     /// <summary>An aircraft that was last seen too high to be touching down.</summary>
     public bool Aloft { get; init; }
 
+    /// <summary>Whether it is known to be making no way over the ground.</summary>
+    public bool Standing { get; init; }
+
+    public string WhoHasIt => $"a failsafe has the vehicle, in {ModeName}";
+
     public string WhoChangedMode => $"{(Failsafe ? "a failsafe" : "the pilot or a ground station")} changed the mode to {ModeName}";
 
     /// <summary>Flying, or armed and free to drive.</summary>
     public bool UnderWay => Armed && !Grounded;
+
+    /// <summary>Under way, and no rover that merely waits armed.</summary>
+    public bool IsOut => UnderWay && (Flies || Mode is not (FlightMode.Hold or FlightMode.Return));
 }

@@ -14,12 +14,19 @@ internal sealed class AutopilotVehicle : IVehicleDriver
     private const double TouchdownHeight = 4;
     private const double HomeRadius = 5;
 
+    // A smaller jump is a reset of the heading alone, or not worth a line in the log.
+    private const double LeastToldJump = 0.1;
+
+    // How far GPS and gusts move a vehicle that keeps its place.
+    private const double Wander = 1;
+
     // After a large jump there is no position for this long, so that the jump cannot pass for an arrival.
     private static readonly TimeSpan JumpDoubt = TimeSpan.FromSeconds(1);
 
     private readonly VehicleContext _context;
     private readonly IAutopilotLink _link;
     private readonly ControlAuthority _authority;
+    private readonly Ground _ground;
     private readonly Locator _locator;
     private readonly Guidance _guidance;
     private readonly JumpDetector _jumps;
@@ -43,8 +50,9 @@ internal sealed class AutopilotVehicle : IVehicleDriver
 
         _context = context;
         _link = link;
-        _authority = new ControlAuthority(allowed, context.Listener.TakenOver);
-        _locator = new Locator(context, frame);
+        _authority = new ControlAuthority(allowed, context.LastFlight?.Stage ?? FlightStage.Resting, context.Listener.TakenOver);
+        _ground = new Ground(context.LastFlight);
+        _locator = new Locator(context, frame, _ground);
         _guidance = new Guidance(link, _locator);
         _jumps = new JumpDetector(_maxJump);
     }
@@ -64,7 +72,11 @@ internal sealed class AutopilotVehicle : IVehicleDriver
 
     public void Engage() => _authority.Engage();
 
-    public void Close() => _authority.Close();
+    public void Authorise() => _authority.Authorise();
+
+    public void Release() => _authority.Release();
+
+    public void Close() => _authority.Release();
 
     public void Dispose() => _locator.Dispose();
 
@@ -75,7 +87,7 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         var jump = telemetry.Estimate is { } estimate ? _jumps.Check(estimate, _guidance.Speed) : null;
         if (jump is not null)
         {
-            _locator.Shift(jump.Value);
+            _ground.Shift(jump.Value);
             _guidance.Shift(jump.Value);
         }
 
@@ -105,7 +117,7 @@ internal sealed class AutopilotVehicle : IVehicleDriver
             _link.Request(due);
         }
 
-        return _report = Describe(located, telemetry, now.Wall);
+        return _report = Describe(located, telemetry, state, now.Wall);
     }
 
     private AutopilotState Place(AutopilotState state, bool? landed) => state with
@@ -113,6 +125,7 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         Grounded = state.Flies && (!state.Armed || (landed ?? _locator.Height < AirborneHeight)),
         Aloft = state.Flies && _locator.Height > TouchdownHeight,
         OverHome = _locator.Range <= HomeRadius,
+        Standing = _locator.Standing,
     };
 
     private void Guard(AutopilotState state, bool hung, YawPose? jump, TimeSpan now)
@@ -125,7 +138,7 @@ internal sealed class AutopilotVehicle : IVehicleDriver
         {
             _authority.Abandon("the autopilot refused to take off");
         }
-        else if (jump?.Position.DistanceTo(default) is { } metres)
+        else if (jump?.Position.DistanceTo(default) is >= LeastToldJump and var metres)
         {
             _context.Log.LogWarning("The autopilot's estimate jumped by {Metres:0.0} m. The setpoint has moved with it.", metres);
             if (metres > _maxJump)
@@ -137,15 +150,22 @@ internal sealed class AutopilotVehicle : IVehicleDriver
     }
 
     /// <summary>What is known of the vehicle itself is kept through a silence, such as a change of battery.</summary>
-    private VehicleReport Describe(VehicleReport located, Telemetry telemetry, TimeSpan now)
+    private VehicleReport Describe(VehicleReport located, Telemetry telemetry, AutopilotState? state, TimeSpan now)
     {
         var report = located with
         {
             NotReady = telemetry.StateProblem
-                ?? (_authority.Phase == ControlPhase.Waiting ? located.PositionProblem : null)
+                ?? (_authority.NeedsPosition ? located.PositionProblem : null)
                 ?? _authority.NotReady,
             Flies = telemetry.State?.Flies ?? _report.Flies,
-            Battery = telemetry.Battery,
+            Airborne = state is null or { Flies: true, Grounded: false },
+            Flight = _ground.Record(_authority.Stage),
+            IsSilent = state is null,
+            IsAsked = !IsClosed,
+            WanderM = Wander,
+
+            // A charge means little without knowing whether it was read in the air.
+            Battery = state is null ? null : telemetry.Battery,
             Home = located.Home ?? _report.Home,
             Origin = located.Origin ?? _report.Origin,
         };

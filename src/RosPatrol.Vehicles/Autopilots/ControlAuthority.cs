@@ -1,61 +1,55 @@
+using RosPatrol.Executive.Vehicles;
+
 namespace RosPatrol.Vehicles.Autopilots;
 
-internal enum ControlPhase
+/// <summary>
+/// Decides who controls the vehicle and what may be asked of its autopilot, for every autopilot. It does no I/O.
+/// Whatever voids the node's reason to move the vehicle ends in <see cref="ControlPhase.Yielded"/>, which only the operator ends.
+/// </summary>
+/// <param name="takenOver">Told once each time that happens, with the reason.</param>
+internal sealed class ControlAuthority(Permissions allowed, FlightStage remembered, Action<string> takenOver)
 {
-    /// <summary>The patrol has not asked for control. Nothing is sent.</summary>
-    Idle,
-
-    /// <summary>The heartbeat flows, so that the vehicle can be handed to the node.</summary>
-    Waiting,
-
-    /// <summary>The only phase in which the setpoint moves.</summary>
-    InControl,
-
-    /// <summary>Hold or Return has been asked for. The heartbeat flows until the autopilot shows it, since a request can be lost.</summary>
-    HandingOver,
-
-    /// <summary>The autopilot is going home on the node's word, or rests there. Nothing is sent.</summary>
-    Returning,
-
-    /// <summary>Someone else has the vehicle. Nothing is sent until the operator resumes.</summary>
-    Yielded,
-}
-
-/// <summary>Decides who controls the vehicle and what may be asked of its autopilot, for every autopilot. It does no I/O.</summary>
-/// <param name="takenOver">Told once each time control is lost, with the reason.</param>
-internal sealed class ControlAuthority(Permissions allowed, Action<string> takenOver)
-{
+    private readonly FlightWatch _flight = new(remembered);
+    private readonly OperatorWord _word = new();
     private StartSequence _start = new(allowed);
-    private ReturnWatch _return = new();
     private HandOver? _handOver;
     private bool _wantsReturn;
     private bool _engageAfterHandOver;
 
+    // A node that finds the vehicle in the air has no reason to ask for it. The pilot may still hand it over.
+    private bool? _foundAirborne;
+
     public ControlPhase Phase { get; private set; }
+
+    public FlightStage Stage => _flight.Stage;
+
+    /// <summary>Whether it is waiting to patrol. A Return needs no position of ours.</summary>
+    public bool NeedsPosition => Phase == ControlPhase.Waiting && !_wantsReturn;
 
     public string? NotReady => Phase switch
     {
         ControlPhase.InControl => null,
-        ControlPhase.Waiting when _wantsReturn => "waiting for the pilot to hand the vehicle over, so that it can be sent home",
         ControlPhase.Waiting => _start.WaitingFor,
-        ControlPhase.HandingOver => $"handing the vehicle to the autopilot's {_handOver?.Request}",
+        ControlPhase.HandingOver => $"the autopilot has been asked to {_handOver?.Request}, and has not yet done so",
         ControlPhase.Returning => "the autopilot has the vehicle, to take it home",
         _ => "the patrol does not have control of the vehicle",
     };
 
+    public void Authorise()
+    {
+        _word.Give();
+        _foundAirborne = _foundAirborne is null ? null : false;
+        _handOver = _handOver is { Then: ControlPhase.Yielded } ? _handOver with { Then = ControlPhase.Idle } : _handOver;
+        Phase = Phase == ControlPhase.Yielded ? ControlPhase.Idle : Phase;
+    }
+
     public void Engage()
     {
-        _wantsReturn = false;
-        if (Phase == ControlPhase.InControl)
-        {
-            return;
-        }
+        (_wantsReturn, _start) = (false, new StartSequence(allowed));
 
-        // A hand-over that has begun is seen through first. After a take-over this call comes only from the operator.
-        _engageAfterHandOver = Phase == ControlPhase.HandingOver;
-        var from = _engageAfterHandOver ? _handOver!.Then : Phase;
-        _start = new StartSequence(allowed, from == ControlPhase.Yielded, from == ControlPhase.Returning ? _return : null);
-        Phase = _engageAfterHandOver ? Phase : ControlPhase.Waiting;
+        // A hand-over that has begun is seen through first.
+        _engageAfterHandOver = Phase == ControlPhase.HandingOver && _handOver!.Then != ControlPhase.Yielded;
+        Phase = Phase is ControlPhase.Idle or ControlPhase.Returning ? ControlPhase.Waiting : Phase;
     }
 
     public void Stop()
@@ -67,10 +61,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     public void ReturnHome()
     {
         _wantsReturn = true;
-        if (Phase == ControlPhase.Idle)
-        {
-            Phase = ControlPhase.Waiting;
-        }
+        Phase = Phase == ControlPhase.Idle ? ControlPhase.Waiting : Phase;
     }
 
     /// <summary>Gives the vehicle to the autopilot's Hold, and stays out until the operator resumes.</summary>
@@ -79,19 +70,22 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         if (Phase == ControlPhase.InControl)
         {
             Begin(AutopilotRequest.Hold, ControlPhase.Yielded);
-            takenOver($"{reason}, so the vehicle was handed to the autopilot's Hold");
+            takenOver($"{reason}, so the autopilot was asked to Hold");
         }
     }
 
-    /// <summary>Lets go for good. Steps must go on for as long as the phase is <see cref="ControlPhase.HandingOver"/>.</summary>
-    public void Close()
+    /// <summary>Lets go. Steps must go on for as long as the phase is <see cref="ControlPhase.HandingOver"/>.</summary>
+    public void Release()
     {
-        _engageAfterHandOver = false;
         if (Phase == ControlPhase.InControl)
         {
             Begin(_wantsReturn ? AutopilotRequest.Return : AutopilotRequest.Hold, ControlPhase.Yielded);
         }
-        else if (Phase != ControlPhase.HandingOver)
+        else if (Phase == ControlPhase.HandingOver)
+        {
+            (_handOver, _engageAfterHandOver) = (_handOver! with { Then = ControlPhase.Yielded }, false);
+        }
+        else
         {
             Phase = ControlPhase.Yielded;
         }
@@ -102,6 +96,8 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     /// <returns>What to ask of the autopilot now.</returns>
     public AutopilotRequest? Step(AutopilotState? state, bool canStart, TimeSpan now)
     {
+        _word.Observe(state, now);
+        var ending = _flight.Observe(state);
         if (state is null)
         {
             _start.LoseHeartbeat();
@@ -114,36 +110,42 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
             return null;
         }
 
+        _foundAirborne ??= state.UnderWay && (state.Flies || Stage == FlightStage.Returning);
+        if (Phase is not (ControlPhase.InControl or ControlPhase.Yielded) && (ending ?? Objection(state)) is { } objection)
+        {
+            Yield(objection);
+        }
+
         var request = Phase == ControlPhase.Waiting ? Wait(state, canStart, now) : null;
         if (Phase == ControlPhase.InControl)
         {
-            Control(state);
-        }
-
-        if (Phase == ControlPhase.Returning && _return.Observe(state) is { } cutShort)
-        {
-            Yield(cutShort);
+            Control(state, ending);
         }
 
         return Phase == ControlPhase.HandingOver ? Hand(_handOver!, state, now) : request;
     }
 
+    /// <summary>What shows, while the node does not have control, that it must not get it either.</summary>
+    private string? Objection(AutopilotState state) => Phase switch
+    {
+        // PX4 goes back into Offboard by itself when the heartbeat returns whose loss began its failsafe, so none may be sent.
+        _ when state is { Failsafe: true, UnderWay: true, Mode: not FlightMode.External } && !_word.Overrules => state.WhoHasIt,
+        ControlPhase.Returning when state.UnderWay && Stage == FlightStage.UnderWay => $"someone has set off with the vehicle, in {state.ModeName}",
+        ControlPhase.Waiting when _foundAirborne == true && Stage == FlightStage.Returning && !_wantsReturn => "the node was restarted during a Return",
+        ControlPhase.Waiting => _start.Observe(state),
+        _ => null,
+    };
+
+    /// <summary>A vehicle under way is never taken from a failsafe, nor from a pilot unless the operator has just asked for that.</summary>
+    private bool MayChangeMode(AutopilotState state) =>
+        allowed.ModeChange && !state.Failsafe && _foundAirborne == false
+        && (!state.UnderWay || state.Mode == FlightMode.Hold || _word.Overrules || (state.Mode == FlightMode.Return && Stage != FlightStage.UnderWay));
+
     private AutopilotRequest? Wait(AutopilotState state, bool canStart, TimeSpan now)
     {
-        if (_start.Observe(state) is { } interruption)
+        if (_wantsReturn)
         {
-            Yield(interruption);
-        }
-        else if (_wantsReturn)
-        {
-            if (!state.UnderWay || state.Mode == FlightMode.Return)
-            {
-                (Phase, _return) = (ControlPhase.Returning, new ReturnWatch());
-            }
-            else if (state.Mode == FlightMode.External || _start.MayChangeMode(state))
-            {
-                Begin(AutopilotRequest.Return, ControlPhase.Returning, from: state.ModeName);
-            }
+            SendHome(state);
         }
         else if (!canStart)
         {
@@ -151,29 +153,52 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         }
         else if (_start.IsComplete(state) && !state.TakingOff)
         {
-            Phase = ControlPhase.InControl;
+            (Phase, _foundAirborne) = (ControlPhase.InControl, false);
+            _flight.SetOut();
         }
         else
         {
-            return _start.Next(state, now);
+            return _start.Next(state, MayChangeMode(state), now);
         }
 
         return null;
     }
 
-    private void Control(AutopilotState state)
+    private void SendHome(AutopilotState state)
     {
-        if (state.Mode != FlightMode.External)
+        if (state is { Mode: FlightMode.Return, Failsafe: false } && _word.Overrules)
         {
-            Yield(state.WhoChangedMode);
+            // Someone else's Return becomes the node's own only on the operator's word.
+            _flight.TurnHome();
         }
-        else if (!state.Armed)
+
+        if (!state.UnderWay || Stage != FlightStage.UnderWay)
+        {
+            (Phase, _foundAirborne) = (ControlPhase.Returning, false);
+        }
+        else if (state.Mode == FlightMode.External || MayChangeMode(state))
+        {
+            Begin(AutopilotRequest.Return, ControlPhase.Returning, from: state.ModeName);
+        }
+        else
+        {
+            _start.WaitToReturn(state);
+        }
+    }
+
+    private void Control(AutopilotState state, string? ending)
+    {
+        if (!state.Armed)
         {
             Yield("the vehicle was disarmed");
         }
-        else if (!_start.IsComplete(state))
+        else if (state.Mode != FlightMode.External)
         {
-            Abandon("the aircraft has landed and allow_takeoff is off");
+            Yield(state.WhoChangedMode);
+        }
+        else if (ending is not null || !_start.IsComplete(state))
+        {
+            Abandon("the aircraft has landed");
         }
         else if (_wantsReturn)
         {
@@ -185,7 +210,7 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
     {
         if (state.ModeName != (hand.From ?? state.ExternalModeName))
         {
-            Phase = _engageAfterHandOver ? ControlPhase.Waiting : hand.Then;
+            EndHandOver(hand, state);
         }
         else if (!hand.Attempts.Exhausted(now))
         {
@@ -205,15 +230,28 @@ internal sealed class ControlAuthority(Permissions allowed, Action<string> taken
         return null;
     }
 
-    private void Begin(AutopilotRequest request, ControlPhase then, string? from = null)
+    private void EndHandOver(HandOver hand, AutopilotState state)
     {
-        (_handOver, _return, _engageAfterHandOver) = (new HandOver(request, then, from), new ReturnWatch(), false);
-        Phase = ControlPhase.HandingOver;
+        if (state.Mode != (hand.Request == AutopilotRequest.Return ? FlightMode.Return : FlightMode.Hold))
+        {
+            Yield(state.WhoChangedMode);
+            return;
+        }
+
+        if (hand.Request == AutopilotRequest.Return)
+        {
+            _flight.TurnHome();
+        }
+
+        (Phase, _foundAirborne) = (_engageAfterHandOver ? ControlPhase.Waiting : hand.Then, false);
     }
+
+    private void Begin(AutopilotRequest request, ControlPhase then, string? from = null) =>
+        (Phase, _handOver, _engageAfterHandOver) = (ControlPhase.HandingOver, new HandOver(request, then, from), false);
 
     private void Yield(string reason)
     {
-        var alreadyTold = Phase == ControlPhase.HandingOver && _handOver?.Then == ControlPhase.Yielded && !_engageAfterHandOver;
+        var alreadyTold = Phase == ControlPhase.HandingOver && _handOver?.Then == ControlPhase.Yielded;
         Phase = ControlPhase.Yielded;
         if (!alreadyTold)
         {

@@ -1,3 +1,4 @@
+using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Motion;
 
 namespace RosPatrol.Vehicles.Autopilots;
@@ -13,6 +14,9 @@ internal interface IAutopilotLink
     /// <summary>Whether it lifts off only on <see cref="TakeOff"/>, which a setpoint would cancel. Otherwise a setpoint does it.</summary>
     bool TakesOffByCommand { get; }
 
+    /// <summary>Whether it is a rover that is better given <see cref="Drive"/> than <see cref="Steer"/>.</summary>
+    bool DrivesByVelocity { get; }
+
     Telemetry Read();
 
     /// <summary>
@@ -21,7 +25,10 @@ internal interface IAutopilotLink
     void KeepAlive(YawPose present);
 
     /// <summary>Sends a setpoint, and the heartbeat with it.</summary>
-    void Steer(YawPose setpoint);
+    void Steer(Setpoint setpoint);
+
+    /// <summary>Sends a velocity over the ground. With zero the rover brakes, and does not turn.</summary>
+    void Drive(Vector3 velocity);
 
     /// <summary>Asks once. Only a later state shows whether it worked.</summary>
     void Request(AutopilotRequest request);

@@ -7,21 +7,27 @@ using RosPatrol.Vehicles.Sensing;
 namespace RosPatrol.Vehicles.Autopilots;
 
 /// <summary>Relates the autopilot's local frame to the mission's, in which heights are above home.</summary>
-internal sealed class Locator(VehicleContext context, string missionFrame) : IDisposable
+internal sealed class Locator(VehicleContext context, string missionFrame, Ground ground) : IDisposable
 {
     // The local origin is wherever the autopilot was powered up, which may be far below the ground here.
     private const string NoGround = "the autopilot has not said where home is, so no height can be trusted; land while the node runs";
 
+    // A vehicle stands when it gets no further than this in this time.
+    private const double StandingRange = 0.3;
+    private static readonly TimeSpan StandingTime = TimeSpan.FromSeconds(2);
+
     private readonly FrameLink _frames = new(context, missionFrame);
     private Transform _toMission = Transform.Identity;
-    private Position? _stood;
+    private Estimate? _stoppedAt;
     private double _homeHeight;
 
-    /// <summary>The last height above home that was known.</summary>
-    public double Height { get; private set; }
+    /// <summary>The last height above home that was known; null while home is unknown.</summary>
+    public double? Height { get; private set; }
 
     /// <summary>The last distance from home over the ground that was known; null while home is unknown.</summary>
     public double? Range { get; private set; }
+
+    public bool Standing { get; private set; }
 
     public VehicleReport Locate(Telemetry telemetry)
     {
@@ -30,17 +36,14 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
             return new VehicleReport { PositionProblem = telemetry.EstimateProblem };
         }
 
-        // Not every release publishes its home, but all put it where the vehicle was armed. It moves there one step
-        // late, so that the end of a flight is still measured from where that began.
-        var localHome = telemetry.Home ?? _stood;
-        var stands = telemetry.State is { Armed: false } || (localHome is null && telemetry is { Landed: true, State.Flies: true });
-        _stood = stands ? estimate.Pose.Position : _stood;
-        localHome ??= _stood;
-        Height = estimate.Pose.Position.Z - (localHome?.Z ?? 0);
-        Range = localHome?.GroundDistanceTo(estimate.Pose.Position);
-        if (localHome is null && telemetry.State is { Flies: true })
+        ground.Observe(telemetry, estimate);
+        var (localHome, here) = (ground.Home, estimate.Pose.Position);
+        (Height, Range) = (here.Z - localHome?.Z, localHome?.GroundDistanceTo(here));
+        _stoppedAt = _stoppedAt?.Pose.Position.GroundDistanceTo(here) <= StandingRange ? _stoppedAt : estimate;
+        Standing = estimate.Received - _stoppedAt.Received >= StandingTime;
+        if (localHome is null && telemetry.State is not { Flies: false })
         {
-            return new VehicleReport { PositionProblem = NoGround };
+            return new VehicleReport { PositionProblem = telemetry.StateProblem ?? NoGround };
         }
 
         if (_frames.From(estimate.Frame) is not { } transform)
@@ -62,9 +65,6 @@ internal sealed class Locator(VehicleContext context, string missionFrame) : IDi
     }
 
     public YawPose ToLocal(YawPose inMission) => _toMission.Inverse().Apply(inMission.Raised(_homeHeight));
-
-    /// <summary>The ground has not moved either, so it jumps with the estimate.</summary>
-    public void Shift(YawPose jump) => _stood = _stood is { } stood ? (new YawPose(stood, 0) + jump).Position : null;
 
     public void Dispose() => _frames.Dispose();
 }

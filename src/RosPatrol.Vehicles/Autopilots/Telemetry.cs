@@ -19,6 +19,9 @@ internal sealed record Telemetry
 
     public Position? Home { get; init; }
 
+    /// <summary>A text that stays the same only while both the flight and the local frame do; null where that cannot be told.</summary>
+    public string? Frame { get; init; }
+
     public SphereFrame? Origin { get; init; }
 
     public double? Battery { get; init; }

@@ -23,7 +23,7 @@ internal sealed class MavrosLink : IAutopilotLink
     private readonly Feed<Fix> _pose;
     private readonly Feed<MavrosHomePosition> _home;
     private readonly BatteryGauge _battery;
-    private readonly Publisher<PoseStamped> _setpoints;
+    private readonly MavrosSetpoints _setpoints;
     private readonly string _poseTopic;
 
     private VehicleInfo? _vehicle;
@@ -41,7 +41,7 @@ internal sealed class MavrosLink : IAutopilotLink
         _pose = new Feed<Fix>(context, context.Node.Parameters.OdometryTimeout());
         _home = new Feed<MavrosHomePosition>(context, TimeSpan.MaxValue);
         _battery = new BatteryGauge(context, $"{prefix}/battery");
-        _setpoints = context.Node.CreatePublisher<PoseStamped>($"{prefix}/setpoint_position/local", Qos.Default);
+        _setpoints = new MavrosSetpoints(context, prefix);
 
         // MAVROS latches its last ten states. They are history, so only those that come from now on are taken.
         _state.Listen<MavrosState>($"{prefix}/state", state => state);
@@ -51,6 +51,10 @@ internal sealed class MavrosLink : IAutopilotLink
     }
 
     public bool TakesOffByCommand => _firmware == Firmware.ArduCopter;
+
+    public bool DrivesByVelocity => _firmware == Firmware.ArduRover && _setpoints.CarryVelocity;
+
+    private Header Header => new(_context.Node.Clock.Now, _pose.Last?.Estimate?.Frame ?? "");
 
     public Telemetry Read()
     {
@@ -76,12 +80,13 @@ internal sealed class MavrosLink : IAutopilotLink
     {
         if (_firmware is { IsArduPilot: false })
         {
-            Steer(present);
+            Steer(new Setpoint(present));
         }
     }
 
-    public void Steer(YawPose setpoint) =>
-        _setpoints.Publish(new PoseStamped(new Header(_context.Node.Clock.Now, _pose.Last?.Estimate?.Frame ?? ""), setpoint.ToPose()));
+    public void Steer(Setpoint setpoint) => _setpoints.Steer(Header, setpoint, _firmware!.Flies);
+
+    public void Drive(Vector3 velocity) => _setpoints.Drive(Header, velocity);
 
     public void Request(AutopilotRequest request) => _services.Request(request, _firmware!);
 

@@ -33,6 +33,10 @@ internal sealed record GeoPointMessage(double Latitude, double Longitude, double
 [RosMessage("mavros_msgs/msg/HomePosition")]
 internal sealed record MavrosHomePosition(Header Header, GeoPointMessage Geo, Point Position, Quaternion Orientation, Vector3 Approach);
 
+[RosMessage("mavros_msgs/msg/PositionTarget")]
+internal sealed record PositionTarget(
+    Header Header, byte CoordinateFrame, ushort TypeMask, Point Position, Vector3 Velocity, Vector3 AccelerationOrForce, float Yaw, float YawRate);
+
 /// <summary>Only its start, which is enough because a reply about one vehicle ends with it.</summary>
 [RosMessage("mavros_msgs/msg/VehicleInfo")]
 internal sealed record VehicleInfo(Header Header, byte AvailableInfo, byte Sysid, byte Compid, byte Autopilot, byte Type);

@@ -1,4 +1,5 @@
 using RosPatrol.Planning.Travel;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Motion;
 
 namespace RosPatrol.Vehicles.Px4;
@@ -14,6 +15,8 @@ internal readonly record struct Ned(float North, float East, float Down, float H
 
     /// <summary>This as a change of pose, in which the heading is a turn and not a direction.</summary>
     public YawPose Change => new(Position, -Heading);
+
+    public static float[] Components(Vector3 enu) => [(float)enu.Y, (float)enu.X, (float)-enu.Z];
 
     public static Ned From(YawPose enu) =>
         new((float)enu.Position.Y, (float)enu.Position.X, (float)-enu.Position.Z, (float)YawPose.Wrap((Math.PI / 2) - enu.Yaw));

@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging;
 using RosPatrol.Ros;
 using RosPatrol.Vehicles.Autopilots;
-using RosPatrol.Vehicles.Motion;
 
 namespace RosPatrol.Vehicles.Px4;
 
@@ -26,7 +25,7 @@ internal sealed class Px4Controls
     public Px4Controls(VehicleContext context, string prefix, Px4Release release)
     {
         var node = context.Node;
-        var (heartbeat, command) = ($"{prefix}/in/offboard_control_mode", $"{prefix}/in/vehicle_command");
+        var (heartbeat, command, answer) = ($"{prefix}/in/offboard_control_mode", $"{prefix}/in/vehicle_command", $"{prefix}/out/vehicle_command_ack");
         _setpoints = node.CreatePublisher<TrajectorySetpoint>($"{prefix}/in/trajectory_setpoint", Qos.SensorData);
         if (release == Px4Release.V114)
         {
@@ -36,32 +35,36 @@ internal sealed class Px4Controls
             _command = c => commands.Publish(new VehicleCommand114(
                 0, c.Param1, c.Param2, c.Param3, c.Param4, c.Param5, c.Param6, c.Param7, c.Command,
                 c.TargetSystem, c.TargetComponent, c.SourceSystem, (byte)c.SourceComponent, c.Confirmation, c.FromExternal));
+            node.Subscribe<VehicleCommandAck114>(answer, Qos.SensorData, ack => Hear(ack.Command, ack.Result, ack.TargetComponent));
         }
         else
         {
             var beats = node.CreatePublisher<OffboardControlMode>(heartbeat, Qos.SensorData);
             _beat = () => beats.Publish(new OffboardControlMode(0, Position: true));
             _command = node.CreatePublisher<VehicleCommand>(command, Qos.SensorData).Publish;
+            foreach (var topic in new[] { answer, $"{answer}_v1" })
+            {
+                node.Subscribe<VehicleCommandAck>(topic, Qos.SensorData, ack => Hear(ack.Command, ack.Result, ack.TargetComponent));
+            }
         }
 
-        foreach (var suffix in new[] { "", "_v1" })
+        void Hear(uint answered, byte result, int component)
         {
-            node.Subscribe<VehicleCommandAck>($"{prefix}/out/vehicle_command_ack{suffix}", Qos.SensorData, ack =>
+            // The answers to the pilot's and the ground station's commands come on the same topic.
+            if (component == OnboardComputer && answered is SetMode or ArmOrDisarm && Refusals.TryGetValue(result, out var refusal))
             {
-                if (ack.Command is SetMode or ArmOrDisarm && Refusals.TryGetValue(ack.Result, out var refusal))
-                {
-                    context.Log.LogWarning("PX4's answer to {Request}: {Refusal}.", ack.Command == SetMode ? "a mode" : "arming", refusal);
-                }
-            });
+                context.Log.LogWarning("PX4's answer to {Request}: {Refusal}.", answered == SetMode ? "a mode" : "arming", refusal);
+            }
         }
     }
 
     public void Beat() => _beat();
 
-    public void Steer(YawPose setpoint)
+    public void Steer(Setpoint setpoint)
     {
-        var (north, east, down, heading) = Ned.From(setpoint);
-        _setpoints.Publish(new TrajectorySetpoint(0, [north, east, down], Unset, Unset, Unset, heading, float.NaN));
+        var (north, east, down, heading) = Ned.From(setpoint.Pose);
+        _setpoints.Publish(new TrajectorySetpoint(
+            0, [north, east, down], Ned.Components(setpoint.Velocity), Ned.Components(setpoint.Acceleration), Unset, heading, float.NaN));
     }
 
     public void Request(AutopilotRequest request, byte system)

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Motion;
 
@@ -24,6 +25,8 @@ internal sealed class Px4Link : IAutopilotLink
 
     public bool TakesOffByCommand => false;
 
+    public bool DrivesByVelocity => false;
+
     public Telemetry Read()
     {
         var status = _status.Latest;
@@ -47,16 +50,26 @@ internal sealed class Px4Link : IAutopilotLink
         }
 
         var telemetry = sensors.Read();
-        return telemetry with { State = status.State, StateProblem = status.Problem, Landed = telemetry.Landed ?? status.Landed };
+        return telemetry with
+        {
+            State = status.State,
+            StateProblem = status.Problem,
+            Landed = telemetry.Landed ?? status.Landed,
+
+            // PX4 moves its home each time that it arms.
+            Frame = telemetry.Frame is { } frame && status.ArmedTime != 0 ? $"{frame}, armed {status.ArmedTime}" : null,
+        };
     }
 
     public void KeepAlive(YawPose present) => _connection?.Controls.Beat();
 
-    public void Steer(YawPose setpoint)
+    public void Steer(Setpoint setpoint)
     {
         _connection?.Controls.Beat();
         _connection?.Controls.Steer(setpoint);
     }
+
+    public void Drive(Vector3 velocity) => throw new NotSupportedException("PX4's rovers follow the setpoint.");
 
     public void Request(AutopilotRequest request) => _connection?.Controls.Request(request, _systemId);
 

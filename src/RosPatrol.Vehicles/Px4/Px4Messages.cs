@@ -35,7 +35,12 @@ internal sealed record VehicleCommand(
     byte TargetSystem, byte TargetComponent, byte SourceSystem, ushort SourceComponent, byte Confirmation, bool FromExternal);
 
 [RosMessage("px4_msgs/msg/VehicleCommandAck")]
-internal sealed record VehicleCommandAck(ulong Timestamp, uint Command, byte Result);
+internal sealed record VehicleCommandAck114(
+    ulong Timestamp, uint Command, byte Result, byte ResultParam1, int ResultParam2, byte TargetSystem, byte TargetComponent);
+
+[RosMessage("px4_msgs/msg/VehicleCommandAck")]
+internal sealed record VehicleCommandAck(
+    ulong Timestamp, uint Command, byte Result, byte ResultParam1, int ResultParam2, byte TargetSystem, ushort TargetComponent);
 
 /// <summary>The start of VehicleStatus, which every release shares.</summary>
 [RosMessage("px4_msgs/msg/VehicleStatusStart")]

@@ -15,6 +15,7 @@ internal sealed class Px4Sensors
     private readonly Feed<VehicleLandDetected> _land;
     private readonly Feed<Charge> _battery;
     private (LocalMotion Motion, byte HeadingResets)? _previous;
+    private ((LocalReference, byte, byte) Of, string Name) _frame;
     private YawPose _resets;
 
     public Px4Sensors(VehicleContext context, string prefix, Px4Release release, TimeSpan odometryTimeout)
@@ -64,6 +65,7 @@ internal sealed class Px4Sensors
             EstimateProblem = fix is null ? _position.Problem : "PX4 has no valid local position yet (xy_valid, z_valid)",
             Origin = fix?.Origin is { } origin ? new SphereFrame(origin, EarthRadius.Px4) : null,
             Home = _home.Last is { Valid: true, Place.IsFinite: true } home ? home.Place.Position : null,
+            Frame = fix?.Frame,
             Landed = _land.Fresh?.Landed,
             Battery = _battery.Fresh is { Connected: true, Remaining: >= 0 and <= 1 } charge ? charge.Remaining : null,
         };
@@ -103,12 +105,20 @@ internal sealed class Px4Sensors
         var pose = new Ned(motion.X, motion.Y, motion.Z, motion.Heading);
         var estimate = new Estimate(pose.Pose, VehicleFactory.DefaultFrame, motion.Timestamp / 1e6, _context.Now.Ros, _resets);
         var global = reference is { XyGlobal: true, RefLat: >= -90 and <= 90, RefLon: >= -180 and <= 180 };
+        if (_frame.Of != (reference, motion.XyResetCounter, motion.ZResetCounter))
+        {
+            _frame = (
+                (reference, motion.XyResetCounter, motion.ZResetCounter),
+                $"origin {reference.RefLat} {reference.RefLon} set {reference.RefTimestamp}, resets {motion.XyResetCounter} {motion.ZResetCounter}");
+        }
+
         return new Fix(
             motion is { XyValid: true, ZValid: true } && pose.IsFinite ? estimate : null,
-            global ? new GeoPoint(reference.RefLat, reference.RefLon) : null);
+            global ? new GeoPoint(reference.RefLat, reference.RefLon) : null,
+            _frame.Name);
     }
 
-    private sealed record Fix(Estimate? Estimate, GeoPoint? Origin);
+    private sealed record Fix(Estimate? Estimate, GeoPoint? Origin, string Frame);
 
     /// <param name="Valid">False for a home that PX4 has set from GPS alone, before it had a local position.</param>
     private sealed record Home(Ned Place, bool Valid);

@@ -9,6 +9,9 @@ internal sealed record Px4Status(string? Problem, Px4Release? Release = null, Au
 {
     public byte SystemId { get; init; }
 
+    /// <summary>Microseconds from PX4's start to its arming; 0 while it is disarmed.</summary>
+    public ulong ArmedTime { get; init; }
+
     /// <summary>As far as the times of arming and take-off tell; for releases that do not publish their land detector.</summary>
     public bool? Landed { get; init; }
 }
@@ -92,6 +95,7 @@ internal sealed class Px4StatusFeed
         return new Px4Status(null, release, state)
         {
             SystemId = fields[release.SystemOffset],
+            ArmedTime = status.ArmedTime,
             Landed = status.ArmedTime == 0 ? null : status.TakeoffTime < status.ArmedTime,
         };
     }

@@ -113,7 +113,7 @@ public sealed class LogFaultTests
     }
 
     [Theory]
-    [InlineData("PRAGMA user_version = 2", "a log of version 2")]
+    [InlineData("PRAGMA user_version = 99", "a log of version 99")]
     [InlineData("PRAGMA application_id = 7", "not a patrol log")]
     public async Task A_log_of_a_later_version_or_another_program_is_refused_untouched(string change, string cause)
     {

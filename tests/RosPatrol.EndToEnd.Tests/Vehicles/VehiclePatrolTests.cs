@@ -113,6 +113,32 @@ public sealed class VehiclePatrolTests : IDisposable
     }
 
     [Fact]
+    public async Task Px4_is_not_flown_again_by_a_node_that_was_down_while_it_landed_and_its_home_is_kept_over_a_restart_in_the_air()
+    {
+        var autopilot = Fly(AutopilotKind.Px4, each => new FakePx4(_robot, "1.15", each));
+        var patrol = Start("px4", AllowAll);
+        await _probe.Until(Activity.Holding);
+        await Restart(() => autopilot.Select(FlightMode.Hold), "restarted while the vehicle was under way");
+        await _probe.CallAsync("resume");
+        await _probe.Until(Activity.Holding);
+
+        await Restart(() => autopilot.Select(FlightMode.Land), "last outing", until: () => !autopilot.Armed);
+        Assert.Equal(1, autopilot.TimesArmed);
+        await _probe.CallAsync("resume");
+        await _probe.Until(Activity.Holding);
+
+        async Task Restart(Action meanwhile, string reason, Func<bool>? until = null)
+        {
+            await _probe.CallAsync("skip");
+            await patrol.StopAsync(Signal.Kill);
+            meanwhile();
+            await Wait.Until(until ?? (() => true));
+            patrol = Start("px4", AllowAll);
+            await Wait.Until(() => _probe.Status?.Message.Contains(reason, StringComparison.Ordinal) == true);
+        }
+    }
+
+    [Fact]
     public async Task Px4_flies_a_round_through_a_flood_of_events_and_updates()
     {
         var autopilot = Fly(AutopilotKind.Px4, each => new FakePx4(_robot, "1.16", each));
@@ -146,7 +172,7 @@ public sealed class VehiclePatrolTests : IDisposable
         await Round(flies);
 
         autopilot.Battery = 0.05f;
-        await Wait.Until(() => autopilot.Position.DistanceTo(FakeAutopilot.Home with { Z = 0 }) < 0.5 && autopilot.Armed != flies);
+        await Wait.Until(() => autopilot.Position.DistanceTo(FakeAutopilot.Home with { Z = 0 }) < (flies ? 0.5 : 3) && autopilot.Armed != flies);
         await _probe.Until(Activity.LowBattery);
         autopilot.Battery = 1;
         await _probe.Until(Activity.Holding);

@@ -126,6 +126,64 @@ public sealed class ControlTests
     }
 
     [Fact]
+    public void An_aircrafts_low_battery_ends_only_on_the_ground_and_well_above_any_charge_that_it_had_in_the_air()
+    {
+        var bench = new Bench(Bench.Appendix with { Altitude = 20 }, new PatrolOptions { BatteryResume = 0.5 }, facts: new VehicleFacts(Flies: true));
+        bench.Arrive();
+
+        (double Charge, double Height, bool IsLow)[] readings = [(0.1, 20, true), (0.7, 20, true), (0.75, 0, true), (0.81, 0, false)];
+        Assert.All(readings, reading =>
+        {
+            bench.Report(state => state with { Battery = reading.Charge, Position = new Position(0, 0, reading.Height) });
+            Assert.Equal(reading.IsLow, bench.Patrol.Activity == Activity.LowBattery);
+        });
+    }
+
+    [Fact]
+    public void The_drain_of_a_worn_battery_does_not_outlast_its_swap()
+    {
+        var bench = new Bench(Bench.Appendix with { Home = new LocalPlace(-600, 0) });
+        bench.Arrive();
+        bench.Report(state => state with { Battery = 1 });
+        bench.Wait(30);
+        bench.Report(state => state with { Battery = 0.5 });
+        Assert.Equal(Activity.LowBattery, bench.Patrol.Activity);
+
+        bench.Report(state => state with { Battery = 1 });
+        bench.Wait(20);
+        bench.Report(state => state with { Battery = 0.99 });
+        Assert.Equal(["engage", "a", "home", "engage", "a"], bench.Orders);
+    }
+
+    [Fact]
+    public void An_order_to_go_home_is_given_again_if_a_resume_has_called_off_the_last_before_the_vehicle_was_ready()
+    {
+        var bench = new Bench();
+        bench.Patrol.ReturnHome(bench.Now);
+        bench.Report(state => state with { Ready = false });
+        bench.Patrol.Resume(bench.Now);
+        bench.Patrol.ReturnHome(bench.Now);
+
+        Assert.Equal(["engage", "a", "home", "engage", "home"], bench.Orders);
+    }
+
+    [Fact]
+    public void An_aircraft_that_went_home_since_it_could_reach_no_station_stays_there_until_the_operator_resumes()
+    {
+        var bench = new Bench(Bench.Appendix with { Altitude = 20, Stations = [Bench.At("a", 0, 0, 1)] }, facts: new VehicleFacts(Flies: true));
+        while (bench.Patrol.Activity != Activity.Blocked)
+        {
+            bench.Serve();
+        }
+
+        bench.Wait(1e6);
+        Assert.Equal((Activity.Recalled, "home"), (bench.Patrol.Activity, bench.Orders[^1]));
+
+        bench.Patrol.Resume(bench.Now);
+        Assert.Equal("a", bench.Orders[^1]);
+    }
+
+    [Fact]
     public void A_trip_home_that_fails_is_tried_again()
     {
         var bench = new Bench();

@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using RosPatrol.Commands;
+using RosPatrol.Executive;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Storage;
@@ -61,6 +63,26 @@ public sealed class VersionOneTests
         Assert.Contains("5 stations, 2 runs", CommandResult.Of(ReportCommand.Create(), log).Succeeded);
 
         int Rows(string table) => CommandResult.Of(ExportCommand.Create(), table, log, "--format", "json").Json.GetArrayLength();
+    }
+
+    [Fact]
+    public void A_writer_brings_the_log_up_to_date_with_nothing_lost_and_its_last_outing_unfinished()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("patrol.db");
+        File.Copy(Repository.PathOf("tests/Fixtures/v1/patrol.db"), path);
+        string[] tables = ["events", "visits", "rates", "mission"];
+        var before = Contents();
+
+        LogDatabase.OpenToWrite(path).Dispose();
+
+        Assert.Equal(LogDatabase.Version, LogDatabase.Read(path, log => log.FileVersion));
+        Assert.Equal(before, Contents());
+        Assert.Equal(FlightStage.UnderWay, before.Memory.Flight?.Stage);
+
+        (string Tables, PatrolMemory Memory) Contents() => (
+            string.Concat(tables.Select(table => CommandResult.Of(ExportCommand.Create(), table, path).Succeeded)),
+            Resumption.From(path, mayMove: false, MissionFile.Load(MissionPath), NullLogger.Instance).Memory);
     }
 
     [Fact]

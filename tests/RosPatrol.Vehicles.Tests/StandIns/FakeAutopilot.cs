@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using RosPatrol.Planning.Travel;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Motion;
 
@@ -13,36 +14,48 @@ internal enum AutopilotKind
 }
 
 /// <summary>
-/// An autopilot and its airframe, with the habits that matter. It races for a far setpoint. PX4 refuses Offboard without a
-/// heartbeat, leaves it for as long as that stops, and lifts off for any setpoint above it. ArduCopter lifts off only on a
-/// command, which a setpoint cancels. Home is not at the local origin.
+/// An autopilot, with the habits that the real ones have shown. PX4 refuses Offboard without a heartbeat, leaves it when that stops,
+/// goes back to it when that returns, even after its failsafe has landed, and lifts off for any setpoint above it. ArduCopter lifts off
+/// only on a command, which a setpoint cancels. Home is not at the local origin.
 /// </summary>
-internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
+internal sealed partial class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
 {
     public static readonly Position Home = new(1, 2, 3);
     public static readonly GeoPoint Origin = new(47.3977, 8.5456);
 
-    private const double TopSpeed = 12;
+    // For how long ArduPilot keeps to a velocity.
+    private static readonly TimeSpan GuidedTimeout = TimeSpan.FromSeconds(3);
 
     private readonly Lock _gate = new();
-    private YawPose _truth = new(Home, 0);
     private YawPose _error;
-    private YawPose? _setpoint;
+    private Setpoint? _setpoint;
+    private Vector3 _drive;
+    private long _steeredAt;
     private long? _lastBeat;
-    private bool _offboardLost;
     private double? _takeoffHeight;
 
     public AutopilotKind Kind => kind;
 
     public TimeSpan OffboardTimeout { get; set; } = TimeSpan.FromSeconds(1);
 
+    /// <summary>PX4's COM_OBL_RC_ACT.</summary>
+    public FlightMode OffboardLossAction { get; set; } = FlightMode.Other;
+
+    /// <summary>Whether a heartbeat alone would put PX4 back in Offboard.</summary>
+    public bool OffboardIsLost { get; private set; }
+
     public FlightMode Mode { get; private set; } = FlightMode.Hold;
 
     public bool Armed { get; private set; }
 
+    public int TimesArmed { get; private set; }
+
     public bool Failsafe { get; private set; }
 
     public float Battery { get; set; } = 0.9f;
+
+    /// <summary>While it is armed.</summary>
+    public double DrainPerS { get; set; }
 
     /// <summary>Whether the position is published.</summary>
     public bool Located { get; set; } = true;
@@ -55,9 +68,9 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     public bool TakingOff => Locked(() => Position.Z < 0.9 * _takeoffHeight);
 
     /// <summary>Where it really is, with the height above home.</summary>
-    public Position Position => Locked(() => _truth.Raised(-Home.Z).Position);
+    public Position Position => Locked(() => Truth.Raised(-Home.Z).Position);
 
-    public YawPose Estimate => Locked(() => _truth + _error);
+    public YawPose Estimate => Locked(() => Truth + _error);
 
     public double FastestSpeed { get; private set; }
 
@@ -75,7 +88,8 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     {
         lock (_gate)
         {
-            (Armed, _truth) = (true, new YawPose(Home, 0).Raised(kind == AutopilotKind.ArduRover ? 0 : 3));
+            Arm();
+            Place(Home with { Z = Home.Z + (IsRover ? 0 : 3) });
             Select(mode);
         }
     }
@@ -85,9 +99,9 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
         lock (_gate)
         {
             var alive = _lastBeat is { } beat && wall.GetElapsedTime(beat) < OffboardTimeout;
-            if (mode != Mode && (mode != FlightMode.External || kind != AutopilotKind.Px4 || alive))
+            if ((mode != Mode || failsafe) && (mode != FlightMode.External || kind != AutopilotKind.Px4 || alive))
             {
-                (Mode, Failsafe, _setpoint, _offboardLost) = (mode, failsafe, null, false);
+                (Mode, Failsafe, _setpoint, _drive, _takeoffHeight, OffboardIsLost) = (mode, failsafe, null, default, null, false);
             }
         }
     }
@@ -101,17 +115,19 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
     public void RequestArming()
     {
         Requests.Enqueue("Arm");
-        Armed = true;
+        Arm();
     }
 
-    public void Disarm() => Armed = false;
+    public void Arm() => (TimesArmed, Armed) = (TimesArmed + (Armed ? 0 : 1), true);
+
+    public void Disarm() => Locked(() => (Armed, Failsafe, _setpoint, _takeoffHeight) = (false, false, null, null));
 
     public void RequestTakeoff(double height)
     {
         lock (_gate)
         {
             Requests.Enqueue("Takeoff");
-            _setpoint = Armed && Mode == FlightMode.External ? Estimate.Raised(height - Position.Z) : null;
+            _setpoint = Armed && Mode == FlightMode.External ? new Setpoint(Estimate.Raised(height - Position.Z)) : null;
             _takeoffHeight = _setpoint is null ? null : height;
         }
     }
@@ -132,7 +148,7 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
         }
     }
 
-    public void Steer(YawPose setpoint)
+    public void Steer(Setpoint setpoint)
     {
         lock (_gate)
         {
@@ -140,8 +156,17 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
             if (Armed && Mode == FlightMode.External)
             {
                 _setpoint = kind == AutopilotKind.ArduCopter && Landed ? null : setpoint;
-                _takeoffHeight = null;
+                (_takeoffHeight, _steeredAt) = (null, wall.GetTimestamp());
             }
+        }
+    }
+
+    public void Drive(Vector3 velocity)
+    {
+        lock (_gate)
+        {
+            Setpoints++;
+            (_setpoint, _drive, _steeredAt) = (null, Armed && Mode == FlightMode.External ? velocity : default, wall.GetTimestamp());
         }
     }
 
@@ -151,35 +176,17 @@ internal sealed class FakeAutopilot(AutopilotKind kind, TimeProvider wall)
         {
             if (kind == AutopilotKind.Px4 && Armed && Mode == FlightMode.External && wall.GetElapsedTime(_lastBeat ?? 0) > OffboardTimeout)
             {
-                Select(FlightMode.Other, failsafe: true);
-                _offboardLost = true;
+                Select(OffboardLossAction, failsafe: true);
+                OffboardIsLost = true;
             }
-            else if (_offboardLost)
+            else if (OffboardIsLost)
             {
                 Select(FlightMode.External);
             }
 
-            if (Armed && Mode == FlightMode.Return)
-            {
-                var overHome = _truth.Position.GroundDistanceTo(Home) < 0.3;
-                Move(_truth with { Position = Home with { Z = overHome ? Home.Z - 1 : _truth.Position.Z } }, seconds);
-                Armed = !Landed;
-            }
-            else if (_setpoint is { } setpoint)
-            {
-                var from = _truth.Position;
-                Move(setpoint - _error, seconds);
-                FastestSpeed = Math.Max(FastestSpeed, _truth.Position.GroundDistanceTo(from) / seconds);
-            }
+            Battery = (float)Math.Max(0, Battery - (Armed ? DrainPerS * seconds : 0));
+            Move(seconds);
         }
-    }
-
-    private void Move(YawPose target, double seconds)
-    {
-        var (from, to) = (_truth.Position, target.Position);
-        var share = Held ? 0 : Math.Min(1 - Math.Exp(-1.5 * seconds), TopSpeed * seconds / from.DistanceTo(to));
-        var height = kind == AutopilotKind.ArduRover ? Home.Z : Math.Max(Home.Z, double.Lerp(from.Z, to.Z, share));
-        _truth = new YawPose(new Position(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share), height), target.Yaw);
     }
 
     private T Locked<T>(Func<T> read)

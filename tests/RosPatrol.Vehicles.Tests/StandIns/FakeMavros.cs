@@ -3,6 +3,7 @@ using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Mavros;
+using RosPatrol.Vehicles.Motion;
 using RosPatrol.Vehicles.Sensing;
 
 namespace RosPatrol.Vehicles.Tests.StandIns;
@@ -25,7 +26,7 @@ internal sealed class FakeMavros : IStandIn
     private double _time;
     private double _stateAt;
 
-    public FakeMavros(RosNode node, FakeAutopilot autopilot, byte? mavType = null)
+    public FakeMavros(RosNode node, FakeAutopilot autopilot, byte? mavType = null, bool hasRawSetpoints = true)
     {
         _autopilot = autopilot;
         _streaming = SendsExtendedState = IsPx4;
@@ -50,8 +51,12 @@ internal sealed class FakeMavros : IStandIn
         node.Subscribe<PoseStamped>("/mavros/setpoint_position/local", Qos.SensorData, setpoint =>
         {
             autopilot.Beat();
-            autopilot.Steer(setpoint.Pose.ToYawPose());
+            autopilot.Steer(new Setpoint(setpoint.Pose.ToYawPose()));
         });
+        if (hasRawSetpoints)
+        {
+            node.Subscribe<PositionTarget>("/mavros/setpoint_raw/local", Qos.SensorData, Steer);
+        }
 
         var type = mavType ?? (byte)(autopilot.Kind == AutopilotKind.ArduRover ? 10 : 2);
         var vehicle = new VehicleInfo(Stamp, 1, 1, 1, (byte)(IsPx4 ? 12 : 3), type);
@@ -101,5 +106,19 @@ internal sealed class FakeMavros : IStandIn
 
         _state.Publish(new MavrosState(Stamp, true, _autopilot.Armed, false, true, _modes[_autopilot.Mode], status));
         _battery.Publish(new BatteryState(Stamp, _autopilot.Battery));
+    }
+
+    /// <summary>By the type mask, in which 7 leaves out the position, 448 the acceleration, 1024 the yaw and 2048 its rate.</summary>
+    private void Steer(PositionTarget target)
+    {
+        _autopilot.Beat();
+        if (target is { CoordinateFrame: 1, TypeMask: 2048 })
+        {
+            _autopilot.Steer(new Setpoint(new YawPose(target.Position.ToPosition(), target.Yaw), target.Velocity, target.AccelerationOrForce));
+        }
+        else if (target is { CoordinateFrame: 1, TypeMask: 7 + 448 + 1024 + 2048 } or { TypeMask: 7 + 448 + 1024, Velocity: (0, 0, 0) })
+        {
+            _autopilot.Drive(target.Velocity);
+        }
     }
 }

@@ -1,5 +1,6 @@
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Motion;
 using RosPatrol.Vehicles.Px4;
@@ -73,9 +74,12 @@ internal sealed class FakePx4 : IStandIn
     /// <summary>A home that was set from GPS alone has zeros for its local position.</summary>
     public bool HasLocalHome { get; set; } = true;
 
+    /// <summary>From 1.17, PX4 moves the height of home during the first two minutes of a flight.</summary>
+    public float HomeCorrection { get; set; }
+
     public TrajectorySetpoint? LastSetpoint { get; private set; }
 
-    private (float X, float Y, float Z) Home => HasLocalHome ? (2, 1, -3) : default;
+    private (float X, float Y, float Z) Home => HasLocalHome ? (2, 1, -3 - HomeCorrection) : default;
 
     /// <summary>Jumps the estimate and announces it, as the estimator does.</summary>
     public void Reset(Position by)
@@ -112,9 +116,9 @@ internal sealed class FakePx4 : IStandIn
         // The last byte that is 1 in the real message is its failsafe flag.
         var rest = WireVectors.Bytes(_package, "vehicle_status")[(Header + 42)..];
         rest[Array.LastIndexOf(rest, (byte)1)] = (byte)(_autopilot.Failsafe ? 1 : 0);
-        byte mode = _autopilot.Mode switch { FlightMode.External => 14, FlightMode.Hold => 4, FlightMode.Return => 5, _ => 2 };
-        var (armedAt, arming) = _autopilot.Armed ? (5UL, (byte)2) : (0, (byte)1);
-        _status(new VehicleStatusStart(0, armedAt, _autopilot.Landed ? 0 : 9UL, arming, 0, 0, 0, mode, mode), rest);
+        byte mode = _autopilot.Mode switch { FlightMode.External => 14, FlightMode.Hold => 4, FlightMode.Return => 5, FlightMode.Land => 18, _ => 2 };
+        var (armedAt, arming) = _autopilot.Armed ? ((ulong)_autopilot.TimesArmed, (byte)2) : (0, (byte)1);
+        _status(new VehicleStatusStart(0, armedAt, _autopilot.Landed ? 0 : uint.MaxValue, arming, 0, 0, 0, mode, mode), rest);
     }
 
     private void Beat(ulong timestamp, bool position)
@@ -129,8 +133,12 @@ internal sealed class FakePx4 : IStandIn
     private void Steer(TrajectorySetpoint setpoint)
     {
         LastSetpoint = setpoint;
-        _autopilot.Steer(
-            new YawPose(new Position(setpoint.Position[1], setpoint.Position[0], -setpoint.Position[2]), (Math.PI / 2) - setpoint.Yaw));
+        _autopilot.Steer(new Setpoint(
+            new YawPose(new Position(setpoint.Position[1], setpoint.Position[0], -setpoint.Position[2]), (Math.PI / 2) - setpoint.Yaw),
+            Enu(setpoint.Velocity),
+            Enu(setpoint.Acceleration)));
+
+        static Vector3 Enu(float[] ned) => float.IsNaN(ned[0]) ? default : new(ned[1], ned[0], -ned[2]);
     }
 
     private void Obey((uint Id, float Main, float Sub) command, byte target, bool external)

@@ -1,0 +1,12 @@
+-- What version 2 adds to version 1. docs/log.md describes every column.
+
+CREATE TABLE vehicle (
+  id INTEGER PRIMARY KEY CHECK (id = 1),
+  low_at REAL,
+  return_factor REAL,
+  flight TEXT,
+  home_x REAL,
+  home_y REAL,
+  home_z REAL,
+  frame TEXT
+) STRICT;
