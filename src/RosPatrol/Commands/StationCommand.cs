@@ -1,39 +1,20 @@
 using System.CommandLine;
 using RosPatrol.Formats;
 using RosPatrol.Formats.Text;
-using RosPatrol.Formats.Units;
-using RosPatrol.Node;
-using RosPatrol.Node.Hosting;
 using RosPatrol.Node.Messages;
 using RosPatrol.Options;
 using RosPatrol.Output;
-using RosPatrol.Ros;
 
 namespace RosPatrol.Commands;
 
 internal sealed class StationCommand
 {
-    private readonly Option<int?> _demo = new("--demo")
-    {
-        Description = "Speak to the demo. A second demo on one machine prints the number to put here.",
-        HelpName = "DOMAIN",
-        Arity = ArgumentArity.ZeroOrOne,
-        Recursive = true,
-    };
-
-    private readonly Option<string> _timeout = new("--timeout")
-    {
-        Description = "How long to wait for the patrol.",
-        DefaultValueFactory = _ => "15s",
-        Recursive = true,
-    };
+    private readonly RunningPatrolOptions _patrol = new();
 
     public static Command Create() => new StationCommand().Build();
 
-    private Command Build() => new("station", "Edits a running patrol. For one in a namespace, end the line with --ros-args -r __ns:=/NAME.")
-    {
-        Add(), Set(), Remove(), List(), _demo, _timeout,
-    };
+    private Command Build() =>
+        _patrol.AddTo(new("station", $"Edits a running patrol. {RunningPatrolOptions.NamespaceHint}") { Add(), Set(), Remove(), List() });
 
     private Command Add()
     {
@@ -85,7 +66,7 @@ internal sealed class StationCommand
     {
         var json = new Option<bool>("--json") { Description = "Print JSON." };
         var command = new Command("list", "Lists the stations in the order of their visits.") { json };
-        command.SetAction((parsed, cancellationToken) => WithPatrolAsync(parsed, async patrol => StationList.Print(
+        command.SetAction((parsed, cancellationToken) => _patrol.WithPatrolAsync(parsed, parsed.RosArguments(), async patrol => StationList.Print(
             parsed.InvocationConfiguration.Output,
             await patrol.PlanAsync(cancellationToken),
             await patrol.RatesAsync(cancellationToken),
@@ -99,7 +80,7 @@ internal sealed class StationCommand
         command.SetAction((parsed, cancellationToken) =>
         {
             var (changes, weights) = (changesOf(parsed), weightsOf(parsed));
-            return WithPatrolAsync(parsed, async patrol =>
+            return _patrol.WithPatrolAsync(parsed, parsed.RosArguments(), async patrol =>
             {
                 var result = await patrol.UpdateAsync(changes, weights, cancellationToken);
                 var message = UserText.Printable(result.Message);
@@ -107,17 +88,5 @@ internal sealed class StationCommand
             });
         });
         return command;
-    }
-
-    private async Task WithPatrolAsync(ParseResult parsed, Func<PatrolClient, Task> work)
-    {
-        var patienceS = Quantity.Duration.ParseOption(parsed.GetRequiredValue(_timeout), _timeout.Name);
-        var middleware = parsed.GetResult(_demo) is null ? Middleware.Choose() : (parsed.GetValue(_demo) ?? DemoNetwork.FirstDomain) switch
-        {
-            >= DemoNetwork.FirstDomain and <= DemoNetwork.LastDomain and var domain => Middleware.Loopback(domain),
-            _ => throw new BadInputException($"--demo takes the domain that the demo printed, from {DemoNetwork.FirstDomain} to {DemoNetwork.LastDomain}."),
-        };
-        using var process = new RosProcess($"rospatrol_station_{Environment.ProcessId}", middleware, parsed.RosArguments());
-        await work(new PatrolClient(process.Node, TimeSpan.FromSeconds(Math.Clamp(patienceS, 0, 86_400))));
     }
 }
