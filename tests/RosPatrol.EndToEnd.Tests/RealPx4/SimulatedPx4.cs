@@ -1,0 +1,137 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using RosPatrol.EndToEnd.Tests.Harness;
+using RosPatrol.Planning.Travel;
+using RosPatrol.Testing;
+
+namespace RosPatrol.EndToEnd.Tests.RealPx4;
+
+/// <summary>PX4's <c>nav_state</c>.</summary>
+internal enum NavState
+{
+    Position = 2,
+    Hold = 4,
+    Return = 5,
+    Offboard = 14,
+    Land = 18,
+}
+
+/// <summary>What PX4 and its simulator say, read through PX4's own shell and not through the node.</summary>
+/// <param name="At">The simulator's truth: east, north and up from where it started.</param>
+internal sealed record Px4Sample(double TimeS, Position At, NavState Mode, bool Armed, bool Failsafe, double Charge);
+
+/// <summary>
+/// The real PX4 with its own simulator, SIH, and the real uXRCE-DDS agent. Both listen on every interface, so they run in a network
+/// namespace of their own, as must whatever is to hear them.
+/// </summary>
+internal sealed class SimulatedPx4 : IDisposable
+{
+    private static readonly string? Build = Environment.GetEnvironmentVariable("ROSPATROL_PX4");
+    private static readonly string? AgentProgram = Environment.GetEnvironmentVariable("ROSPATROL_XRCE_AGENT");
+
+    private readonly Field _field;
+    private readonly Child _namespace;
+    private readonly CancellationTokenSource _ended = new();
+    private Task _sampling = Task.CompletedTask;
+    private Child? _agent;
+    private Child? _px4;
+
+    public SimulatedPx4(Field field) => (_field, _namespace) = (field, new Child(new("unshare",
+        ["--net", "sh", "-ec", "ip link set lo up multicast on; ip route add 224.0.0.0/4 dev lo; echo ready >&2; exec sleep infinity"])));
+
+    public static string? Missing => Build is null || AgentProgram is null
+        ? "ROSPATROL_PX4 names no build of PX4 for SITL, or ROSPATROL_XRCE_AGENT no MicroXRCEAgent."
+        : Environment.IsPrivilegedProcess ? null : "A network namespace for PX4 takes root.";
+
+    /// <summary>Several a second, from its start.</summary>
+    public ConcurrentQueue<Px4Sample> Track { get; } = new();
+
+    public Px4Sample Now { get; private set; } = new(0, default, default, false, false, 1);
+
+    public string Topics => $"/px4_{Instance}/fmu";
+
+    // PX4's lock and shell are shared by all on this machine, and so is the numbering of the tests' domains.
+    private string Instance => $"{_field.Domain.Id}";
+
+    /// <param name="parameters">PX4's, as <c>NAME=value</c>.</param>
+    public async Task StartAsync(params string[] parameters)
+    {
+        await _namespace.SaysAsync("ready");
+        RestartAgent();
+        await BootAsync();
+
+        // By default the simulated battery lasts a minute.
+        foreach (var parameter in parameters.Prepend("SIM_BAT_DRAIN=86400"))
+        {
+            await RunAsync($"param set {parameter.Replace('=', ' ')}");
+        }
+
+        _sampling = Task.Run(SampleAsync);
+    }
+
+    /// <summary>As a swap of the battery does. The parameters stay.</summary>
+    public async Task BootAsync()
+    {
+        _px4?.Dispose();
+        var start = _field.Domain.Apply(new($"{Build}/bin/px4", ["-d", "-i", Instance, $"{Build}/etc"]) { WorkingDirectory = _field.Folder.Root });
+        start.Environment["PATH"] = $"{Build}/bin:{start.Environment["PATH"]}";
+        (start.Environment["PX4_SYS_AUTOSTART"], start.Environment["PX4_SIM_MODEL"]) = ("10040", "sihsim_quadx");
+        var px4 = _px4 = new Child(Inside(start));
+        await Wait.Until(() => px4.Output.Contains("Startup script returned successfully", StringComparison.Ordinal));
+    }
+
+    public void StopAgent()
+    {
+        _agent?.Dispose();
+        _agent = null;
+    }
+
+    public void RestartAgent()
+    {
+        StopAgent();
+        _agent = new Child(Inside(new(AgentProgram!, ["udp4", "-p", "8888", "-v", "0"])));
+    }
+
+    public ProcessStartInfo Inside(ProcessStartInfo start) => start.Under("nsenter", $"--net=/proc/{_namespace.Id}/ns/net");
+
+    /// <summary>A line for PX4's shell, as a pilot or a ground station would act: <c>commander land</c>.</summary>
+    public async Task<string> RunAsync(string line)
+    {
+        var words = line.Split(' ');
+        using var client = Process.Start(
+            new ProcessStartInfo($"{Build}/bin/px4-{words[0]}", ["--instance", Instance, .. words[1..]]) { RedirectStandardOutput = true })!;
+        var output = await client.StandardOutput.ReadToEndAsync();
+        await client.WaitForExitAsync();
+        return output;
+    }
+
+    public void Dispose()
+    {
+        _ended.Cancel();
+        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', _px4?.Output.Split('\n').TakeLast(25) ?? []));
+        _px4?.Dispose();
+        _sampling.Wait();
+        StopAgent();
+        _namespace.Dispose();
+        _ended.Dispose();
+    }
+
+    private static string Value(string message, string name) => Regex.Match(message, $@"^\s*{name}: (\S+)", RegexOptions.Multiline).Groups[1].Value;
+
+    private async Task SampleAsync()
+    {
+        for (; !_ended.IsCancellationRequested; await Task.Delay(150))
+        {
+            var (truth, status) = (await RunAsync("listener vehicle_local_position_groundtruth -n 1"), await RunAsync("listener vehicle_status -n 1"));
+            var battery = await RunAsync("listener battery_status -n 1");
+            string[] fields =
+                [Value(truth, "timestamp"), Value(truth, "y"), Value(truth, "x"), Value(truth, "z"), Value(status, "nav_state"), Value(battery, "remaining")];
+            if (!fields.Contains("") && Array.ConvertAll(fields, double.Parse) is [var time, var east, var north, var down, var mode, var charge])
+            {
+                Track.Enqueue(Now = new(
+                    time / 1e6, new(east, north, -down), (NavState)mode, Value(status, "arming_state") == "2", Value(status, "failsafe") == "True", charge));
+            }
+        }
+    }
+}
