@@ -13,6 +13,7 @@ internal static class Program
     {
         Micro(),
         TourBenchmark.Create(),
+        Policies.LogBenchmark.Create(),
         Ros.ReceiveCost.Create(),
         Node.NodeFigures.Create(),
     }.Parse(args).Invoke();

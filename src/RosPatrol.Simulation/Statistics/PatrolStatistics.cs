@@ -67,6 +67,7 @@ public sealed class PatrolStatistics : IPatrolObserver
             var (low, high) = learner.Interval;
             return new StationSummary(station.Name)
             {
+                Weight = station.Station.Weight,
                 Events = seen.Events,
                 Share = events > 0 ? seen.Events / events : 0,
                 ExpectedShare = plan?.Share ?? double.NaN,

@@ -21,13 +21,28 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
     public IEnumerable<string> WithoutDelay =>
         Stations.Where(station => double.IsNaN(station.MeanDelayS) || station.RunsWithoutDelay > 0).Select(station => station.Name);
 
+    /// <summary>What policies are ranked by: the greatest weight × age. Of several runs it is the mean of each run's greatest.</summary>
+    internal double WorstAgeS => WorstAgesS?.Mean ?? Known(Stations.Select(station => station.Weight * station.MeanAgeS)).Maximum;
+
+    internal double WorstAgeMarginS => WorstAgesS?.Margin() ?? double.NaN;
+
+    internal bool IsWeighted => Stations.Any(station => station.Weight != 1);
+
+    /// <summary>The one hold of all stations, where that was chosen in hindsight.</summary>
+    internal double? HindsightHoldS { get; init; }
+
+    private RunningStatistics? WorstAgesS { get; init; }
+
     /// <summary>The mean of independent runs of one mission. Intervals then come from the spread between runs.</summary>
     public static PatrolSummary MeanOf(IReadOnlyList<PatrolSummary> runs) => runs.Count == 1 ? runs[0] : new(
         runs[0].Policy,
         runs.Count,
         runs.Average(run => run.DurationS),
         runs.Average(run => run.Cycles),
-        [.. runs[0].Stations.Select((_, index) => MeanOf([.. runs.Select(run => run.Stations[index])]))]);
+        [.. runs[0].Stations.Select((_, index) => MeanOf([.. runs.Select(run => run.Stations[index])]))])
+    {
+        WorstAgesS = Known(runs.Select(run => run.WorstAgeS)),
+    };
 
     private static StationSummary MeanOf(StationSummary[] runs)
     {
@@ -36,6 +51,7 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
         var misfits = runs.Select(run => run.Misfit).OfType<string>().ToArray();
         return new StationSummary(runs[0].Name)
         {
+            Weight = runs[0].Weight,
             Events = runs.Average(run => run.Events),
             Share = runs.Average(run => run.Share),
             ExpectedShare = runs.Average(run => run.ExpectedShare),
@@ -96,6 +112,8 @@ public sealed record StationSummary(string Name)
 
     /// <summary>How its events differ from the model and what would help; null when they fit.</summary>
     public string? Misfit { get; init; }
+
+    internal double Weight { get; init; } = 1;
 
     internal int RunsWithoutDelay { get; init; }
 }

@@ -14,11 +14,9 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
     private const long UsualRounds = 10_000;
     private const long UsualVisits = 1_000_000;
 
-    // Under the periodic policy or with a sensor's radius, what is learned in one visit has every station planned again.
     private const long UsualReplannings = 3_000_000;
 
-    private static readonly PolicySettings[] Kinds =
-        [new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new EqualHoldSettings()];
+    private static readonly PolicySettings[] Kinds = [new CyclicSettings(), new PeriodicSettings(), new FeedbackSettings(), new AdaptiveSettings()];
 
     public int Runs { get; init; } = 1;
 
@@ -29,12 +27,27 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
     /// <summary>The policies to set beside a mission's own.</summary>
     public static PolicySettings[] RivalsOf(PolicySettings own) => [.. Kinds.Where(each => each.Name != own.Name)];
 
+    /// <summary>Runs every policy, the mission's own first, and last the best equal hold: on a log, the one that is best in hindsight.</summary>
+    /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>
+    public PatrolSummary[] Compare(Action<double> advance, CancellationToken cancel)
+    {
+        if (!Scenarios(0).IsReplay)
+        {
+            return Run([.. RivalsOf(Mission.Policy), new EqualHoldSettings()], advance, cancel);
+        }
+
+        var policies = Run(RivalsOf(Mission.Policy), done => advance(done / 2), cancel);
+        var asLong = Rounds is null ? this : this with { Rounds = null, DurationS = policies[0].DurationS };
+        return [.. policies, EqualHoldSearch.Best(asLong, done => advance(done / 2), cancel)];
+    }
+
     /// <param name="rivals">Each sees the same events as the mission's policy, for as long.</param>
     /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>
     /// <returns>The summary of the mission's policy, then of each rival.</returns>
     public PatrolSummary[] Run(IReadOnlyList<PolicySettings> rivals, Action<double> advance, CancellationToken cancel)
     {
         var slice = 1.0 / Slices / Runs / (1 + rivals.Count);
+        var listed = Mission.Stations.Index().ToDictionary(each => each.Item.Name, each => each.Index);
         var own = ParallelWork.Map(Runs, run => RunOne(Mission, Scenarios(run), Rounds, DurationS), cancel);
         var others = ParallelWork.Map(
             Runs * rivals.Count,
@@ -44,7 +57,7 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
 
         PatrolSummary RunOne(Mission mission, Scenario scenario, long? rounds, double durationS)
         {
-            var patrol = new SimulatedPatrol(mission, scenario.Events, scenario.StartUnixS, cancel);
+            var patrol = new SimulatedPatrol(scenario.Deal(mission), scenario.Events, scenario.StartUnixS, cancel);
             durationS = Math.Min(durationS, scenario.DurationS);
             rounds ??= double.IsFinite(durationS) ? null : DefaultRounds(rivals);
             for (var done = 1.0; done <= Slices; done++)
@@ -53,14 +66,18 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
                 advance(slice);
             }
 
-            return patrol.Summary();
+            var summary = patrol.Summary();
+            return summary with { Stations = [.. summary.Stations.OrderBy(station => listed[station.Name])] };
         }
     }
+
+    /// <summary>Under the periodic policy or with a sensor's radius, what is learned in one visit has every station planned again.</summary>
+    public bool ReplansAll(IEnumerable<PolicySettings> rivals) =>
+        Mission.Learning && (Mission.SensorRadius > 0 || rivals.Append(Mission.Policy).Any(each => each is PeriodicSettings));
 
     private long DefaultRounds(IEnumerable<PolicySettings> rivals)
     {
         var stations = Math.Max(1, Mission.Stations.Length);
-        var replansAll = Mission.Learning && (Mission.SensorRadius > 0 || rivals.Append(Mission.Policy).Any(each => each is PeriodicSettings));
-        return Math.Clamp((replansAll ? Math.Min(UsualVisits, UsualReplannings / stations) : UsualVisits) / stations, 10, UsualRounds);
+        return Math.Clamp((ReplansAll(rivals) ? Math.Min(UsualVisits, UsualReplannings / stations) : UsualVisits) / stations, 10, UsualRounds);
     }
 }

@@ -9,7 +9,6 @@ using RosPatrol.Formats.Units;
 using RosPatrol.Options;
 using RosPatrol.Output;
 using RosPatrol.Simulation.Events;
-using RosPatrol.Simulation.Statistics;
 using RosPatrol.Simulation.Trials;
 
 namespace RosPatrol.Commands;
@@ -43,7 +42,7 @@ internal sealed class SimulateCommand
 
     private readonly Option<string[]> _events = new("--events")
     {
-        Description = "Replay a log that has the columns station and time, from its first event to its last. May be repeated.",
+        Description = "Replay a log that has the columns station and time, and say which policy suits it. May be repeated.",
         HelpName = "CSV",
     };
 
@@ -74,18 +73,22 @@ internal sealed class SimulateCommand
             ? null
             : "measured delays include the time outside the mission's hours, and predicted ones do not.");
 
-        PatrolSummary[] summaries;
         try
         {
-            using var progress = new ProgressLine(streams.Error, "simulating");
-            summaries = trials.Run(parsed.GetValue(_compare) ? PolicyTrials.RivalsOf(file.Mission.Policy) : [], progress.Advance, cancel);
+            var summaries = WithProgress("simulating", advance => parsed.GetValue(_compare) ? trials.Compare(advance, cancel) : trials.Run([], advance, cancel));
+            var advice = trials.Scenarios(0).IsReplay ? WithProgress("trying the policies", advance => PolicyAdvice.For(trials, summaries, advance, cancel)) : null;
+            SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null, advice);
         }
         catch (MissionException problem)
         {
             throw file.Explain(problem);
         }
 
-        SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null);
+        T WithProgress<T>(string label, Func<Action<double>, T> work)
+        {
+            using var progress = new ProgressLine(streams.Error, label);
+            return work(progress.Advance);
+        }
     }
 
     private PolicyTrials ReadTrials(ParseResult parsed, Mission mission, Notes notes)

@@ -60,7 +60,7 @@ public sealed class SimulateCommandTests : IDisposable
         var json = Json(Paper, "--cycles", "600", "--compare");
 
         var policies = json["comparison"]!.AsArray().OrderBy(each => (double)each!["max_mean_delay_s"]!).ToArray();
-        Assert.Equal(("feedback", "equal"), ((string?)policies[0]!["policy"], (string?)policies[3]!["policy"]));
+        Assert.Equal(["feedback", "adaptive", "equal"], new[] { policies[0], policies[1], policies[4] }.Select(each => (string?)each!["policy"]));
         Assert.All(policies, each => Assert.Equal((double)json["duration_s"]!, (double)each!["duration_s"]!));
     }
 
