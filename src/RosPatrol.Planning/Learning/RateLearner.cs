@@ -14,7 +14,7 @@ public sealed class RateLearner(double guessPerS)
     private const double GuessFadesAt = 10;
 
     /// <summary>What other stations have shown is worth more than a guess.</summary>
-    private const double PooledEvents = 4;
+    private const double PooledEvents = 3;
 
     /// <summary>A block of the history ends when it should hold this many events, or holds four times as many.</summary>
     private const double BlockEvents = 4;
