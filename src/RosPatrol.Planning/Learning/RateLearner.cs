@@ -169,8 +169,8 @@ public sealed class RateLearner(double guessPerS)
         }
 
         // A station that is far busier than its peers must not be held down by them. Visits count here, so that a burst proves nothing.
-        var leastRate = peers.HaveEvents && _visitsWithEvents > GuessEvents ? (_visitsWithEvents - GuessEvents) / (RefutingFactor * Seen.WatchedS) : 0;
-        _guess = Math.Max(peers.Correct(_firstGuess), double.IsFinite(leastRate) ? leastRate : 0);
+        var leastRate = peers.HaveEvents && Seen.WatchedS > 0 ? (_visitsWithEvents - GuessEvents) / (RefutingFactor * Seen.WatchedS) : 0;
+        _guess = Math.Max(peers.Correct(_firstGuess), leastRate);
         Estimate();
         if (_eventsEver < GuessFadesAt)
         {
@@ -181,7 +181,8 @@ public sealed class RateLearner(double guessPerS)
 
     private Tally WithGuess(Tally seen)
     {
-        var weight = (_peers.Voices.WatchedS > 0 && !_hasChanged ? PooledEvents : GuessEvents) / (1 + (seen.Events * seen.Events / (GuessFadesAt * GuessFadesAt)));
+        var isPooled = _peers.Voices.WatchedS > 0 && !_hasChanged;
+        var weight = (isPooled ? PooledEvents : GuessEvents) / (1 + (seen.Events * seen.Events / (GuessFadesAt * GuessFadesAt)));
         return seen + new Tally(weight, weight / _guess);
     }
 

@@ -24,11 +24,11 @@ internal sealed record PolicyAdvice(PatrolSummary Own, PatrolSummary Rival)
     public string Policy => (ShouldChange ? Rival : Own).Policy;
 
     /// <param name="results">What the trials gave, the mission's own policy first. They are enough if they compare policies over many deals.</param>
-    /// <returns>Null with fewer than two stations, where all policies do the same.</returns>
+    /// <returns>Null for random events, and with fewer than two stations, where all policies do the same.</returns>
     public static PolicyAdvice? For(PolicyTrials trials, IReadOnlyList<PatrolSummary> results, Action<double> advance, CancellationToken cancel)
     {
         var own = results[0];
-        if (own.Stations.Count < 2)
+        if (!trials.Scenarios(0).IsReplay || own.Stations.Count < 2)
         {
             return null;
         }

@@ -75,8 +75,9 @@ internal sealed class SimulateCommand
 
         try
         {
-            var summaries = WithProgress("simulating", advance => parsed.GetValue(_compare) ? trials.Compare(advance, cancel) : trials.Run([], advance, cancel));
-            var advice = trials.Scenarios(0).IsReplay ? WithProgress("trying the policies", advance => PolicyAdvice.For(trials, summaries, advance, cancel)) : null;
+            var summaries = WithProgress(
+                "simulating", advance => parsed.GetValue(_compare) ? trials.Compare(advance, cancel) : trials.Run([], advance, cancel));
+            var advice = WithProgress("trying the policies", advance => PolicyAdvice.For(trials, summaries, advance, cancel));
             SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null, advice);
         }
         catch (MissionException problem)

@@ -30,8 +30,7 @@ internal static class ComparisonPrinter
             ]));
         foreach (var each in comparison.Where(each => each.WithoutDelay.Any()))
         {
-            var when = each.Runs > 1 ? " in some runs or all" : "";
-            output.WriteLine($"* Under {each.Policy} the delay leaves out {Notes.List([.. each.WithoutDelay])}, seen in fewer than two visits{when}.");
+            output.WriteLine($"* Under {each.Policy} the delay leaves out {LeftOut(each)}.");
         }
     }
 
@@ -48,9 +47,12 @@ internal static class ComparisonPrinter
             return;
         }
 
-        output.WriteLine($"For this log, 'policy: {rival.Policy}' suits best{(rival.Policy is "adaptive" or "feedback" ? ", if the detector reports at once" : "")}.");
+        var condition = rival.Policy is "adaptive" or "feedback" ? ", if the detector reports at once" : "";
+        output.WriteLine($"For this log, 'policy: {rival.Policy}' suits best{condition}.");
         output.WriteLine($"{figures}, which sees {Events(AllEvents(rival))} events against {Events(AllEvents(own))}.");
     }
+
+    public static string LeftOut(PatrolSummary summary) => Notes.List([.. summary.WithoutDelay]) + (summary.Runs > 1 ? " in some runs or all" : "");
 
     public static string AgeName(PatrolSummary summary) => summary.IsWeighted ? "weighted age" : "age";
 

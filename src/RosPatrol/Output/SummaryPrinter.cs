@@ -16,7 +16,8 @@ internal static class SummaryPrinter
     {
         if (json)
         {
-            JsonOutput.Write(output, SummaryJson.Of(summary) with { Comparison = comparison?.Select(SummaryJson.Of).ToArray(), SuggestedPolicy = advice?.Policy });
+            var compared = comparison?.Select(SummaryJson.Of).ToArray();
+            JsonOutput.Write(output, SummaryJson.Of(summary) with { Comparison = compared, SuggestedPolicy = advice?.Policy });
             return;
         }
 
@@ -48,7 +49,9 @@ internal static class SummaryPrinter
     private static void PrintStations(TextWriter output, PatrolSummary summary)
     {
         const int PredictedShare = 3, PredictedAge = 7, Watched = 8;
-        var stations = summary.Stations.Count <= MostRows ? summary.Stations : [.. summary.Stations.OrderByDescending(station => station.MeanAgeS).Take(MostRows)];
+        var stations = summary.Stations.Count <= MostRows
+            ? summary.Stations
+            : [.. summary.Stations.OrderByDescending(station => station.MeanAgeS).Take(MostRows)];
         FigureTable.Print(
             output,
             ["Station", "Events", "Share", "predicted", "Mean delay", "predicted", "Age", "predicted", "Watched", "Estimated rate"],
@@ -75,7 +78,7 @@ internal static class SummaryPrinter
 
     private static void PrintWorst(TextWriter output, PatrolSummary summary)
     {
-        var leftOut = summary.WithoutDelay.Any() ? $" It leaves out {Notes.List([.. summary.WithoutDelay])}{(summary.Runs > 1 ? " in some runs or all" : "")}." : "";
+        var leftOut = summary.WithoutDelay.Any() ? $" It leaves out {ComparisonPrinter.LeftOut(summary)}." : "";
         var expectedAgeS = summary.Stations.Max(station => station.Weight * station.ExpectedAgeS);
         output.WriteLine($"Worst mean delay: {Time(summary.MaxMeanDelayS)} measured, {Time(summary.MaxExpectedDelayS)} predicted.{leftOut}");
         output.WriteLine(

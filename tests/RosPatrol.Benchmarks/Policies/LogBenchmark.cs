@@ -15,7 +15,7 @@ internal static class LogBenchmark
 
     public static Command Create()
     {
-        var data = new Option<string>("--logs") { Description = "A folder of folders, each with mission.yaml and events.csv; by default $ROSPATROL_DATA/patrols." };
+        var data = new Option<string>("--logs") { Description = "Folders with mission.yaml and events.csv; by default $ROSPATROL_DATA/patrols." };
         var deals = new Option<int>("--deals") { Description = "How many deals of the events to the stations.", DefaultValueFactory = _ => 48 };
         var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
         var command = new Command("logs", "Holds the policies against the equal hold that is best in hindsight.") { data, deals, seed };
@@ -38,7 +38,8 @@ internal static class LogBenchmark
             Console.WriteLine($"| worst log | | | {string.Join(" | ", Policies.Select(policy => $"{Worst(policy):0.00}"))} | |");
 
             // The targets are those of the public logs.
-            var missed = Targets.Where(target => parsed.GetValue(data) is null && (Mean(target.Policy) > target.Mean || Worst(target.Policy) > target.Worst)).ToList();
+            var isPublic = parsed.GetValue(data) is null;
+            var missed = Targets.Where(target => isPublic && (Mean(target.Policy) > target.Mean || Worst(target.Policy) > target.Worst)).ToList();
             missed.ForEach(target => Console.Error.WriteLine($"{target.Policy} misses its target of {target.Mean} in the mean and {target.Worst} at worst."));
             return missed.Count == 0 ? 0 : 1;
         });
@@ -63,9 +64,10 @@ internal static class LogBenchmark
         var results = JsonNode.Parse(output.ToString())!["comparison"]!.AsArray().ToDictionary(result => (string)result!["policy"]!);
         double Figure(string policy, string field) => (double?)results[policy]![field] ?? double.NaN;
         double Ratio(string policy, string field) => Figure(policy, field) / Figure("equal", field);
-        var cells = Policies.Select(policy => $"{Ratio(policy, "worst_age_s"):0.00} ±{Figure(policy, "worst_age_margin_s") / Figure("equal", "worst_age_s"):0.00}");
+        var equalS = Figure("equal", "worst_age_s");
+        var cells = Policies.Select(policy => $"{Ratio(policy, "worst_age_s"):0.00} ±{Figure(policy, "worst_age_margin_s") / equalS:0.00}");
         Console.WriteLine(
-            $"| {Path.GetFileName(log)} | {Figure("equal", "hold_s") / 3600:0.##} h | {Figure("equal", "worst_age_s") / 3600:#,0.#} h "
+            $"| {Path.GetFileName(log)} | {Figure("equal", "hold_s") / 3600:0.##} h | {equalS / 3600:#,0.#} h "
             + $"| {string.Join(" | ", cells)} | {Ratio("adaptive", "events_per_hour"):0.00} |");
         return Policies.ToDictionary(policy => policy, policy => Ratio(policy, "worst_age_s"));
     }
