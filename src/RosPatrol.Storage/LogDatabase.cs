@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using RosPatrol.Formats;
+using RosPatrol.Formats.Text;
 
 namespace RosPatrol.Storage;
 
@@ -53,18 +54,15 @@ internal sealed class LogDatabase : IDisposable
 
     /// <summary>Reads one unchanging view of a log, also while a node is writing it.</summary>
     /// <exception cref="BadInputException">It is missing, damaged, empty, newer or no log at all.</exception>
-    public static T Read<T>(string path, Func<LogDatabase, T> read)
+    public static T Read<T>(string path, Func<LogDatabase, T> read) =>
+        ReadUnchecked(path, log => LogIntegrity.Corruption(log) is { } damage ? throw new BadInputException(damage) : read(log));
+
+    /// <summary>Warns of damage instead, and reads as much as it can.</summary>
+    public static T Read<T>(string path, Notes notes, Func<LogDatabase, T> read) => ReadUnchecked(path, log =>
     {
-        try
-        {
-            using var log = File.Exists(path) ? OpenAsItIs(path) : throw new BadInputException($"{path}: there is no such file.");
-            return log.IsEmpty ? throw new BadInputException($"{path} is empty: no patrol has been logged in it.") : log.InTransaction(() => read(log));
-        }
-        catch (SqliteException failure)
-        {
-            throw new BadInputException($"{path} cannot be read as a patrol log: {failure.Message}", failure);
-        }
-    }
+        notes.Warn(LogIntegrity.Corruption(log) ?? LogIntegrity.LostVisits(log));
+        return read(log);
+    });
 
     /// <summary>Opens without ever writing to the file.</summary>
     public static LogDatabase OpenAsItIs(string path)
@@ -155,6 +153,16 @@ internal sealed class LogDatabase : IDisposable
     /// <summary>Moves the latest entries into the log's own file, wherever that is by now.</summary>
     public void EmptyJournal() => Script("PRAGMA wal_checkpoint(TRUNCATE);");
 
+    /// <summary>Writes the present view to an empty file, through SQLite's own backup.</summary>
+    public void CopyTo(string path)
+    {
+        using var copy = new LogDatabase(path, Uri(path), SqliteOpenMode.ReadWrite);
+        _connection.BackupDatabase(copy._connection);
+
+        // With no journal beside it, the copy is whole in one file and can be read from any disk.
+        copy.Script("PRAGMA journal_mode = DELETE;");
+    }
+
     public void Dispose()
     {
         foreach (var command in _commands.Values)
@@ -163,6 +171,23 @@ internal sealed class LogDatabase : IDisposable
         }
 
         _connection.Dispose();
+    }
+
+    private static T ReadUnchecked<T>(string path, Func<LogDatabase, T> read)
+    {
+        try
+        {
+            using var log = File.Exists(path) ? OpenAsItIs(path) : throw new BadInputException($"{path}: there is no such file.");
+            return log.IsEmpty ? throw new BadInputException($"{path} is empty: no patrol has been logged in it.") : log.InTransaction(() => read(log));
+        }
+        catch (SqliteException failure) when (failure.SqliteErrorCode == CorruptError)
+        {
+            throw new BadInputException(LogIntegrity.Describe(path, failure.Message), failure);
+        }
+        catch (SqliteException failure)
+        {
+            throw new BadInputException($"{path} cannot be read as a patrol log: {failure.Message}", failure);
+        }
     }
 
     // As a URI, a path may hold any character, and none of them is taken for an option.

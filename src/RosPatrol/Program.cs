@@ -22,6 +22,7 @@ var root = new RootCommand("Patrols stations where rare, random events happen, w
     ImportCommand.Create(),
     ExportCommand.Create(),
     EventsCommand.Create(),
+    BackupCommand.Create(),
 };
 
 return await CommandRunner.RunAsync(root, args);

@@ -8,7 +8,23 @@ internal static class AtomicFile
     public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
 
     /// <param name="write">Writes the content, which is saved as UTF-8.</param>
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, file =>
+    {
+        using var writer = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void WriteBytes(string path, Action<Stream> write) => Save(path, write, file => write(file));
+
+    /// <param name="fill">Gets the path of an empty file, for a library that opens its files itself.</param>
+    public static void Fill(string path, Action<string> fill) =>
+        Save(path, _ => throw new BadInputException($"{path}: this is a device. Name the file to write."), file => fill(file.Name));
+
+    /// <summary>The full path of a file that exists, or of what it links to.</summary>
+    public static string Resolve(string path) =>
+        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
+
+    private static void Save(string path, Action<Stream> writeDevice, Action<FileStream> write)
     {
         if (path.Length == 0 || Directory.Exists(path))
         {
@@ -21,8 +37,8 @@ internal static class AtomicFile
             if (full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal))
             {
                 // A device, such as /dev/stdout, must be written to and never replaced.
-                using var device = new StreamWriter(new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
-                write(device);
+                using var device = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                writeDevice(device);
                 return;
             }
 
@@ -38,25 +54,20 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>The full path of a file that exists, or of what it links to.</summary>
-    public static string Resolve(string path) =>
-        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
-
-    private static void Replace(string target, Action<TextWriter> write)
+    private static void Replace(string target, Action<FileStream> write)
     {
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
         var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
         try
         {
-            using (var writer = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" })
+            using (file)
             {
                 if (File.Exists(target) && !OperatingSystem.IsWindows())
                 {
                     File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
                 }
 
-                write(writer);
-                writer.Flush();
+                write(file);
                 file.Flush(flushToDisk: true);
             }
 

@@ -13,11 +13,16 @@ internal sealed class Notes(TextWriter error)
         string.Join(", ", names.Take(MostListed).Select(UserText.Quote))
         + (names.Count > MostListed ? $" and {names.Count - MostListed:N0} more" : "");
 
-    public void Add(string? note)
+    public void Add(string? note) => Say("note", note);
+
+    /// <summary>For a result that is probably wrong.</summary>
+    public void Warn(string? warning) => Say("warning", warning);
+
+    private void Say(string kind, string? text)
     {
-        if (note is not null && _said.Add(note))
+        if (text is not null && _said.Add(text))
         {
-            error.WriteLine($"note: {UserText.Printable(note)}");
+            error.WriteLine($"{kind}: {UserText.Printable(text)}");
         }
     }
 }

@@ -26,7 +26,7 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             var (source, asJson) = (parsed.GetRequiredValue(path), format.Read(parsed, output) == "json");
-            return LogDatabase.Read(source, log =>
+            return LogDatabase.Read(source, new Notes(parsed.InvocationConfiguration.Error), log =>
             {
                 var table = read(log);
                 output.Write(parsed, [source], asJson ? table.WriteJson : table.WriteCsv);
@@ -43,9 +43,9 @@ internal static class ExportCommand
             new Command("mission", "The running mission with its live edits and learned rates, as a mission file.") { path, output };
         command.SetAction(parsed =>
         {
-            var source = parsed.GetRequiredValue(path);
-            var logged = LogDatabase.Read(source, LoggedMission.Read);
-            new Notes(parsed.InvocationConfiguration.Error).Add(
+            var (source, notes) = (parsed.GetRequiredValue(path), new Notes(parsed.InvocationConfiguration.Error));
+            var logged = LogDatabase.Read(source, notes, LoggedMission.Read);
+            notes.Add(
                 logged.File.MissingMap is { } map
                     ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission."
                     : null);

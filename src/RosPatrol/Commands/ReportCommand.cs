@@ -17,13 +17,13 @@ internal static class ReportCommand
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
         {
-            var path = parsed.GetRequiredValue(input);
-            var html = SqliteFile.Is(path) ? LogDatabase.Read(path, log => new LogReport(log).ToHtml()) : OfMission();
+            var (path, notes) = (parsed.GetRequiredValue(input), new Notes(parsed.InvocationConfiguration.Error));
+            var html = SqliteFile.Is(path) ? LogDatabase.Read(path, notes, log => new LogReport(log).ToHtml()) : OfMission();
             output.Write(parsed, [path, $"{path}-wal", $"{path}-shm"], writer => writer.Write(html));
 
             string OfMission()
             {
-                var file = MissionFile.Load(path, new Notes(parsed.InvocationConfiguration.Error));
+                var file = MissionFile.Load(path, notes);
                 return new MissionReport(Path.GetFileName(path), search.Plan(parsed, file, cancellation)).ToHtml();
             }
         });
