@@ -9,23 +9,8 @@ internal static class GeoJsonPlan
     public static void Write(TextWriter output, PlacedPlan placed)
     {
         var plan = placed.Plan;
-        var planned = plan.Stations.ToDictionary(station => station.Station);
         List<Feature> features =
-        [
-            .. plan.HoldsByStation().Select((holds, index) => new Feature(
-                new Geometry("Point", LonLat(placed.PointOf(holds.Key))),
-                new
-                {
-                    holds.Key.Name,
-                    Order = index + 1,
-                    Z = placed.HeightOf(holds.Key),
-                    RatePerHour = planned[holds.Key].Demand.Rate * 3600,
-                    HoldS = holds.Average(),
-                    Visits = holds.Count(),
-                    planned[holds.Key].ExpectedDelayS,
-                    planned[holds.Key].Share,
-                })),
-        ];
+            [.. StationProperties.Of(placed).Select(point => new Feature(new Geometry("Point", LonLat(placed.PointOf(point.Station))), point.Values))];
         if (plan.Visits.Count > 1)
         {
             var round = plan.Visits.Append(plan.Visits[0]).Select(visit => LonLat(placed.PointOf(visit.Station))).ToArray();

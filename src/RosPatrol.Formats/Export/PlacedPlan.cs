@@ -1,6 +1,8 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Plausibility;
 using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Formats.Export;
@@ -30,6 +32,21 @@ internal sealed class PlacedPlan(Mission mission, PatrolPlan plan, string source
     };
 
     public double? HeightOf(PatrolStation station) => station.Station.Z ?? mission.Altitude;
+
+    /// <summary>For a file that an aircraft is to fly. A station's own z outranks the mission's altitude, so it is z that must change.</summary>
+    public void CheckHeights(Notes notes)
+    {
+        if (plan.Visits.Select(visit => visit.Station).FirstOrDefault(station => station.Station.Z <= 0) is { Station.Z: { } z } low)
+        {
+            throw Error(
+                $"station {UserText.Quote(low.Name)} has 'z: {z}', and a height that is negative or 0 is not above home. Correct it, or take it out "
+                + "and add, for example, 'altitude: 30'; for a rover or a boat, use --ground.");
+        }
+
+        notes.Warn(plan.Visits.Select(visit => HeightOf(visit.Station)).Max() is > StationChecks.HighestM and var highest
+            ? $"this mission climbs to {Readable.Length(highest)} above home. If that is a height above sea level, correct 'z' or 'altitude'."
+            : null);
+    }
 
     public BadInputException Error(string message) => new($"{source}: {message}");
 }

@@ -103,7 +103,7 @@ internal sealed record TextFile(string Name, string Text, string? Assumption = n
     public BadInputException Error(int line, string message, Exception? cause = null) => new($"{Name}, line {line}: {message}", cause);
 
     private static BadInputException NotText(string name) =>
-        new($"{name}: this is not a text file. If it is a workbook or an archive, save its content as CSV or plain text first.");
+        new($"{name}: this is not a text file. If it is a table, save it as CSV, or as .xlsx with no password.");
 
     private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes)
     {

@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Files;
+using RosPatrol.Formats.Plausibility;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 
@@ -11,6 +12,7 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
 {
     private readonly List<ImportedStation> _stations = [];
     private readonly OrderedDictionary<string, int> _skipped = [];
+    private readonly Heights _heights = new(settings, notes, homeElevation);
     private double? _height;
     private double? _speed;
     private bool _takesOff;
@@ -20,29 +22,23 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
 
     public ImportedFile Read(IReadOnlyList<MavlinkItem> items)
     {
-        foreach (var (index, item) in items.Index())
+        var flow = new MissionFlow(file, items).Run(notes);
+        var loopStart = 0;
+        foreach (var (index, item) in flow.Flown.Index())
         {
-            if (item is { Command: MavCommand.Jump, Param2: < 0 } && item.Param1 < item.Number)
-            {
-                notes.Add(index + 1 < items.Count
-                    ? $"skipped {Readable.Count(items.Count - index - 1, "item")} after the endless jump on line {item.Line}, "
-                        + "which no vehicle reaches."
-                    : null);
-                notes.Add(_stations.Count > 0 && items.Any(early => early.Line == _stations[0].Line && early.Number < item.Param1)
-                    ? $"the jump on line {item.Line} leaves the first waypoints out of its loop, but a patrol visits them in every round."
-                    : null);
-                break;
-            }
-
+            loopStart = index == flow.Loop?.Start ? _stations.Count : loopStart;
             Follow(item);
         }
 
+        notes.Add(loopStart > 0
+            ? $"the jump on line {flow.Loop?.Jump.Line} leaves the first waypoints out of its loop, but a patrol visits them in every round."
+            : null);
         notes.Add(_skipped.Count > 0
             ? $"skipped items that are no station: {string.Join(", ", _skipped.Select(kind => $"{kind.Key} ({kind.Value})"))}."
             : null);
         notes.Add(_stations.Any(found => found.Station.Hold != default) ? "each hold time became that station's least hold." : null);
         var flies = _takesOff || _stations.Any(found => found.Station.Z > 0);
-        return new ImportedFile(_stations, StationOrder.Listed) { Speed = _speed, Flies = flies };
+        return new ImportedFile(_stations, StationOrder.Listed) { Speed = _speed, Flies = flies, LoopStart = loopStart };
     }
 
     private static string Describe(MavCommand command) => command switch
@@ -50,7 +46,8 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
         MavCommand.TakeOff or MavCommand.VtolTakeOff => "take-off",
         MavCommand.Land or MavCommand.VtolLand => "landing",
         MavCommand.Return => "return",
-        MavCommand.Jump => "jump",
+        MavCommand.Jump or MavCommand.JumpToTag => "jump",
+        MavCommand.Tag => "tag",
         MavCommand.Delay => "delay",
         MavCommand.ChangeSpeed => "change of speed",
         _ => $"command {(int)command}",
@@ -62,13 +59,21 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
         var holdS = item.Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime or MavCommand.Delay
             ? item.Param1
             : null;
-        var isStop = item.Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime
-            or MavCommand.LoiterTurns or MavCommand.LoiterUnlimited or MavCommand.LoiterToAltitude;
         // On ArduPilot, latitude and longitude 0 mean "here".
         var moves = item.Point is not null && (item.Point is not (0, 0) || item.Frame is MavFrame.LocalNed or MavFrame.LocalEnu);
-        if (isStop && moves)
+        if (item.IsStop && moves)
         {
-            _stations.Add(new ImportedStation(StationAt(item), item.Line));
+            // A loiter at the waypoint before it only adds to that one's hold.
+            var station = StationAt(item);
+            if (!_atStation || !StationChecks.Coincide(_stations[^1].Station, station))
+            {
+                _stations.Add(new ImportedStation(station, item.Line));
+            }
+            else
+            {
+                notes.Add($"the stop on line {item.Line} is where the one before it is, so the two are one station.");
+            }
+
             _atStation = true;
             AddHold(holdS);
         }
@@ -82,13 +87,13 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
         }
         else
         {
-            var kind = isStop ? "stop with no position" : Describe(item.Command);
+            var kind = item.IsStop ? "stop with no position" : Describe(item.Command);
             _skipped[kind] = _skipped.GetValueOrDefault(kind) + 1;
             _atStation &= kind is not ("take-off" or "landing" or "return");
-            if (item.Command is MavCommand.TakeOff or MavCommand.VtolTakeOff)
+            if (item.IsTakeOff)
             {
                 _takesOff = true;
-                _height = item.Frame is MavFrame.AboveHome or MavFrame.AboveHomeInt ? item.Altitude : null;
+                _height = item.Frame is MavFrame.AboveHome or MavFrame.AboveHomeInt && settings.Altitude is null ? item.Altitude : null;
             }
         }
     }
@@ -105,7 +110,7 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
     private Station StationAt(MavlinkItem item)
     {
         var (first, second) = item.Point!.Value;
-        _height = settings.Altitude is null ? HeightOf(item) : null;
+        _height = HeightOf(item);
         return new Station("")
         {
             Place = item.Frame switch
@@ -123,28 +128,13 @@ internal sealed class AutopilotMission(TextFile file, double? homeElevation, Imp
 
     private double? HeightOf(MavlinkItem item)
     {
-        switch (item.Frame)
+        if (item.Frame is not (MavFrame.LocalNed or MavFrame.LocalEnu or MavFrame.AboveTerrain or MavFrame.AboveTerrainInt) && item.Altitude is null or 0)
         {
-            case MavFrame.AboveTerrain or MavFrame.AboveTerrainInt:
-                throw file.Error(
-                    item.Line,
-                    "this height is above terrain, and the file does not say how high the terrain is. "
-                    + "Save the mission with heights above home, or replace them all with --altitude.");
-            case MavFrame.LocalNed:
-                return 0 - item.Altitude;
-            case MavFrame.LocalEnu:
-                return item.Altitude;
-            case var _ when item.Altitude is null or 0:
-                notes.Add(_height is null ? null : "took an altitude of 0 as ArduPilot does: the height stays as it was.");
-                return _height;
-            case MavFrame.AboveSea or MavFrame.AboveSeaInt:
-                notes.Add(homeElevation is null
-                    ? "skipped the heights above sea level, because the file does not say how high home is; "
-                        + "--altitude gives a height above home."
-                    : $"turned heights above sea level into heights above home, which is at {homeElevation:0.#} m.");
-                return item.Altitude - homeElevation is { } height ? Math.Round(height, 3) : null;
-            default:
-                return item.Altitude;
+            notes.Add(_height is null ? null : "took an altitude of 0 as ArduPilot does: the height stays as it was.");
+            return _height;
         }
+
+        var height = item.Frame == MavFrame.LocalNed ? 0 - item.Altitude : item.Altitude;
+        return _heights.AboveHome(height, Heights.Of(item.Frame), why => file.Error(item.Line, why));
     }
 }

@@ -1,73 +1,51 @@
 using RosPatrol.Executive.Missions;
-using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
-using RosPatrol.Formats.Units;
 using RosPatrol.Formats.Yaml;
 
 namespace RosPatrol.Formats.Import;
 
-/// <summary>
-/// The points of a GeoJSON file, or failing any, the corners of its lines. Their properties are read as a table's columns.
-/// </summary>
-internal sealed class GeoJson
+/// <summary>GeoJSON, and Nav2's route graph, which has the same form but is in the metres of a ROS frame.</summary>
+internal sealed class GeoJson(MapFeatures features, Notes notes)
 {
-    private readonly List<(YamlValue Position, YamlValue? Feature)> _points = [];
-    private readonly List<YamlValue> _lines = [];
-    private int _others;
+    public const string ThirdCoordinates = "skipped the third coordinates, which are not heights above home; --altitude gives one.";
 
-    public static ImportedFile Read(YamlValue root, TableSettings settings, Notes notes)
+    private string? _frame;
+    private bool _hasEdges;
+
+    public static ImportedFile Read(YamlValue root, ImportSettings settings, Notes notes)
     {
         if (root["type"] is null)
         {
             throw root.Error("this JSON is neither GeoJSON, which has a 'type', nor a QGroundControl plan, which has a 'fileType'.");
         }
 
-        if (root["crs"] is { } crs && crs["properties"]?["name"]?.Text() is var name
-            && name?.Split(':')[^1] is not ("CRS84" or "4326" or "4979"))
-        {
-            throw crs.Error(
-                $"the coordinates are in {UserText.Quote(name ?? "another system")}, not longitude and latitude. "
-                + "Export them in WGS 84 (EPSG:4326).");
-        }
-
-        var found = new GeoJson();
+        var features = new MapFeatures(root.File);
+        var found = new GeoJson(features, notes);
         found.Collect(root, feature: null);
-        var isRoute = found._points.Count == 0 && found._lines.Count > 0;
-        if (isRoute)
+
+        // Nav2's tools declare a projection, or none, although their numbers are the robot's own.
+        var crs = root["crs"] is { } given ? given["properties"]?["name"]?.Text() ?? "another system" : null;
+        var isProjected = crs is not null && !MapFeatures.IsWgs84(crs);
+        var isGraph = (found._frame is { } named && (found._hasEdges || StationTable.IsRosFrame(named)))
+            || (found._hasEdges && (isProjected || !PlaceColumns.LookLikeDegrees([.. features.Points.Select(point => new LocalPlace(point.X, point.Y))])));
+        var frame = settings.Frame ?? (isGraph ? found._frame ?? "map" : null);
+        if (frame is null && isProjected)
         {
-            notes.Add("there are no points, so the corners of the lines are the stations.");
-            found._points.AddRange(found._lines.SelectMany(Corners).Select(corner => (corner, (YamlValue?)null)));
+            throw root["crs"]!.Error(
+                $"the coordinates are in {UserText.Quote(crs!)}, not longitude and latitude. "
+                + "Export them in WGS 84 (EPSG:4326); for a robot's own metres, add --frame map.");
         }
 
-        if (found._others + (isRoute ? 0 : found._lines.Count) is > 0 and var skipped)
-        {
-            notes.Add($"skipped {Readable.Count(skipped, "feature")} with a line, an area or no geometry.");
-        }
-
-        if (found._points.Any(point => point.Position.Items().Count() > 2))
-        {
-            notes.Add("skipped the third coordinates, which are not heights above home; --altitude gives one.");
-        }
-
-        var imported = StationTable.Read(found.AsTable(root, settings).Filtered(notes), notes);
-        return isRoute ? imported with { Order = StationOrder.Listed } : imported;
+        notes.Add(isGraph
+            ? $"took the points as the nodes of a Nav2 route graph, in metres in the frame {UserText.Quote(frame!)}; its edges are not followed."
+            : null);
+        return features.Read(frame, settings, notes);
     }
-
-    private static IEnumerable<YamlValue> Corners(YamlValue line)
-    {
-        var corners = line.Items().ToArray();
-        return corners.Length > 1 && LonLat(corners[0]) == LonLat(corners[^1]) ? corners[..^1] : corners;
-    }
-
-    private static (double Lon, double Lat) LonLat(YamlValue position) => position.Items().Take(2).ToArray() is [var lon, var lat]
-        ? (lon.Number(), lat.Number())
-        : throw position.Error("a position needs a longitude and a latitude.");
 
     private void Collect(YamlValue? item, YamlValue? feature)
     {
         var type = item?.Required("type", "Point").Word(
-            "FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon",
-            "MultiPolygon");
+            "FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon");
         switch (type)
         {
             case "FeatureCollection" or "GeometryCollection":
@@ -78,54 +56,47 @@ internal sealed class GeoJson
 
                 break;
             case "Feature":
-                Collect(item!["geometry"], item);
+                var properties = item!["properties"];
+                _frame ??= (properties?["frame"]?.Node as YamlScalar)?.Text;
+                if (properties?["startid"] is not null && properties["endid"] is not null)
+                {
+                    // An edge may have no coordinates of its own.
+                    _hasEdges = true;
+                    features.AddOther();
+                    break;
+                }
+
+                Collect(item["geometry"], item);
                 break;
-            case "Point":
-                _points.Add((Coordinates(), feature));
-                break;
-            case "MultiPoint":
+            case "Point" or "MultiPoint":
                 // A feature's name and rate belong to a point only if it is the one point.
-                var points = Coordinates().Items().ToArray();
-                _points.AddRange(points.Select(point => (point, points.Length == 1 ? feature : null)));
+                YamlValue[] points = type == "Point" ? [Coordinates()] : [.. Coordinates().Items()];
+                Array.ForEach(points, point => features.AddPoint(PointAt(point), Properties(points.Length == 1 ? feature : null)));
                 break;
-            case "LineString":
-                _lines.Add(Coordinates());
-                break;
-            case "MultiLineString":
-                _lines.AddRange(Coordinates().Items());
+            case "LineString" or "MultiLineString":
+                YamlValue[] lines = type == "LineString" ? [Coordinates()] : [.. Coordinates().Items()];
+                Array.ForEach(lines, line => features.AddLine(line.Items().Select(PointAt)));
                 break;
             default:
-                _others++;
+                features.AddOther();
                 break;
         }
 
         YamlValue Coordinates() => item!.Required("coordinates", "[8.5456, 47.3977]");
     }
 
-    private Table AsTable(YamlValue root, TableSettings settings)
+    private static IEnumerable<(string, string)> Properties(YamlValue? feature) =>
+        from entry in (feature?["properties"]?.Entries() ?? []).Concat(feature?.Entries().Where(entry => entry.Key == "id") ?? [])
+        let text = (entry.Value.Node as YamlScalar)?.Text
+        where text is not null
+        select (entry.Key, text);
+
+    private MapPoint PointAt(YamlValue position)
     {
-        const string Lon = "coordinates[0]";
-        const string Lat = "coordinates[1]";
-        var columns = new OrderedDictionary<string, int> { [Lon] = 0, [Lat] = 1 };
-        List<Row> rows = [];
-        foreach (var (position, feature) in _points)
-        {
-            var (lon, lat) = LonLat(position);
-            var cells = new Dictionary<string, string> { [Lon] = lon.ToString("R"), [Lat] = lat.ToString("R") };
-            var id = feature?.Entries().Where(entry => entry.Key == "id") ?? [];
-            foreach (var (key, value) in (feature?["properties"]?.Entries() ?? []).Concat(id))
-            {
-                if (value.Node is YamlScalar { Text: { } text } && cells.TryAdd(key, text.Trim()) && columns.TryAdd(key, columns.Count)
-                    && columns.Count > Table.MostColumns)
-                {
-                    throw value.Error($"the features have more properties than the limit of {Table.MostColumns}.");
-                }
-            }
-
-            rows.Add(new Row(position.Line, [.. columns.Keys.Select(key => cells.GetValueOrDefault(key, ""))]));
-        }
-
-        var headers = new Dictionary<Column, string>(settings.Headers) { [Column.Lon] = Lon, [Column.Lat] = Lat };
-        return new Table(root.File, new Row(root.Line, [.. columns.Keys]), rows, settings with { Headers = headers });
+        var numbers = position.Items().Take(3).ToArray();
+        notes.Add(numbers.Length > 2 ? ThirdCoordinates : null);
+        return numbers is [var x, var y, ..]
+            ? new MapPoint(x.Number(), y.Number(), position.Line)
+            : throw position.Error("a position needs a longitude and a latitude.");
     }
 }

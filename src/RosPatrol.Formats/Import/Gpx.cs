@@ -3,7 +3,6 @@ using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Files;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
-using RosPatrol.Formats.Yaml;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Formats.Import;
@@ -18,25 +17,12 @@ internal sealed class Gpx(TextFile file, XmlReader xml)
 
     private int Line => ((IXmlLineInfo)xml).LineNumber;
 
-    public static ImportedFile Read(TextFile file, Notes notes)
+    public static ImportedFile Read(TextFile file, Notes notes) => XmlFile.Read(file, xml =>
     {
-        // The declaration must come first, and no entity of the file's own is ever expanded or fetched.
-        using var text = new StringReader(file.Text.TrimStart());
-        var blankLines = file.Text.TakeWhile(char.IsWhiteSpace).Count(letter => letter == '\n');
-        using var xml =
-            XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, LineNumberOffset = blankLines });
         var gpx = new Gpx(file, xml);
-        try
-        {
-            gpx.ReadElements();
-        }
-        catch (XmlException broken)
-        {
-            throw file.Error(Math.Max(1, broken.LineNumber), $"this is not valid XML. {UserText.Printable(broken.Message)}", broken);
-        }
-
+        gpx.ReadElements();
         return gpx.Choose(notes);
-    }
+    });
 
     private ImportedFile Choose(Notes notes)
     {
@@ -55,30 +41,14 @@ internal sealed class Gpx(TextFile file, XmlReader xml)
             return new ImportedFile(_waypoints, StationOrder.Shortest);
         }
 
-        if (_route.Count > 1 && _route[0].Station.Place == _route[^1].Station.Place)
-        {
-            notes.Add("skipped the route's last point, which only closes the loop.");
-            _route.RemoveAt(_route.Count - 1);
-        }
-
         return new ImportedFile(_route, StationOrder.Listed);
     }
 
     private void ReadElements()
     {
-        if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "gpx")
-        {
-            throw file.Error(Line, $"this XML is {UserText.Quote(xml.LocalName)}, not GPX. Save it as GPX, GeoJSON or CSV.");
-        }
-
         (List<ImportedStation> List, int Depth)? open = null;
         while (xml.Read())
         {
-            if (xml.Depth > YamlLoader.MostDepth)
-            {
-                throw file.Error(Line, $"elements are nested deeper than the limit of {YamlLoader.MostDepth}.");
-            }
-
             open = xml.Depth <= open?.Depth ? null : open;
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : "", xml.Depth)
             {

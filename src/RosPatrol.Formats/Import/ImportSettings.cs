@@ -12,8 +12,14 @@ internal sealed record ImportSettings
 
     public IReadOnlyList<string> EventLogs { get; init; } = [];
 
-    /// <summary>A table of when each station's detector was working.</summary>
-    public string? Deployments { get; init; }
+    /// <summary>Home's height above sea level, for a file whose heights are above that.</summary>
+    public double? HomeElevation { get; init; }
+
+    /// <summary>The ROS frame in whose metres the coordinates are.</summary>
+    public string? Frame { get; init; }
+
+    /// <summary>The names of stations to leave out.</summary>
+    public IReadOnlyList<string> Skipped { get; init; } = [];
 
     public double MergeS { get; init; }
 

@@ -9,6 +9,15 @@ internal readonly record struct ImportedStation(Station Station, int Line);
 /// <param name="Order">Listed for a route that someone drew, and shortest for a mere list of places.</param>
 internal sealed record ImportedFile(IReadOnlyList<ImportedStation> Stations, StationOrder Order)
 {
+    /// <summary>The file or the sheet that the stations' lines are in.</summary>
+    public string Source { get; init; } = "";
+
+    /// <summary>The station to which a route goes back, where that is not its first.</summary>
+    public int LoopStart { get; init; }
+
+    /// <summary>Whether it is also a table of deployments.</summary>
+    public bool HasPeriods { get; init; }
+
     public string? Frame { get; init; }
 
     public double? Speed { get; init; }

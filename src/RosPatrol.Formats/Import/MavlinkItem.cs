@@ -24,6 +24,11 @@ internal sealed record MavlinkItem(MavCommand Command, MavFrame Frame)
     public int Number { get; init; }
 
     public int Line { get; init; }
+
+    public bool IsStop => Command is MavCommand.Waypoint or MavCommand.SplineWaypoint or MavCommand.LoiterTime
+        or MavCommand.LoiterTurns or MavCommand.LoiterUnlimited or MavCommand.LoiterToAltitude;
+
+    public bool IsTakeOff => Command is MavCommand.TakeOff or MavCommand.VtolTakeOff;
 }
 
 /// <summary>The values of MAV_CMD that bear on a patrol.</summary>
@@ -43,6 +48,10 @@ internal enum MavCommand
     Delay = 93,
     Jump = 177,
     ChangeSpeed = 178,
+    ReturnPathStart = 188,
+    LandingStart = 189,
+    Tag = 600,
+    JumpToTag = 601,
 }
 
 /// <summary>The values of MAV_FRAME that missions use.</summary>

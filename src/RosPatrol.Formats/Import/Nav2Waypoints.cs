@@ -48,7 +48,7 @@ internal static class Nav2Waypoints
 
     // The panel writes w first, unlike every ROS message.
     private static double YawOf(YamlValue orientation) => Numbers(orientation) is [var w, var x, var y, var z]
-        ? Math.Atan2(2 * ((w * z) + (x * y)), (w * w) + (x * x) - (y * y) - (z * z))
+        ? YawColumns.OfQuaternion(x, y, z, w)
         : throw orientation.Error("expected four numbers: w, x, y and z.");
 
     private static double[] Numbers(YamlValue list) => [.. list.Items().Select(item => item.Number())];

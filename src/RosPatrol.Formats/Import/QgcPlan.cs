@@ -51,6 +51,11 @@ internal static class QgcPlan
         }
 
         var kind = UserText.Quote(item["complexItemType"]?.Text() ?? "pattern");
+        if (kind.Contains("LandingPattern", StringComparison.OrdinalIgnoreCase))
+        {
+            return [new MavlinkItem(MavCommand.Land, MavFrame.NoPosition) { Line = item.Line }];
+        }
+
         var nested = item["TransectStyleComplexItem"]?["Items"];
         notes.Add(
             nested is null

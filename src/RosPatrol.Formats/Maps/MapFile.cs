@@ -14,7 +14,14 @@ internal static class MapFile
     /// <exception cref="BadInputException">Either file is missing, broken or too large.</exception>
     public static OccupancyGrid Read(string yamlPath)
     {
-        var map = YamlLoader.Load(TextFile.Read(yamlPath));
+        var bytes = TextFile.ReadBytes(yamlPath);
+        if (bytes is [(byte)'P', >= (byte)'1' and <= (byte)'6', <= (byte)' ', ..] or [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..]
+            or [(byte)'B', (byte)'M', _, _, _, _, 0, 0, ..])
+        {
+            throw new BadInputException($"{yamlPath}: name the map's YAML file, not its image. That gives the image's scale and origin.");
+        }
+
+        var map = YamlLoader.Load(TextFile.Decode(bytes, yamlPath));
         var imageName = map.Required("image", "map.pgm");
         var resolution = Resolution(map.Required("resolution", "0.05"));
         var origin = map.Required("origin", "[-10.0, -10.0, 0.0]");

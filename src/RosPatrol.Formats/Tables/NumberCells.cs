@@ -34,42 +34,17 @@ internal sealed partial class NumberCells
             return null;
         }
 
-        var (quantity, unit) = (field.Column.Quantity!, field.Unit);
+        var (quantity, unit) = (field.Column.Quantity!, field.UnitColumn?.Value(row) ?? field.Unit);
         return quantity.HasUnit(unit)
             ? quantity.Parse(WithPoints(field, row, cell), why => field.Error(row, why), unit.Length > 0 ? unit : bareUnit)
             : throw field.Error(
-                _table.Header, $"{UserText.Quote(unit)} is not a known unit. Correct the header, or take the unit out of it.");
+                _table.Header, $"{UserText.Quote(unit)} is not a known unit. Correct the header, or leave the column out with --column {field.Column.Role}=.");
     }
 
-    /// <summary>A latitude or a longitude, in decimal degrees or as in 47°23'51.7"N.</summary>
-    public static double? Degrees(Field field, Row row)
-    {
-        if (field.Value(row) is not { } cell)
-        {
-            return null;
-        }
-
-        // No angle reaches a thousand, so a comma can only be the decimal mark.
-        var text = cell.Replace(',', '.');
-        if (Quantity.Number(text) is { } plain)
-        {
-            return field.Unit == "rad" ? double.RadiansToDegrees(plain) : plain;
-        }
-
-        var match = Sexagesimal().Match(text);
-        var side = match.Groups["side"].Value.ToUpperInvariant();
-        var (minutes, seconds) = (Part("minutes"), Part("seconds"));
-        if (!match.Success || match.Groups["side"].Captures.Count > 1 || minutes >= 60 || seconds >= 60)
-        {
-            throw field.Error(row, $"{UserText.Quote(cell)} is not an angle. Write decimal degrees, as in 47.3977 or -122.8193.");
-        }
-
-        return (field.Column == Column.Lat ? side is "E" or "W" : side is "N" or "S")
-            ? throw field.Error(row, $"{UserText.Quote(cell)} is not a {field.Column.Headers[1]}. Are the columns swapped?")
-            : (side is "S" or "W" or "-" or "−" ? -1 : 1) * (Part("degrees") + (minutes / 60) + (seconds / 3600));
-
-        double Part(string name) => Quantity.Number(match.Groups[name].Value) ?? 0;
-    }
+    /// <summary>A number that has no unit.</summary>
+    public double? Plain(Field? field, Row row) => field?.Value(row) is { } cell
+        ? Quantity.Number(WithPoints(field, row, cell)) ?? throw field.Error(row, $"{UserText.Quote(cell)} is not a number.")
+        : null;
 
     /// <summary>The decimal mark that a number shows by itself; null for 1,234 or 1.234, and for one with no mark.</summary>
     private static char? EvidentMark(string number) => (number.Count('.'), number.Count(',')) switch
@@ -106,14 +81,4 @@ internal sealed partial class NumberCells
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}(?:[., '’\u202F][0-9]{3})+$")]
     private static partial Regex Grouped();
-
-    [GeneratedRegex(
-        """
-        ^(?<side>[-−NSEW])?\ ?(?<degrees>[0-9]{1,3}(\.[0-9]+)?)
-        ((\ ?[°º:]\ ?|\ )((?<minutes>[0-9]{1,2}(\.[0-9]+)?)
-        ((\ ?['′’:]\ ?|\ )((?<seconds>[0-9]{1,2}(\.[0-9]+)?)\ ?(["″”]|'')?)?)?)?)?
-        \ ?(?<side>[NSEW])?$
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
-    private static partial Regex Sexagesimal();
 }

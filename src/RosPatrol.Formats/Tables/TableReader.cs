@@ -9,32 +9,34 @@ namespace RosPatrol.Formats.Tables;
 /// <summary>Reads CSV and its relatives as people save them: any delimiter, a title above the header, blank rows and comments.</summary>
 internal static class TableReader
 {
-    private const int MostLinesAboveHeader = 50;
-    private const int LongestHeader = 1 << 15;
-
-    private static readonly char[] Delimiters = [',', ';', '\t', '|', ' '];
     private static readonly string[] Totals = ["total", "totals", "grandtotal", "sum"];
 
-    /// <param name="expected">The columns to know the header by.</param>
-    public static Table Read(TextFile file, IReadOnlyList<Column> expected, TableSettings settings, Notes notes)
+    /// <param name="roles">The columns to know the header by.</param>
+    public static Table Read(TextFile file, IReadOnlyList<Column> roles, TableSettings settings, Notes notes)
     {
         notes.Add(file.Assumption);
-        var (offset, line, delimiter) = FindHeader(file, expected, settings);
+        var start = HeaderLine.Find(file, roles, settings);
+        var delimiter = start.Delimiter;
         Row? header = null;
         List<Row> rows = [];
-        foreach (var row in ReadRows(file, offset, line, delimiter))
+        foreach (var row in ReadRows(file, start.Offset, start.Line, delimiter))
         {
             if (header is null)
             {
                 header = row.Cells.Length <= Table.MostColumns
                     ? row
                     : throw file.Error(row.Line, $"the table has more columns than the limit of {Table.MostColumns}.");
+                if (start.IsData)
+                {
+                    rows.Add(row);
+                    header = row with { Cells = [.. row.Cells.Select((_, index) => $"{index + 1}")] };
+                }
             }
             else if (rows.Count == Table.MostRows)
             {
                 throw file.Error(row.Line, $"the table has more rows than the limit of {Table.MostRows:N0}.");
             }
-            else if (!IsBlankOrComment(row, header) && !row.Cells.SequenceEqual(header.Cells))
+            else if (!IsBlankOrComment(row, header) && (start.IsData || !row.Cells.SequenceEqual(header.Cells)))
             {
                 rows.Add(row.Cells.Skip(header.Cells.Length).All(cell => cell.Length == 0) ? row : throw file.Error(
                     row.Line,
@@ -49,52 +51,48 @@ internal static class TableReader
             rows.RemoveAt(rows.Count - 1);
         }
 
-        return new Table(file, header!, rows, settings) { Delimiter = delimiter }.Filtered(notes);
+        return WithUnitsRow(new Table(file, header!, rows, roles, settings) { Delimiter = delimiter, LacksHeader = start.IsData }, notes);
     }
 
-    /// <summary>The line and the delimiter that give the most known columns; failing any, the most cells.</summary>
-    private static (int Offset, int Line, char Delimiter) FindHeader(TextFile file, IReadOnlyList<Column> expected, TableSettings settings)
-    {
-        var chosen = settings.Headers.Values.Select(Column.Simplify).ToHashSet();
-        (int Offset, int Line, char Delimiter)? header = null;
-        var best = (Known: 0, Cells: 0);
-        var (line, tried) = (0, 0);
-        foreach (var range in file.Text.AsSpan().Split('\n'))
-        {
-            line++;
-            var text = file.Text.AsSpan()[range];
-            if (text.Trim(",;\t \"").IsEmpty)
-            {
-                continue;
-            }
+    /// <summary>Whether the header has one of some columns.</summary>
+    public static bool HasColumn(TextFile file, Column[] wanted, IReadOnlyList<Column> roles, TableSettings settings) =>
+        HeaderLine.Find(file, roles, settings).Cells.Any(cell => wanted.Any(column => settings.Headers.TryGetValue(column, out var chosen)
+            ? Column.Simplify(chosen) == Column.Simplify(cell)
+            : column.Rank(cell) is not null));
 
-            foreach (var delimiter in Delimiters)
-            {
-                var cells = Cells(text[..Math.Min(text.Length, LongestHeader)].ToString(), delimiter);
-                var known =
-                    cells.Count(cell => chosen.Contains(Column.Simplify(cell)) || expected.Any(column => column.Rank(cell) is not null));
-                // Any title has spaces, so they part cells only where nothing else could and most of the words are known.
-                var plausible = delimiter != ' ' || (!text.ContainsAny(",;\t|") && known * 3 >= cells.Length * 2);
-                var score = (known, known > 0 && known == best.Known && line != header?.Line ? 0 : cells.Length);
-                if (plausible && score.CompareTo(best) > 0)
-                {
-                    (best, header) = (score, (range.Start.Value, line, delimiter));
-                }
-            }
-
-            if (++tried > MostLinesAboveHeader)
-            {
-                break;
-            }
-        }
-
-        return header ?? throw file.Error(1, "the file is empty.");
-    }
-
-    private static string[] Cells(string line, char delimiter)
+    /// <summary>The cells of one line that are not empty.</summary>
+    public static string[] Cells(string line, char delimiter)
     {
         using var parser = new CsvParser(new StringReader(line), Configuration(delimiter, onBadQuote: null));
         return parser.Read() ? [.. Tidy(parser.Record!, delimiter).Where(cell => cell.Length > 0).Take(Table.MostColumns)] : [];
+    }
+
+    /// <summary>Loggers and scientists give the units in a row of their own, which belongs to the header.</summary>
+    private static Table WithUnitsRow(Table table, Notes notes)
+    {
+        if (table.Rows is not [var units, _, ..] || units.Cells.Any(HeaderLine.IsValue))
+        {
+            return table;
+        }
+
+        var headers = table.Header.Cells.ToArray();
+        var isUnits = false;
+        foreach (var role in table.Roles.Where(role => role.Quantity is not null))
+        {
+            foreach (var field in table.Fields.Where(field =>
+                table.Settings.Headers.TryGetValue(role, out var chosen) ? table.IndexOf(chosen) == field.Index : role.Rank(field.Header) is not null))
+            {
+                if (field.Value(units)?.Trim('(', ')', '[', ']') is { } unit && !field.Header.AsSpan().ContainsAny('(', '['))
+                {
+                    headers[field.Index] = $"{field.Header} ({unit})";
+                    isUnits |= role.Quantity!.HasUnit(role.Split(headers[field.Index]).Unit) || Column.Simplify(unit) is "utc" or "dd" or "decimaldegrees"
+                        || unit.Contains("hh", StringComparison.OrdinalIgnoreCase);
+                }
+            }
+        }
+
+        notes.Add(isUnits ? $"{table.File.Name}: took line {units.Line} as the units of the columns." : null);
+        return isUnits ? table with { Header = table.Header with { Cells = headers }, Rows = [.. table.Rows.Skip(1)] } : table;
     }
 
     private static IEnumerable<Row> ReadRows(TextFile file, int offset, int firstLine, char delimiter)

@@ -5,16 +5,26 @@ namespace RosPatrol.Formats.Tables;
 /// <summary>What the user has said about a table, where it cannot be told from the table itself.</summary>
 internal sealed record TableSettings
 {
-    /// <summary>The header of the column that has each role.</summary>
+    /// <summary>The header of the column that has each role; empty where none is to have it.</summary>
     public IReadOnlyDictionary<Column, string> Headers { get; init; } = new Dictionary<Column, string>();
 
-    /// <summary>Only rows that have one of these values under each of these headers are read.</summary>
-    public ILookup<string, string> Where { get; init; } = Array.Empty<string>().ToLookup(header => header);
+    public IReadOnlyList<RowFilter> Where { get; init; } = [];
+
+    /// <summary>The sheets to read, of any workbook.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
 
     /// <summary>Whether the settings are shared by several tables, so that one of them may lack a column in <see cref="Where"/>.</summary>
     public bool Shared { get; init; }
 
     public DateFormat? DateFormat { get; init; }
+
+    public ClockFormat? ClockFormat { get; init; }
+
+    /// <summary>The Unix times between which events are read.</summary>
+    public (double FromS, double ToS) Window { get; init; } = (double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>The path of a table that says where and when each detector was working.</summary>
+    public string? Deployments { get; init; }
 
     public char? DecimalMark { get; init; }
 

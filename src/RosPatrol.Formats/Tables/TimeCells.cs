@@ -6,12 +6,35 @@ namespace RosPatrol.Formats.Tables;
 /// <summary>The text of a time, and where it stands.</summary>
 internal readonly record struct TimeCell(Field Field, Row Row, string Text)
 {
+    /// <summary>The time of day, where another column gives it.</summary>
+    public TimeSpan? Clock { get; init; }
+
+    /// <summary>The offset that stands with <see cref="Clock"/>.</summary>
+    public TimeSpan? Offset { get; init; }
+
+    public bool? IsPm { get; init; }
+
+    /// <summary>The zone that a header or another column gives.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+
+    /// <summary>What another column gives as the date of a time that has its own.</summary>
+    public string? StatedDate { get; init; }
+
+    /// <summary>Whether it names a whole day, and no moment of it.</summary>
+    public bool IsDay => Clock is null && (WrittenTime.Parse(Text) is { Clock: null }
+        || (Field.Table.Settings.DateFormat == DateFormat.Spreadsheet && Text.All(char.IsAsciiDigit)));
+
+    public string Place => $"{Field.Table.File.Name}, line {Row.Line}";
+
     public BadInputException Error(string message) => Field.Error(Row, $"{UserText.Quote(Text)} {message}");
 }
 
 /// <summary>Reads times together, because only all of them show whether the day or the month comes first.</summary>
 internal static class TimeCells
 {
+    /// <summary>A smaller number counts from some other start, such as midnight. This is in 1973.</summary>
+    public const double LeastUnixS = 1e8;
+
     private const double DayS = 86400;
     private const double SpreadsheetDaysTo1970 = 25569;
 
@@ -39,7 +62,7 @@ internal static class TimeCells
         var order = settings.DateFormat is DateFormat.Dmy or DateFormat.Mdy or DateFormat.Ymd
             ? settings.DateFormat.Value
             : FindOrder(cells, written, notes);
-        if (cells.Count > 0 && cells[0].Field.Column != Column.Start && written.All(time => time.Clock is null))
+        if (cells.Count > 0 && cells[0].Field.Column != Column.Start && written.All(time => time.Clock is null) && cells.All(cell => cell.Clock is null))
         {
             notes.Add($"{cells[0].Field.Table.File.Name} has dates but no time of day, so each is taken as midnight.");
         }
@@ -93,10 +116,24 @@ internal static class TimeCells
             cells.Select(cell => Number(cell) ?? throw cell.Error("is not a number, as the first time in this column is.")).ToArray();
         var unit = cells[0].Field.Unit;
         var hasUnit = unit.Length > 0 && Quantity.Duration.HasUnit(unit);
-        if (settings.DateFormat is null && !hasUnit && numbers.All(number => number is > 32874 and < 54789))
+        var couldBeDays = !hasUnit && numbers.All(number => number is > 32874 and < 54789);
+        var format = couldBeDays && cells[0].Clock is not null ? DateFormat.Spreadsheet : settings.DateFormat;
+        if (format is null && couldBeDays)
         {
             throw cells[0].Error(
                 "could be seconds, or a spreadsheet's date. Say which with --date-format seconds or --date-format spreadsheet.");
+        }
+
+        var column = cells[0].Field.Column;
+        var isDate = cells[0].Clock is not null || (format is null && (column == Column.Date || column == Column.Day || column == Column.DayOfYear));
+        if (isDate && format != DateFormat.Spreadsheet && (cells[0].Clock is not null || numbers.Min() < LeastUnixS))
+        {
+            throw cells[0].Error("is not a date. Write it as in 2024-01-31, or name the columns of its parts with --column year=, month= and day=HEADER.");
+        }
+
+        if (format is null && !hasUnit && cells.FirstOrDefault(cell => cell.Text is ['0', >= '0' and <= '9', _, ..]) is { Text: not null } padded)
+        {
+            throw padded.Error("looks like a time of day, and has no date. Name that with --column date=HEADER; for seconds, add --date-format seconds.");
         }
 
         // As Unix times since 1973, seconds and their thousandths, millionths and billionths do not overlap.
@@ -107,7 +144,7 @@ internal static class TimeCells
             < 1e17 => 1e6,
             _ => 1e9,
         };
-        return [.. numbers.Select((number, index) => settings.DateFormat switch
+        return [.. numbers.Select((number, index) => format switch
         {
             DateFormat.Spreadsheet when number is > 1 and < 4e5 => UnixS(
                 DateTime.UnixEpoch.AddSeconds(Math.Round((number - SpreadsheetDaysTo1970) * DayS, 3)), null, cells[index], settings, notes),
@@ -118,16 +155,17 @@ internal static class TimeCells
 
     private static double UnixS(DateTime local, TimeSpan? offset, TimeCell cell, TableSettings settings, Notes notes)
     {
-        if (offset is null && cell.Field.Unit.Equals("utc", StringComparison.OrdinalIgnoreCase))
+        local = cell.Clock is { } clock ? local.Date + clock : local;
+        if (cell.IsPm is { } isPm)
         {
-            offset = TimeSpan.Zero;
-        }
-        else if (offset is null && settings.Zone is null)
-        {
-            notes.Add(ZoneNote);
+            local = isPm || local.Hour <= 12 ? local.AddHours((local.Hour % 12) + (isPm ? 12 : 0) - local.Hour) : throw cell.Error("is no time before noon.");
         }
 
+        var zone = cell.Zone ?? settings.Zone;
+        offset = cell.Offset ?? offset;
+        notes.Add(offset is null && zone is null ? ZoneNote : null);
+
         // An hour that a clock change repeats or skips is read as standard time.
-        return (local - DateTime.UnixEpoch - (offset ?? (settings.Zone ?? TimeZoneInfo.Local).GetUtcOffset(local))).TotalSeconds;
+        return (local - DateTime.UnixEpoch - (offset ?? (zone ?? TimeZoneInfo.Local).GetUtcOffset(local))).TotalSeconds;
     }
 }

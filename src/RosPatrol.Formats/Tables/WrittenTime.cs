@@ -71,13 +71,13 @@ internal readonly partial record struct WrittenTime(int First, int Second, int T
     [GeneratedRegex(
         """
         ^((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\ +)?
-        ( (?<a>[0-9]{4}|[0-9]{1,2})(?<mark>[-/.:])\ ?(?<b>[0-9]{1,2})\k<mark>\ ?(?<c>[0-9]{4}|[0-9]{1,2})
+        ( (?<a>[0-9]{4}|[0-9]{1,2})(?<mark>[-/.]|(?<=[0-9]{4}):)\ ?(?<b>[0-9]{1,2})\k<mark>\ ?(?<c>[0-9]{4}|[0-9]{1,2})
         | (?<a>[0-9]{4}|[0-9]{1,2})(st|nd|rd|th|\.)?[-\ /]?(?<month>[a-z]{3,9})\.?,?[-\ /]?(?<c>[0-9]{4}|[0-9]{1,2})
         | (?<month>[a-z]{3,9})\.?[-\ ]+(?<a>[0-9]{1,2})(st|nd|rd|th)?,?[-\ ]+(?<c>[0-9]{4})
         | (?<a>[0-9]{4})(?<b>[0-9]{2})(?<c>[0-9]{2})([T_\ -]?(?<hour>[0-9]{2})(?<minute>[0-9]{2})(?<second>[0-9]{2}([.,][0-9]+)?))?
         )
         ((T|_|,?\ +(at\ )?)(?<hour>[0-9]{1,2})[:.h](?<minute>[0-9]{2})([:.](?<second>[0-9]{2}([.,][0-9]+)?))?(\s?(?<half>[ap])\.?m\.?)?)?
-        (?(hour)(\ ?(?<utc>Z|UTC|GMT))?(\ ?(?<sign>[-+])(?<zoneHours>[0-9]{1,2})(:?(?<zoneMinutes>[0-5][0-9]))?)?)$
+        (?(hour)(\ ?(?<utc>Z|UTC|GMT))?(\ ?(?<sign>[-+])(?<zoneHours>[0-9]{1,2})(:?(?<zoneMinutes>[0-5][0-9]))?(\ \([a-z\ ]+\))?)?)$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Spellings();

@@ -12,9 +12,11 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
 {
     /// <summary>With the columns that <c>simulate --events</c> and <c>import --events</c> read.</summary>
     public static LogTable Events(LogDatabase log) => new(
-        ["station", "time", "id", "counted", "run", "visit"],
-        log.Rows("SELECT station, time, event_id, run, visit FROM events ORDER BY run, time, id")
-            .Select(row => new[] { row[0], Time(row.GetDouble(1)), row[2], !row.IsDBNull(4), row[3], row[4] }));
+        ["station", "time", "id", "counted", "run", "visit", "station_watched_s"],
+        log.Rows(
+            "SELECT station, time, event_id, run, visit, total_s FROM events "
+            + "LEFT JOIN (SELECT station, sum(watched_s) AS total_s FROM visits WHERE reviewed GROUP BY station) USING (station) ORDER BY run, time, id")
+            .Select(row => new[] { row[0], Time(row.GetDouble(1)), row[2], !row.IsDBNull(4), row[3], row[4], row[5] }));
 
     public static LogTable Visits(LogDatabase log) => new(
         ["run", "visit", "station", "stop", "arrived", "ended", "outcome", "planned_s", "watched_s", "events", "reviewed", "rate_per_hour"],

@@ -1,6 +1,6 @@
 using RosPatrol.Executive.Visits;
 using RosPatrol.Formats;
-using RosPatrol.Formats.Tables;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 

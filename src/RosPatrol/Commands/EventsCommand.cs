@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RosPatrol.Formats.Tables;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Options;
@@ -33,10 +33,11 @@ internal static class EventsCommand
         {
             var (path, notes) = (parsed.GetRequiredValue(logPath), new Notes(parsed.InvocationConfiguration.Error));
 
-            // Opening to write would create a log that is missing, so it is first read.
-            var (mission, visited) = LogDatabase.Read(path, log => (LoggedMission.Read(log).File.Mission, new LogHistory(log).VisitedStations().ToList()));
+            // Opening to write would create a log that is missing, and add to one that is damaged, so it is first read.
+            var (mission, visited) =
+                LogDatabase.Read(path, log => (LoggedMission.Read(log).File.Mission, new LogHistory(log).VisitedStations().ToList()));
             var stations = visited.Concat(mission.Stations.Select(station => station.Name));
-            var found = EventTable.Read(
+            var found = EventLog.Read(
                 parsed.GetRequiredValue(files), stations, tables.Read(parsed, mission.Hours?.Zone), notes, needsStation: false);
 
             using var logLock = new LogLock(path);

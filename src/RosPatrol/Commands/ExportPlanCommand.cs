@@ -15,9 +15,9 @@ internal static class ExportPlanCommand
     {
         var path = new Argument<string>("MISSION|LOG") { Description = "A mission, or a log for its mission with the learned rates." };
         var output = new OutputOption();
-        var format = new FormatOption("geojson", "plan", "waypoints");
+        var format = new FormatOption("geojson", "kml", "kmz", "plan", "waypoints");
         var ground = new Option<bool>("--ground") { Description = "For a rover or a boat: no take-off and no heights." };
-        var command = new Command("plan", "The plan as GeoJSON, or as a looping mission for an autopilot with no companion computer.")
+        var command = new Command("plan", "The plan as GeoJSON or KML, or as a looping mission for an autopilot with no companion computer.")
         {
             path, output, format, ground,
         };
@@ -27,7 +27,8 @@ internal static class ExportPlanCommand
             var notes = new Notes(parsed.InvocationConfiguration.Error);
             var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
             var file = Read(source, notes);
-            if (kind != "geojson" && file.Mission.Policy is FeedbackSettings or AdaptiveSettings)
+            var isForAutopilot = kind is "plan" or "waypoints";
+            if (isForAutopilot && file.Mission.Policy is FeedbackSettings or AdaptiveSettings)
             {
                 notes.Add("an autopilot cannot leave on an event, so the holds are those of the cyclic policy.");
                 file = file with { Mission = file.Mission with { Policy = new CyclicSettings() } };
@@ -35,12 +36,26 @@ internal static class ExportPlanCommand
 
             var planner = search.Plan(parsed, file, cancellation);
             var placed = new PlacedPlan(planner.Mission, planner.Plan, source);
-            output.Write(parsed, [source], kind switch
+            if (isForAutopilot && flies)
             {
-                "geojson" => writer => GeoJsonPlan.Write(writer, placed),
-                "plan" => writer => AutopilotFiles.WritePlan(writer, placed, flies, notes),
-                _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
-            });
+                placed.CheckHeights(notes);
+            }
+
+            if (kind == "kmz")
+            {
+                output.WriteBytes(parsed, [source], stream => KmlPlan.WriteZipped(stream, placed));
+            }
+            else
+            {
+                output.Write(parsed, [source], kind switch
+                {
+                    "geojson" => writer => GeoJsonPlan.Write(writer, placed),
+                    "kml" => writer => KmlPlan.Write(writer, placed),
+                    "plan" => writer => AutopilotFiles.WritePlan(writer, placed, flies, notes),
+                    _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
+                });
+            }
+
             PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner, PlanOutlook.Of(planner));
         });
         return command;
@@ -53,7 +68,7 @@ internal static class ExportPlanCommand
             return MissionFile.Load(path, notes);
         }
 
-        var logged = LogDatabase.Read(path, LoggedMission.Read);
+        var logged = LogDatabase.Read(path, notes, LoggedMission.Read);
         notes.Add(logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here, so travel is by straight lines." : null);
         return logged.File with { Mission = logged.WithLearnedRates() };
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using RosPatrol.Formats;
-using RosPatrol.Formats.Files;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Import;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
@@ -15,7 +14,8 @@ internal static class ImportCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = "A station table (CSV, TSV), GeoJSON, GPX, a QGroundControl .plan, a .waypoints file or Nav2's waypoint YAML.",
+            Description = "A table (CSV, .xlsx, Litchi), GeoJSON, KML, KMZ, GPX, a .plan or .waypoints file, Nav2's waypoints or route graph, "
+                + "or a download of Camtrap DP or Wildlife Insights.",
         };
         var output = new OutputOption();
         var speed = new Option<string>("--speed") { Description = "The cruising speed, as in 5 or 18km/h." };
@@ -28,27 +28,30 @@ internal static class ImportCommand
         };
         var merge =
             new Option<string>("--merge") { Description = "Records closer than this are one event, as in 30min.", HelpName = "TIME" };
-        var deployments = new Option<string>("--deployments")
+        var elevation = new Option<string>("--home-elevation")
         {
-            Description = "When each station's detector was working: a table of station, start and end.",
-            HelpName = "CSV",
+            Description = "Home's height above sea level, for a file whose heights are above sea level.",
+            HelpName = "METRES",
         };
+        var frame = new Option<string>("--frame") { Description = "The ROS frame, as in map, when GeoJSON or WKT is in its metres.", HelpName = "NAME" };
+        var skip = new Option<string[]>("--skip") { Description = "A station to leave out. May be repeated.", HelpName = "NAME" };
         var command = new Command("import", "Makes a mission from a list of stations or a waypoint file.")
         {
-            file, output, speed, altitude, events, merge, deployments,
+            file, output, speed, altitude, elevation, frame, skip, events, merge,
         };
         var tables = new TableOptions(command, readsNumbers: true);
         command.SetAction(parsed =>
         {
-            var logs = parsed.GetValue(events) ?? [];
             var settings = new ImportSettings
             {
                 Speed = Measure(speed, Quantity.Speed),
                 Altitude = Measure(altitude, Quantity.Length),
                 MergeS = Measure(merge, Quantity.Duration) ?? 0,
-                EventLogs = logs,
-                Deployments = parsed.GetValue(deployments),
-                Tables = tables.Read(parsed) with { Shared = logs.Length > 0 },
+                HomeElevation = Measure(elevation, Quantity.Length),
+                Frame = parsed.GetValue(frame),
+                Skipped = parsed.GetValue(skip) ?? [],
+                EventLogs = parsed.GetValue(events) ?? [],
+                Tables = tables.Read(parsed),
             };
             Run(parsed, parsed.GetRequiredValue(file), settings, output);
 
@@ -60,14 +63,9 @@ internal static class ImportCommand
 
     private static void Run(ParseResult parsed, string path, ImportSettings settings, OutputOption output)
     {
-        if (settings is { Deployments: not null, EventLogs: [] })
-        {
-            throw new BadInputException("--deployments is for working out rates, so it needs --events too.");
-        }
-
-        var mission =
-            Importer.Import(TextFile.Read(path, settings.Tables.CodePage), settings, new Notes(parsed.InvocationConfiguration.Error));
-        output.Write(parsed, [path, settings.Deployments, .. settings.EventLogs], writer => writer.Write(MissionWriter.ToYaml(mission)));
+        var mission = Importer.Import(path, settings, new Notes(parsed.InvocationConfiguration.Error));
+        string?[] named = [path, settings.Tables.Deployments, .. settings.EventLogs];
+        output.Write(parsed, named.OfType<string>().SelectMany(SurveyFiles.TablesBehind), writer => writer.Write(MissionWriter.ToYaml(mission)));
         if (parsed.GetValue(output) is { } written)
         {
             parsed.InvocationConfiguration.Output.WriteLine(

@@ -2,8 +2,8 @@ using System.CommandLine;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Missions;
-using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Options;
@@ -127,7 +127,7 @@ internal sealed class SimulateCommand
                 $"{_events.Name} replays a log, so {(truth is null ? _pattern.Name : _truth.Name)} has nothing to act on. Leave one out.");
         }
 
-        var log = EventTable.Read(logs, mission.Stations.Select(station => station.Name), _tables.Read(parsed, mission.Hours?.Zone), notes);
+        var log = EventLog.Read(logs, mission.Stations.Select(station => station.Name), _tables.Read(parsed, mission.Hours?.Zone), notes);
         return log.Count > 0 && log[^1].TimeS > log[0].TimeS
             ? Scenario.Replay(seed, [.. log.Select(record => new Detection(record.TimeS, record.Station))])
             : throw new BadInputException(

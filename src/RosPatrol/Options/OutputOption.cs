@@ -21,13 +21,18 @@ internal sealed class OutputOption : Option<string>
         {
             write(parsed.InvocationConfiguration.Output);
         }
-        else if (File.Exists(path) && inputs.Any(input => File.Exists(input) && AtomicFile.Resolve(input) == AtomicFile.Resolve(path)))
-        {
-            throw new BadInputException($"{path}: this file is being read, and would be lost. Give -o another name.");
-        }
         else
         {
-            AtomicFile.Write(path, write);
+            AtomicFile.Write(Spared(path, inputs), write);
         }
     }
+
+    /// <summary>For a format that is not text, and so needs a file.</summary>
+    public void WriteBytes(ParseResult parsed, IEnumerable<string?> inputs, Action<Stream> write) =>
+        AtomicFile.WriteBytes(Spared(parsed.GetValue(this) ?? throw new BadInputException("this format is not text. Name a file with -o."), inputs), write);
+
+    private static string Spared(string path, IEnumerable<string?> inputs) =>
+        File.Exists(path) && inputs.Any(input => File.Exists(input) && AtomicFile.Resolve(input) == AtomicFile.Resolve(path))
+            ? throw new BadInputException($"{path}: this file is being read, and would be lost. Give -o another name.")
+            : path;
 }

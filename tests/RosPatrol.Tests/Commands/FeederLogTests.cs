@@ -1,4 +1,5 @@
 using RosPatrol.Executive.Events;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
@@ -31,7 +32,7 @@ public class FeederLogTests
             "feeders",
             folder).Mission;
         var names = mission.Stations.Select(station => station.Name);
-        var log = EventTable.Read(Directory.GetFiles(folder, "*.TXT"), names, new TableSettings(), new Notes(TextWriter.Null));
+        var log = EventLog.Read(Directory.GetFiles(folder, "*.TXT"), names, new TableSettings(), new Notes(TextWriter.Null));
         var firstDayS = new DateTimeOffset(new DateTime(2016, 1, 11)).ToUnixTimeSeconds();
         var worlds = Scenario.Replay(1, [.. log.Where(record => record.TimeS >= firstDayS).Select(record => new Detection(record.TimeS, record.Station))]);
         PatrolSummary[] Runs(PolicySettings policy) =>

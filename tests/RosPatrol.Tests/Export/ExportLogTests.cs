@@ -1,3 +1,4 @@
+using RosPatrol.Commands;
 using RosPatrol.Formats.Tests.Missions;
 using RosPatrol.Storage;
 
@@ -12,11 +13,11 @@ public sealed class ExportLogTests : IDisposable
     [Fact]
     public void Events_as_CSV_keep_a_formula_as_text() => Assert.Equal(
         """
-        station,time,id,counted,run,visit
-        pond,2024-01-31T17:46:50.250000Z,,true,1,1
-        pond,2024-01-31T17:48:20.000000Z,,true,1,1
-        ,2024-01-31T17:50:50.000000Z,,false,1,
-        '=gate,2024-01-31T17:52:30.000000Z,,true,1,2
+        station,time,id,counted,run,visit,station_watched_s
+        pond,2024-01-31T17:46:50.250000Z,,true,1,1,200
+        pond,2024-01-31T17:48:20.000000Z,,true,1,1,200
+        ,2024-01-31T17:50:50.000000Z,,false,1,,
+        '=gate,2024-01-31T17:52:30.000000Z,,true,1,2,200
 
         """,
         _log.Export("events").Succeeded);
@@ -27,6 +28,19 @@ public sealed class ExportLogTests : IDisposable
         var result = _log.Add(_log.Export("events").Succeeded);
         Assert.Contains("Added 0", result.Succeeded);
         Assert.Contains("skipped 4 events that the log has already", result.Error);
+    }
+
+    /// <summary>Each was watched for 200 s, which at the gate is not all of its visit.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Exported_events_give_the_rates_of_the_time_watched(bool withVisits)
+    {
+        string[] visits = withVisits ? ["--deployments", _log.Folder.Write("visits.csv", _log.Export("visits").Succeeded)] : [];
+        var stations = _log.Folder.Write("stations.csv", "name,x,y\npond,0,0\n=gate,9,0\nnew,0,9");
+        var events = _log.Folder.Write("events.csv", _log.Export("events").Succeeded);
+        var result = CommandResult.Of(ImportCommand.Create(), [stations, "--events", events, .. visits]);
+        Assert.Equal([36, 18, null], MissionText.Parse(result.Succeeded).Stations.Select(station => station.Rate * 3600));
     }
 
     [Fact]

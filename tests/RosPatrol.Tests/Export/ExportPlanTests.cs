@@ -36,12 +36,25 @@ public sealed class ExportPlanTests : ImportTest
     [InlineData("loop.plan")]
     [InlineData("loop.waypoints")]
     [InlineData("loop.geojson")]
+    [InlineData("loop.kml")]
+    [InlineData("loop.kmz")]
     public void Each_format_imports_again_with_its_places_and_holds(string name)
     {
         Assert.Empty(Export(Mission, "-o", Folder.PathOf(name)).Succeeded);
         Assert.Equal(
             [(Geo(0.001, 30), 30, 40), (Geo(0, 30.001), 45, 90)],
             ImportFile(Folder.PathOf(name)).Stations.Select(station => (station.Place!, station.Z!.Value, station.Hold.MinS!.Value)));
+    }
+
+    [Theory]
+    [InlineData("loop.geojson")]
+    [InlineData("loop.kml")]
+    public void A_map_keeps_names_rates_weights_yaws_and_the_speed(string name)
+    {
+        Assert.Empty(Export(Mission.Replace("name: pond", "name: '<b>&]]>', rate: 3/day, weight: 2.5"), "-o", Folder.PathOf(name)).Succeeded);
+        var mission = ImportFile(Folder.PathOf(name));
+        var pond = mission.Stations[0];
+        Assert.Equal(("<b>&]]>", 3, 2.5, Math.PI / 2, 4), (pond.Name, Math.Round(pond.Rate!.Value * 86400, 9), pond.Weight, pond.Yaw, mission.Travel.Speed));
     }
 
     [Fact]
@@ -88,7 +101,7 @@ public sealed class ExportPlanTests : ImportTest
     }
 
     [Fact]
-    public void An_unknown_extension_needs_the_format() => Export(Mission, "-o", Folder.PathOf("loop.kml")).AssertRefused("--format");
+    public void An_unknown_extension_needs_the_format() => Export(Mission, "-o", Folder.PathOf("loop.shp")).AssertRefused("--format");
 
     private CommandResult Export(string mission, params string[] options) =>
         CommandResult.Of(ExportCommand.Create(), ["plan", Folder.Write("m.yaml", mission), .. options]);

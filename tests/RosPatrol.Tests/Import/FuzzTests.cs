@@ -1,5 +1,6 @@
 using System.Text;
 using RosPatrol.Formats;
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Files;
 using RosPatrol.Formats.Import;
 using RosPatrol.Formats.Missions;
@@ -28,13 +29,16 @@ public sealed class FuzzTests
     [InlineData(Samples.Table)]
     [InlineData(Samples.GeoJson)]
     [InlineData(Samples.Gpx)]
+    [InlineData(Samples.Kml)]
+    [InlineData(Samples.Wkt)]
+    [InlineData(Samples.Litchi)]
     [InlineData(Samples.Waypoints)]
     [InlineData(Samples.Plan)]
     [InlineData(Samples.Nav2Panel)]
     [InlineData(Samples.Nav2Gps)]
     public void Imported_files(string sample) => Fuzz(sample, bytes =>
         AssertReadsBack(
-            MissionWriter.ToYaml(Importer.Import(TextFile.Decode(bytes, "f"), new ImportSettings(), new Notes(TextWriter.Null)))));
+            MissionWriter.ToYaml(Importer.Import(new InputFile("f", bytes), new ImportSettings(), new Notes(TextWriter.Null), []))));
 
     [Theory]
     [InlineData(MissionText.Everything)]
@@ -49,13 +53,15 @@ public sealed class FuzzTests
     [Theory]
     [InlineData("station,time,id\na,2024-01-31T17:45:00.5+01:00,1\na,31 Jan 24 5:45 PM,2\na,13/01/2024 10:00,3\n")]
     [InlineData("station;time (ms)\na;1706723100000\na;17067231,5\n")]
+    [InlineData("station,year,month,day,hour,minute,am/pm,tz,events\na,2024,5,13,6,15,PM,+2,3\na,24,May,14,12,0,AM,UTC,0\n")]
+    [InlineData("station,date,time,count,blank\na,2024-05-13,0615,1,no\na,2024-05-14,1215,2,0\n")]
     public void Event_tables(string sample)
     {
         using var folder = new ScratchFolder();
         Fuzz(sample, bytes =>
         {
             File.WriteAllBytes(folder.PathOf("f"), bytes);
-            var events = EventTable.Read([folder.PathOf("f")], ["a"], new TableSettings(), new Notes(TextWriter.Null));
+            var events = EventLog.Read([folder.PathOf("f")], ["a"], new TableSettings(), new Notes(TextWriter.Null));
             Assert.All(events, record => Assert.InRange(record.TimeS, -4e10, 4e10));
         });
     }

@@ -22,6 +22,14 @@ public abstract class ImportTest : IDisposable
 
     protected static Place Geo(double lat, double lon) => new GeoPlace(new GeoPoint(lat, lon));
 
+    /// <summary>Each station's name, place and height.</summary>
+    protected static string Listed(Mission mission) => string.Join(", ", mission.Stations.Select(station => station.Place switch
+    {
+        GeoPlace { Point: var (lat, lon) } => $"{station.Name} {lat} {lon} {station.Z}".Trim(),
+        LocalPlace { X: var x, Y: var y } => $"{station.Name} {x}m {y}m {station.Z}".Trim(),
+        _ => station.Name,
+    }));
+
     protected Mission Import(string text, params string[] options) => ImportFile(Folder.Write("input", text), options);
 
     protected Mission ImportFile(string path, params string[] options)

@@ -39,6 +39,22 @@ public sealed class PastRatesTests : ImportTest
         Assert.Contains("Add --merge", Said);
     }
 
+    [Theory]
+    [InlineData("station,start_date,start_time,end_date,end_time\na,2024-01-01,0600,2024-01-01,16:00")]
+    [InlineData("station,date,start,end\na,2023-12-31,11 PM,9:00 AM")]
+    [InlineData("station,from,to,outage_start,outage_end\na,2024-01-01,2024-01-09,2024-01-01 10:00,")]
+    [InlineData("station,from,to,Problem1_from,Problem1_to\na,2024-01-01,2024-01-01,2024-01-01,2024-01-01\na,2024-01-01 00:00,2024-01-01 10:00,,")]
+    public void The_layouts_of_ten_hours_watched_agree(string periods)
+    {
+        var log = Folder.Write("log", "station,time\na,2024-01-01 07:00");
+        Assert.Equal(0.1, Import("name,x,y\na,0,0", "--events", log, "--deployments", Folder.Write("periods", periods)).Stations[0].Rate!.Value * 3600, 1e-9);
+    }
+
+    [Fact]
+    public void Deployments_that_hold_no_event_are_refused() => Run(
+        Stations, "--events", Folder.Write("log", "station,time\na,2024-02-01 07:00"),
+        "--deployments", Folder.Write("p", "station,start,end\na,2024-01-01,2024-01-03")).AssertRefused("no event lies within", "--date-format");
+
     [Fact]
     public void One_moment_gives_no_rate() =>
         Run(Stations, "--events", Folder.Write("log", "station,time\na,5")).AssertRefused("two or more");

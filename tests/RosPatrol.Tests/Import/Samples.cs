@@ -23,6 +23,24 @@ internal static class Samples
         </gpx>
         """;
 
+    public const string Kml = """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <kml xmlns="http://earth.google.com/kml/2.1"><Document><name>survey</name>
+          <Placemark><name><![CDATA[pond ]]>&amp; reeds</name><LookAt><longitude>1</longitude></LookAt>
+            <ExtendedData><Data name="rate"><value>3/day</value></Data></ExtendedData>
+            <Point><gx:drawOrder>1</gx:drawOrder><coordinates> 8.5, 47.4, 488 </coordinates></Point></Placemark>
+          <Folder><name>North</name><Placemark><name>Untitled Placemark</name>
+            <ExtendedData><SchemaData><SimpleData name="weight">2</SimpleData></SchemaData></ExtendedData>
+            <MultiGeometry><Point><altitudeMode>absolute</altitudeMode><coordinates>8.6,47.5,440</coordinates></Point></MultiGeometry></Placemark></Folder>
+          <Placemark><LineString><coordinates>8,47 9,48</coordinates></LineString></Placemark>
+          <Placemark><Polygon/></Placemark>
+        </Document></kml>
+        """;
+
+    public const string Wkt = "WKT,name,alt_msl\n\"POINT (7.5 46.5)\",a,500\n\"GEOMETRYCOLLECTION (POINT (7.6 46.5), LINESTRING (1 2, 3 4))\",b,\n";
+
+    public const string Litchi = "latitude,longitude,altitude(ft),actiontype1,actionparam1,altitudemode,speed(m/s)\n46.5,7.5,90,0,2000,0,8\n";
+
     public const string Waypoints = """
         QGC WPL 110
         0 0 0 16 0 0 0 0 47.0 8.0 400 1

@@ -97,7 +97,7 @@ public sealed class WaypointFormatTests : ImportTest
     [InlineData("<gpx><trk><trkseg><trkpt lat='1' lon='2'/></trkseg></trk></gpx>", "only a recorded track")]
     [InlineData("<gpx>\n<wpt lat='1'/></gpx>", "line 2: the point needs a number for 'lon'")]
     [InlineData("<!DOCTYPE gpx [<!ENTITY a 'b'>]><gpx><wpt lat='1' lon='2'><name>&a;</name></wpt></gpx>", "not valid XML")]
-    [InlineData("<kml/>", "not GPX")]
+    [InlineData("<svg/>", "not GPX or KML")]
     [InlineData("QGC WPL 110\n0 0 3 16", "line 2: an item has 12 numbers")]
     [InlineData("waypoints:\n  a: {pose: [1]}", "line 2: waypoints.a.pose: expected three numbers")]
     public void What_cannot_be_read_is_refused(string text, string cause) => Run(text).AssertRefused(cause);

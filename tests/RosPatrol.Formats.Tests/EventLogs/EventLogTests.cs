@@ -1,10 +1,11 @@
+using RosPatrol.Formats.EventLogs;
 using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
 using RosPatrol.Testing;
 
-namespace RosPatrol.Formats.Tests.Tables;
+namespace RosPatrol.Formats.Tests.EventLogs;
 
-public sealed class EventTableTests : IDisposable
+public sealed class EventLogTests : IDisposable
 {
     // 2024-01-31 17:45:00 UTC.
     private const double Moment = 1706723100;
@@ -44,6 +45,26 @@ public sealed class EventTableTests : IDisposable
     [InlineData("station, time, size\npond, \"2024-01-31 17:45\", 5\" long\nstation, time, size\n")]
     [InlineData("station,time,Blank\npond,2024-01-31 17:44,TRUE\npond,2024-01-31 17:45,FALSE")]
     [InlineData("pond\r0620000514 01/31/24 17:45:00\r")]
+    [InlineData("station,date,time\npond,2024-01-31,17:45:00")]
+    [InlineData("station,date,time\npond,31.01.2024,17.45.00")]
+    [InlineData("station,Datum,time\npond,31.1.2024,1745")]
+    [InlineData("station,date,time,AM/PM\npond,1/31/2024,5:45,PM")]
+    [InlineData("station,timestamp,half\npond,1/31/2024 5:45:00,p.m.")]
+    [InlineData("station,date,time\npond,45322,0.7395833")]
+    [InlineData("station,date,time\npond,2024-01-31 00:00,1899-12-30 17:45:00")]
+    [InlineData("station,date,time (s)\npond,2024-01-31,63900")]
+    [InlineData("station,date,hour\npond,2024-01-31,17.75")]
+    [InlineData("station,date,time\npond,2024-01-31,1706723100")]
+    [InlineData("station,day,month,year,time\npond,31,Jan,24,5:45 pm")]
+    [InlineData("station,year,doy,time\npond,2024,31,1745")]
+    [InlineData("station,day,obs_date,time\npond,Wed,2024-01-31,17:45")]
+    [InlineData("station,date,hour,min,sec\npond,2024-01-31,17,45,0")]
+    [InlineData("station,time,utc_offset\npond,2024-01-31 12:15,-5.5")]
+    [InlineData("station,date,time (GMT+2)\npond,2024-01-31,19:45")]
+    [InlineData("station,date,time\n,yyyy-mm-dd,hh:mm\npond,2024-01-31,17:45")]
+    [InlineData("station,time,species\npond,2024-01-31 17:44,Empty\npond,2024-01-31 17:45,fox")]
+    [InlineData("station,time,detected\npond,2024-01-31 17:44,no\npond,2024-01-31 17:45,yes")]
+    [InlineData("station,time,sequence_id\npond,2024-01-31 17:45,s\npond,2024-01-31 17:46,s")]
     public void The_usual_layouts_agree(string text) => Assert.Equal(new EventRecord("pond", Moment, null), Assert.Single(Read(text)));
 
     [Fact]
@@ -82,6 +103,13 @@ public sealed class EventTableTests : IDisposable
     [InlineData("station,time\npond,1,5", "line 2: this row has 3 cells")]
     [InlineData("station,seen\npond,1", "--column time=HEADER")]
     [InlineData("station,time\nlake,1", "no event is at a station of the mission: 'lake'")]
+    [InlineData("station,time\npond,06:12:05", "is not a date and time")]
+    [InlineData("station,time\npond,0615", "has no date")]
+    [InlineData("station,date,time\npond,2024-01-31,63900", "--time-format")]
+    [InlineData("station,day,time\npond,3,17:45", "'3' is not a date")]
+    [InlineData("station,date,time,ampm\npond,2024-01-31,17:45,AM", "no time before noon")]
+    [InlineData("station,time,blank\npond,1,maybe", "--column blank=")]
+    [InlineData("station,set,seen,time\npond,2024-01-01,2024-01-31,17:45", "could each give the date")]
     public void What_cannot_be_read_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => Read(text)).Message);
 
@@ -92,6 +120,25 @@ public sealed class EventTableTests : IDisposable
     [InlineData("Muhle", "Mu\u0308hle", false)]
     public void A_name_matches_however_its_accents_are_stored(string station, string written, bool matches) =>
         Assert.Equal(matches ? station : null, new StationNames([station]).Find(written));
+
+    [Theory]
+    [InlineData("station,date,time\npond,2024-01-31,1970-01-01 06:00", "line 2: .*the row's date is '2024-01-31'")]
+    [InlineData("station,date,Uhrzeit\npond,2024-01-31,17:45", "--column time=Uhrzeit")]
+    [InlineData("station,time\npond,2024-01-01\npond,2024-01-05\npond,2024-01-09\npond,2042-01-02", "line 5: .*after the rest.*--until 2024-01-10")]
+    [InlineData("station,time\nlake,1\nlake,2\npond,3", "skipped 2 events.*--column station=")]
+    public void What_is_unlikely_is_warned_of(string text, string pattern)
+    {
+        Read(text);
+        Assert.Matches($"warning: .*{pattern}", _notes.ToString());
+    }
+
+    [Fact]
+    public void Every_column_is_accounted_for()
+    {
+        Read("camera,Date,Time,temperature\npond,2024-01-31,17:45,3");
+        Assert.Contains("read 'camera' as station, 'Date' as date, 'Time' as time.", _notes.ToString());
+        Assert.Contains("skipped 'temperature'", _notes.ToString());
+    }
 
     [Fact]
     public void Events_at_other_stations_are_skipped_and_named()
@@ -108,5 +155,5 @@ public sealed class EventTableTests : IDisposable
     }
 
     private List<EventRecord> Read(string text, TableSettings? settings = null) =>
-        EventTable.Read([_folder.Write("events.csv", text)], ["pond"], settings ?? Utc, new Notes(_notes));
+        EventLog.Read([_folder.Write("events.csv", text)], ["pond"], settings ?? Utc, new Notes(_notes));
 }

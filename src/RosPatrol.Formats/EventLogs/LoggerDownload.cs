@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using RosPatrol.Formats.Files;
+using RosPatrol.Formats.Tables;
 
-namespace RosPatrol.Formats.Tables;
+namespace RosPatrol.Formats.EventLogs;
 
 /// <summary>What an RFID logger saves: its own name on the first line, then a tag, a date and a time on each line.</summary>
 internal static partial class LoggerDownload
@@ -21,7 +22,7 @@ internal static partial class LoggerDownload
             let words = line.Item.Split(' ', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             where words.Length > 0
             select new Row(line.Index + 1, [logger, words[^1]]);
-        return new Table(file, new Row(1, ["station", "time"]), [.. reads], new TableSettings());
+        return new Table(file, new Row(1, ["station", "time"]), [.. reads], Column.OfEvents, new TableSettings());
     }
 
     [GeneratedRegex(@"\A(?<logger>[\w-]+)(\s*\z|\ *\n\s*\w+\ [0-9/]{8,10}\ [0-9:]{8}\ *(\n|\z))")]

@@ -1,4 +1,6 @@
-namespace RosPatrol.Formats.Tables;
+using RosPatrol.Formats.Tables;
+
+namespace RosPatrol.Formats.EventLogs;
 
 /// <summary>Finds a mission's stations from the names in a table, which may differ in letter case and in how accents are stored.</summary>
 internal sealed class StationNames
@@ -14,6 +16,12 @@ internal sealed class StationNames
 
     /// <summary>The names that were asked for and not found.</summary>
     public SortedSet<string> Unknown { get; } = new(StringComparer.Ordinal);
+
+    public bool Has(string written) => _exact.Contains(written) || _anyCase.Contains(Accents.Join(written));
+
+    /// <summary>The first of some columns that names one of the stations.</summary>
+    public Field? FirstThatMatches(IEnumerable<Field> candidates) =>
+        candidates.FirstOrDefault(field => field.Table.Rows.Select(field.Text).OfType<string>().Distinct().Any(Has));
 
     public string? Find(string written)
     {

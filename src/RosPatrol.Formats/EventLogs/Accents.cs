@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace RosPatrol.Formats.Tables;
+namespace RosPatrol.Formats.EventLogs;
 
 /// <summary>
 /// Joins letters with the accents that follow them, as macOS writes names, for the alphabets of Europe.
