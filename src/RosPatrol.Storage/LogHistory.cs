@@ -14,6 +14,9 @@ internal sealed class LogHistory(LogDatabase log)
     // Travel times are learned from the latest legs anyway.
     private const int RecalledLegs = 50_000;
 
+    // And bouts from the latest hundred visits that saw anything.
+    private const int RecalledEvents = 20_000;
+
     /// <summary>The mission file as the last run found it, and that mission with its live edits. Both are mission files.</summary>
     public (string File, string Running)? LastMission() => log
         .Rows("SELECT file_mission, mission FROM runs ORDER BY id DESC LIMIT 1")
@@ -44,6 +47,17 @@ internal sealed class LogHistory(LogDatabase log)
         foreach (var row in log.Rows("SELECT origin, destination, seconds FROM legs WHERE id > (SELECT max(id) FROM legs) - ?1 ORDER BY id", RecalledLegs))
         {
             recollection.Leg(row.GetString(0), row.GetString(1), row.GetDouble(2));
+        }
+
+        var events = log.Rows(
+            """
+            SELECT visits.id, station, ended, time FROM events JOIN visits USING (run, visit, station)
+            WHERE events.id > (SELECT max(id) FROM events) - ?1 ORDER BY visits.id, time
+            """,
+            RecalledEvents);
+        foreach (var visit in events.GroupBy(row => (Id: row.GetInt64(0), Station: row.GetString(1), Ended: row.GetDouble(2)), row => row.GetDouble(3)))
+        {
+            recollection.Sightings(visit.Key.Station, visit, visit.Key.Ended);
         }
 
         recollection.Finish();

@@ -38,6 +38,37 @@ public sealed class PolicyTests
     }
 
     [Fact]
+    public async Task Adaptive_waits_for_the_event_through_an_edit_and_a_restart()
+    {
+        using var field = new Field("""
+            stations: [{name: a, x: 0, y: 0}, {name: b, x: 10, y: 0}]
+            travel: {speed: 100}
+            order: listed
+            policy: adaptive
+            """);
+        var probe = new Probe(field.Join());
+        field.Own(new PuppetRobot(field.Join("robot")));
+        var node = field.StartPatrol();
+        await probe.Until(Activity.Holding, "a");
+        await Wait.Until(() => probe.Events.MatchedCount > 0);
+        Assert.InRange(probe.Status!.HoldRemainingS, 19 * 3600, 20 * 3600);
+
+        probe.Events.Publish(new(default));
+        await probe.Until(Activity.Holding, "b");
+        await probe.UpdateAsync(StationChangeMessage.Of("add", "c") with { Position = [10, 10] });
+        await node.StopAsync(Signal.Kill);
+        var plans = probe.Plans.Count;
+        field.StartPatrol();
+
+        await Wait.Until(() => probe.Plans.Count > plans && probe.Events.MatchedCount > 0);
+        await probe.Until(Activity.Holding, "b");
+
+        // b and c have shown nothing, and start from what a has shown: one event at once.
+        Assert.All(probe.Plans.Last().Stations, station => Assert.InRange(station.RatePerHour, 1.1, 10));
+        Assert.Equal(1u, probe.Waypoints.Last().Quota);
+    }
+
+    [Fact]
     public async Task A_periodic_patrol_visits_the_busy_station_twice_a_round()
     {
         // The paper's appendix, a second to each of its hours.

@@ -3,6 +3,7 @@ using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
+using RosPatrol.Views.Charts;
 
 namespace RosPatrol.Views.Tests;
 
@@ -21,6 +22,7 @@ public sealed class LivePageTests(Chromium chromium)
         await using var tab = await chromium.OpenAsync(live.Page.Address, screen, theme);
 
         await Expect(tab.Tile("Events seen")).ToHaveTextAsync($"{live.Rig.Patrol.Planner.Stations.Sum(station => station.Events):N0}");
+        await Expect(tab.Tile("Worst age")).ToHaveTextAsync(Unit.OfTime(live.Rig.Summary.MaxExpectedAgeS).Format(live.Rig.Summary.MaxMeanAgeS));
         await Expect(tab["#site .station"]).ToHaveCountAsync(stations);
         await Expect(tab["#stations tbody tr"]).ToHaveCountAsync(stations);
         await tab.AssertSoundAsync($"live-{stations}-{screen}-{theme}");

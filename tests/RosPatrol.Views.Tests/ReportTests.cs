@@ -71,9 +71,30 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
             await Expect(row.Locator("th small")).ToHaveTextAsync($"{station.Events:N0} events");
             await Expect(row.Locator("td").First).ToContainTextAsync(Readable.Rate(station.EstimatedRatePerHour / 3600));
             Assert.StartsWith(Readable.Duration(station.MeanDelayS), await row.Locator("td").Last.TextContentAsync());
+            Assert.StartsWith(Readable.Duration(station.MeanAgeS), await row.Locator("td").Nth(2).TextContentAsync());
         }
 
         await tab.AssertSoundAsync($"log-long-{rig.Summary.Stations.Count}");
+    }
+
+    [Fact]
+    public async Task A_station_that_was_never_seen_sets_the_worst_age_and_is_named_beside_the_delay()
+    {
+        const string Mission = """
+            stations: [{name: den, x: 0, y: 0, rate: 30/h}, {name: <void>, x: 50, y: 0, rate: 0.01/year}]
+            travel: {speed: 1}
+            hold: {min: 10min, max: 10min}
+            """;
+        new Rig(Mission, logPath: Log).Run(4 * 3600).Dispose();
+        new Rig(Mission, logPath: Log, startUnixS: Rig.StartUnixS + (6 * 3600)).Run(4 * 3600).Dispose();
+
+        await using var tab = await OpenAsync(Log);
+
+        // Half of the ten hours from the first start to the last end.
+        await Expect(tab.Tile("Worst age")).ToHaveTextAsync("5 h");
+        await Expect(tab[".tile:has-text('Worst mean delay')"]).ToContainTextAsync("leaves out 1");
+        await Expect(tab[".hint:has-text('leaves out')"]).ToContainTextAsync("'<void>'");
+        await tab.AssertSoundAsync("log-never-seen");
     }
 
     [Fact]

@@ -11,11 +11,14 @@ internal static class Widgets
     public static Markup Tile(string label, string value, string detail = "") =>
         $"""<div class="tile"><span>{label}</span><b>{value}</b><small>{detail}</small></div>""";
 
-    /// <summary>The worst measured delay, beside the worst predicted one and in its unit.</summary>
-    public static Markup DelayTile(double measuredS, double predictedS)
+    /// <summary>A measured time, beside the predicted one.</summary>
+    public static Markup TimeTile(string label, double measuredS, double predictedS, string remark = "")
     {
+        // They share a unit, unless the measurement would vanish in it.
         var unit = Unit.OfTime(predictedS > 0 ? predictedS : measuredS);
-        return Tile("Worst mean delay", unit.Format(measuredS), predictedS > 0 ? $"predicted {unit.Format(predictedS)}" : "");
+        var measured = (measuredS < predictedS / 100 ? Unit.OfTime(measuredS) : unit).Format(measuredS);
+        string[] details = [predictedS > 0 ? $"predicted {unit.Format(predictedS)}" : "", remark];
+        return Tile(label, measured, string.Join("; ", details.Where(detail => detail.Length > 0)));
     }
 
     /// <summary>An entry of a legend, whose sign is drawn in 20 by 12 pixels.</summary>

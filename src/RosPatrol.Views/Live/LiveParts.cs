@@ -31,7 +31,7 @@ internal static class LiveParts
         var battery = snapshot.Status.State == Activity.LowBattery ? "low: needs charging" : charge is null ? "not reported" : "charged";
         return $"""
             {Widgets.Tile("Events seen", $"{events:N0}", summary.DurationS > 0 ? $"in {Unit.OfTime(summary.DurationS).Format(summary.DurationS)}" : "")}
-            {Widgets.DelayTile(summary.MaxMeanDelayS, plan.MaxExpectedDelayS)}
+            {SummaryTable.Tiles(summary)}
             {Widgets.Tile("Rounds", $"{snapshot.Status.Rounds:N0}", round)}
             {Widgets.Tile("Battery", charge is null ? Widgets.Unknown : $"{charge:0%}", battery)}
             """;

@@ -38,7 +38,8 @@ internal sealed class LogReport
             "Stations",
             SummaryTable.Of(summaries, station =>
                 _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => SummaryTable.Doubt(station) }),
-            "Delay is the time between seeing events at a station on separate visits. Bars are measured; ticks mark the plan.");
+            "Age is the mean time since a station's last event was seen. Delay is the time between seeing events there on separate visits. "
+                + "Bars are measured; ticks mark the plan.");
         return ReportPage.Of(
             $"Patrol log: {Path.GetFileName(_log.Path)}",
             Period(),
@@ -64,7 +65,7 @@ internal sealed class LogReport
             "Events seen",
             $"{_stations.Sum(station => station.Events):N0}",
             uncounted > 0 ? $"and {uncounted:N0} while not watching" : Readable.Rate(summary.EventsPerHour / 3600));
-        yield return Widgets.DelayTile(summary.MaxMeanDelayS, summary.MaxExpectedDelayS);
+        yield return SummaryTable.Tiles(summary);
         yield return Widgets.Tile("Time watching", Readable.Duration(time.WatchingS), $"of {Readable.Duration(_clock.RunningS)} running");
         yield return Widgets.Tile(
             "Time lost", Readable.Duration(lostS), lostS > 0 ? $"main cause: {worst.Cause.ToLowerInvariant()}" : "no pause, charge or blocked leg");
@@ -85,22 +86,26 @@ internal sealed class LogReport
 
     private StationSummary[] Summaries()
     {
-        var shares = _planner.Plan.Stations.ToDictionary(station => station.Station.Name, station => station.Share);
+        var plans = _planner.Plan.Stations.ToDictionary(station => station.Station.Name);
         double events = _stations.Sum(station => station.Events);
         return [.. _stations.Select(SummaryOf)];
 
         StationSummary SummaryOf(StationRecord station)
         {
-            var learner = _planner.Find(station.Name)?.Learner;
+            var (learner, plan) = (_planner.Find(station.Name)?.Learner, plans.GetValueOrDefault(station.Name));
             var last = station.Rates.LastOrDefault(new Sample(0, double.NaN));
             var (low, high) = learner?.Interval ?? (last.Low, last.High);
             return new StationSummary(station.Name)
             {
                 Events = station.Events,
                 Share = station.Events / events,
-                ExpectedShare = shares.GetValueOrDefault(station.Name, double.NaN),
+                ExpectedShare = plan?.Share ?? double.NaN,
                 MeanDelayS = station.DelaysS.Mean,
                 ExpectedDelayS = station.PredictedS.Mean,
+                MeanAgeS = plan is null ? double.NaN : station.Age?.MeanS(_clock.To) ?? double.NaN,
+
+                // The log keeps the delays that were predicted, and the age is in proportion.
+                ExpectedAgeS = plan is null ? double.NaN : station.PredictedS.Mean * plan.ExpectedAgeS / plan.ExpectedDelayS,
                 EstimatedRatePerHour = 3600 * (learner?.Rate ?? last.Y),
                 RateLowPerHour = 3600 * low,
                 RateHighPerHour = 3600 * high,

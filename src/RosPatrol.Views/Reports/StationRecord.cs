@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
 using RosPatrol.Views.Charts;
 
@@ -24,6 +25,9 @@ internal sealed class StationRecord(string name)
 
     public RunningStatistics DelaysS { get; } = new();
 
+    /// <summary>From the start of the log, or from the first visit of a station that joined later; null while that is yet to come.</summary>
+    public AgeMeter? Age { get; private set; }
+
     /// <summary>The delays that the plan predicted, visit after visit.</summary>
     public RunningStatistics PredictedS { get; } = new();
 
@@ -33,19 +37,25 @@ internal sealed class StationRecord(string name)
     /// <summary>The id of the last visit that stopped here; 0 if none did.</summary>
     public long LastStop { get; private set; }
 
-    /// <summary>The stations that have been watched, by name.</summary>
+    /// <summary>The stations that have been watched or were there from the start, by name.</summary>
     public static Dictionary<string, StationRecord> Read(LogDatabase log, LogClock clock)
     {
         var stations = new Dictionary<string, StationRecord>();
         var endless = new HashSet<(long Run, long Visit)>();
+        foreach (var name in FirstStations(log))
+        {
+            Named(name).Age = new AgeMeter(clock.From);
+        }
+
         foreach (var row in log.Rows(
             """
             SELECT id, run, visit, station, station = stop, ended, planned_s IS NULL, expected_delay_s,
-              rate_per_hour / 3600, low_per_hour / 3600, high_per_hour / 3600, rate_per_hour + low_per_hour + high_per_hour NOT NULL
+              rate_per_hour / 3600, low_per_hour / 3600, high_per_hour / 3600, rate_per_hour + low_per_hour + high_per_hour NOT NULL, arrived
             FROM visits ORDER BY id
             """))
         {
             var (station, run) = (Named(row.GetString(3)), row.GetInt64(1));
+            station.Age ??= new AgeMeter(clock.At(run, row.GetDouble(12)));
             station.LastStop = row.GetBoolean(4) ? row.GetInt64(0) : station.LastStop;
             if (row.GetBoolean(6))
             {
@@ -76,6 +86,12 @@ internal sealed class StationRecord(string name)
         StationRecord Named(string station) => stations.TryGetValue(station, out var known) ? known : stations[station] = new(station);
     }
 
+    private static IEnumerable<string> FirstStations(LogDatabase log) => log
+        .Rows("SELECT file_mission FROM runs WHERE file_mission <> '' ORDER BY id LIMIT 1")
+        .SelectMany(row => new LogHistory(log).Parse(row.GetString(0)).Mission.Stations)
+        .Where(station => station.Enabled)
+        .Select(station => station.Name);
+
     private void AddRate(int part, Sample rate)
     {
         if (part == _lastRatePart && Rates.Count > 1)
@@ -96,6 +112,7 @@ internal sealed class StationRecord(string name)
         }
 
         _lastEvent = (run, visit, at);
+        Age?.See(at);
         Events++;
         EventsByPart[part]++;
     }

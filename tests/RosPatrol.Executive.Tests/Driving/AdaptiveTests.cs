@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Edits;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Planning.Policies;
 
 namespace RosPatrol.Executive.Tests.Driving;
@@ -107,6 +108,22 @@ public class AdaptiveTests
         bench.Patrol.Edit(bench.Now, new MissionReplacement(Adaptive));
 
         Assert.Equal(LingerAtA, bench.Patrol.Visit!.RemainingS, 1e-6);
+    }
+
+    [Fact]
+    public void A_replay_of_the_visits_comes_to_the_same_pooled_rates_and_patience()
+    {
+        var mission = Adaptive with { Learning = true, Stations = [.. Adaptive.Stations.Select(station => station with { Rate = null })] };
+        var (bench, random) = (new Bench(mission), new Random(1));
+        Array.ForEach(new int[40], _ => VisitOnce(bench, bench.Target == "c" ? [] : [100 * HourS * random.NextDouble()]));
+        var fresh = new Planner(mission);
+
+        var recollection = new Recollection(fresh);
+        bench.Visits.ForEach(visit => recollection.Watch(visit.Station.Name, 0, 0, visit.WatchedS, visit.Watches[0].Events, visit.WatchedS));
+        recollection.Finish();
+
+        Assert.Equal(bench.Patrol.Planner.Stations.Select(station => station.Learner.Rate), fresh.Stations.Select(station => station.Learner.Rate));
+        Assert.Equal(bench.Patrol.Planner.Plan.Stations.Select(station => station.Demand), fresh.Plan.Stations.Select(station => station.Demand));
     }
 
     /// <summary>Makes one visit, with events at those of these times into it that it lasts for.</summary>
