@@ -29,8 +29,13 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
                 return Afresh(file);
             }
 
-            if (log.Rows("PRAGMA quick_check(1)").All(row => row.GetString(0) == "ok"))
+            if (LogIntegrity.Corruption(log) is null)
             {
+                if (LogIntegrity.LostVisits(log) is { } loss)
+                {
+                    logger.LogWarning("{Loss}", loss);
+                }
+
                 return Recall(new LogHistory(log), file, logger);
             }
         }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging.Abstractions;
 using RosPatrol.Commands;
 using RosPatrol.Storage;
 
@@ -83,6 +84,26 @@ public sealed class BackupTests : IDisposable
         Backup(Copy).AssertRefused("is damaged");
         _log.Add([("pond", 110)]).AssertRefused("is damaged");
         Assert.Equal(good, File.ReadAllBytes(Copy));
+    }
+
+    [Fact]
+    public void A_node_starts_afresh_beside_a_damaged_log()
+    {
+        var mission = LogDatabase.Read(_log.Path, LoggedMission.Read).File;
+        LoseVisits();
+        Resumption.From(_log.Path, mayMove: true, mission, NullLogger.Instance);
+        Assert.True(File.Exists($"{_log.Path}.damaged-1"));
+    }
+
+    [Fact]
+    public void Visits_that_are_missing_from_sound_tables_are_warned_of()
+    {
+        using (var log = LogDatabase.OpenToWrite(_log.Path))
+        {
+            log.Execute("DELETE FROM visits WHERE visit = 2");
+        }
+
+        Assert.Contains("entries for 1 visit that it lacks", _log.Export("visits").Error);
     }
 
     public void Dispose() => _log.Dispose();
