@@ -9,7 +9,7 @@ namespace RosPatrol.Formats.EventLogs;
 internal sealed class BlankRecords(Table table, bool skipsUncounted)
 {
     private static readonly HashSet<string> Nothing =
-        ["blank", "empty", "nothing", "noanimal", "noanimals", "falsetrigger", "falsepositive", "misfire", "nodetection", "absent"];
+        ["blank", "empty", "nothing", "none", "noanimal", "noanimals", "falsetrigger", "falsepositive", "misfire", "nodetection", "absent"];
 
     private readonly Field[] _blank = table.Candidates(Column.Blank);
     private readonly Field[] _present = [.. table.Candidates(Column.Present), .. skipsUncounted ? table.Candidates(Column.Counted) : []];
@@ -17,7 +17,8 @@ internal sealed class BlankRecords(Table table, bool skipsUncounted)
     private readonly Field? _level = table.Find(Column.Level);
 
     private readonly Field[] _kinds =
-        [.. table.Candidates(Column.Kind).Where(field => field.Values.Distinct().Any(IsNothing) || Column.Simplify(field.Header) == "observationtype")];
+        [.. table.Candidates(Column.Kind).Where(field => table.Rows.Select(field.Text).Distinct().Any(IsNothing)
+            || Column.Simplify(field.Header) == "observationtype")];
 
     public IEnumerable<Field?> Fields =>
     [
@@ -48,7 +49,7 @@ internal sealed class BlankRecords(Table table, bool skipsUncounted)
         return rows;
     }
 
-    private static bool IsNothing(string text) => Nothing.Contains(Column.Simplify(text));
+    private static bool IsNothing(string? text) => text is not null && Nothing.Contains(Column.Simplify(text));
 
     private static bool? Flag(Field field, Row row) => field.Value(row) is not { } text ? null
         : Quantity.Flag(text) ?? text.ToLowerInvariant() switch
@@ -59,7 +60,7 @@ internal sealed class BlankRecords(Table table, bool skipsUncounted)
             _ when Quantity.Number(text.Replace(',', '.')) is (0 or 1) and var number => number == 1,
             _ => throw field.Error(
                 row,
-                $"{UserText.Quote(text)} is neither true nor false. Leave the column out with --column {field.Column.Role}=, and choose rows with --where."),
+                $"{UserText.Quote(text)} is neither true nor false. Add --column {field.Column.Role}=none, and choose rows with --where."),
         };
 
     private double? CountOf(Row row) => Quantity.Number(_count?.Value(row)?.Replace(',', '.') ?? "");
@@ -67,7 +68,7 @@ internal sealed class BlankRecords(Table table, bool skipsUncounted)
     private bool IsBlank(Row row) =>
         _blank.Any(field => Flag(field, row) == true)
         || _present.Any(field => Flag(field, row) == false)
-        || _kinds.Any(field => field.Value(row) is { } kind && IsNothing(kind))
+        || _kinds.Any(field => IsNothing(field.Text(row)))
         || CountOf(row) == 0;
 
     /// <summary>Camtrap DP may describe one deployment twice: event by event, and picture by picture.</summary>

@@ -87,7 +87,7 @@ internal sealed class Deployments
                     : null);
                 notes.Warn(stated.ToS is null ? null
                     : $"{_table.File.Name}, line {row.Line}: {_failure!.Label} is {UserText.Quote(failure!)}, so the period ends with its last event. "
-                    + "If its dates allow for that already, add --column failure=.");
+                    + "If its dates allow for that already, add --column failure=none.");
             }
 
             var whole = new Period(stated.FromS, endS);

@@ -96,7 +96,7 @@ internal sealed record EventLog(List<EventRecord> Events, Period Span, IReadOnly
             events.AddRange(Enumerable.Repeat(new EventRecord(row.Station, timeS, row.Events == 1 ? row.Id : null), row.Events));
         }
 
-        notes.Add(repeats > 0 ? $"skipped {Readable.Count(repeats, "further record")} of the same event or picture; --column sequence= keeps them." : null);
+        notes.Add(repeats > 0 ? $"skipped {Readable.Count(repeats, "further record")} of the same event or picture; --column sequence=none keeps them." : null);
         return events;
     }
 }

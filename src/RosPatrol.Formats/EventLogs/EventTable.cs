@@ -1,6 +1,5 @@
 using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
-using RosPatrol.Formats.Units;
 
 namespace RosPatrol.Formats.EventLogs;
 
@@ -29,7 +28,7 @@ internal sealed class EventTable
         _table = table = table with { Rows = blanks.Remove(notes) };
         (_times, _deployment, _tally) = (TimeColumns.OfEvents(table, notes), table.Find(Column.Deployment), table.Find(Column.Tally));
         (_watched, IsPatrols) = (table.Find(Column.StationWatched), table.Find(Column.Counted) is not null && table.IndexOf("visit") is not null);
-        _tally = _tally is not null && (table.IsSettled(Column.Tally) || _tally.Holds(text => int.TryParse(text, out _))) ? _tally : null;
+        _tally = _tally is not null && (table.IsSettled(Column.Tally) || _tally.Holds(text => Field.Whole(text) is not null)) ? _tally : null;
 
         // A download's "location" may be that of the picture's file, so the values decide and not the header alone.
         var (likeliest, candidates) = (needsStation ? table.Require(Column.Station) : table.Find(Column.Station), table.Candidates(Column.Station));
@@ -72,6 +71,6 @@ internal sealed class EventTable
 
     private int Tally(Row row) => _tally is null ? 1
         : _tally.Value(row) is not { } text ? 0
-        : Quantity.Number(text) is >= 0 and <= Table.MostRows and var number && double.IsInteger(number) ? (int)number
+        : Field.Whole(text) is >= 0 and <= Table.MostRows and var number ? number
         : throw _tally.Error(row, $"{UserText.Quote(text)} is not a number of events.");
 }

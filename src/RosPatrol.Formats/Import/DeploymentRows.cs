@@ -15,7 +15,7 @@ internal static class DeploymentRows
 
     public static bool HavePeriods(Table table) =>
         table.Fields.Any(field => Column.End.Rank(field.Header) is not null)
-        && table.Fields.Any(field => Column.Start.Rank(field.Header) is not null && field.Holds(text => WrittenTime.Parse(text) is not null));
+        && table.Fields.Any(field => Column.Start.Rank(field.Header) is not null && field.Holds(IsDate));
 
     /// <summary>One station for each name, where most of its rows put it.</summary>
     public static List<ImportedStation> Pool(Table table, ImportedStation[] rows, Notes notes)
@@ -37,4 +37,7 @@ internal static class DeploymentRows
         notes.Add(pooled.Count < rows.Length ? $"{table.File.Name}: {rows.Length:N0} deployments are at {Readable.Count(pooled.Count, "station")}." : null);
         return pooled;
     }
+
+    // A spreadsheet's days from 1990 to 2050 too, for which --date-format is then asked.
+    private static bool IsDate(string text) => WrittenTime.Parse(text) is not null || Quantity.Number(text.Replace(',', '.')) is > 32874 and < 54789;
 }

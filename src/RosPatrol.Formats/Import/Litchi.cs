@@ -26,9 +26,15 @@ internal sealed class Litchi(Table table)
 
     /// <summary>Null for a waypoint with no stay.</summary>
     public double? StayS(Row row) =>
-        _actions.Where(action => Number(action.Type, row) == StayAction).Sum(action => Number(action.Value, row)) is > 0 and var milliseconds
+        _actions.Where(action => Number(action.Type, row) == StayAction).Sum(action => Milliseconds(action.Value, row)) is > 0 and var milliseconds
             ? milliseconds / 1000
             : null;
+
+    // No stay is given to the microsecond, so three digits after a mark are thousands.
+    private double? Milliseconds(Field field, Row row) =>
+        field.Value(row) is [.. var thousands, '.' or ',', _, _, _] text && thousands.Length <= 2 && Field.Whole(text[^3..]) is { } rest
+            ? (Field.Whole(thousands) * 1000) + rest
+            : Number(field, row);
 
     private double? Number(Field field, Row row) => new NumberCells(table, []).Plain(field, row);
 }

@@ -76,7 +76,7 @@ internal sealed class StationTable
     private static bool NamesFrames(Field frame) =>
         frame.Holds(Column.Simplify(frame.Header) == "frame" ? IsRosFrame : text => Quantity.Number(text) is null);
 
-    private static bool IsMavFrame(string text) => int.TryParse(text, out var number) && Enum.IsDefined((MavFrame)number);
+    private static bool IsMavFrame(string text) => Field.Whole(text) is { } number && Enum.IsDefined((MavFrame)number);
 
     /// <summary>With the column of its unit, which is named after it or stands next to it.</summary>
     private Field? FindMeasure(Column column) => _table.Find(column) is not { } field ? null : field with
@@ -104,15 +104,16 @@ internal sealed class StationTable
 
     private HeightDatum DatumOf(Field z, Row row) => this[Column.HeightMode] is not { } mode || mode.Value(row) is not { } text
         ? HeaderQualifier.DatumIn(z.Header)
-        : (text, HeaderQualifier.DatumIn(text)) switch
+        : (Field.Whole(text), HeaderQualifier.DatumIn(text)) switch
         {
-            ("0" or "1", _) when _litchi is not null => text == "0" ? HeightDatum.Home : HeightDatum.Terrain,
-            _ when mode.Column == Column.Frame => Heights.Of(Enum.Parse<MavFrame>(text)),
+            (0, _) when _litchi is not null => HeightDatum.Home,
+            (1, _) when _litchi is not null => HeightDatum.Terrain,
+            ({ } frame, _) when mode.Column == Column.Frame => Heights.Of((MavFrame)frame),
             (_, not HeightDatum.Unstated and var datum) => datum,
             _ => throw mode.Error(
                 row,
                 $"{UserText.Quote(text)} does not say what the height is above. Write home, sea or terrain; "
-                + "or add --column altitude_mode= if all heights are above home."),
+                + "or add --column altitude_mode=none if all heights are above home."),
         };
 
     private string? ReadFrame() => this[Column.Frame] is not { } frame ? null : frame.Values.Distinct().ToArray() switch

@@ -17,7 +17,7 @@ internal static partial class WktTable
     {
         var candidates = PlaceColumns.AreIn(table) ? [] : table.Candidates(Column.Geometry).Concat(table.Fields);
         return table.IsSettled(Column.Geometry) ? table.Find(Column.Geometry)
-            : candidates.FirstOrDefault(field => field.Values.Take(1).Any(Start().IsMatch)) is { } found ? new Field(table, Column.Geometry, found.Index)
+            : candidates.FirstOrDefault(field => field.Values.Take(10).Any(Start().IsMatch)) is { } found ? new Field(table, Column.Geometry, found.Index)
             : null;
     }
 

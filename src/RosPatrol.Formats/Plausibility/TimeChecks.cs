@@ -18,7 +18,7 @@ internal static class TimeChecks
             {
                 notes.Warn(
                     $"{cell.Place}: {cell.Field.Label} gives {Readable.Moment(timeS)}, but the row's date is {UserText.Quote(text)}. "
-                    + "If the date is right, name the column of the time of day with --column time=HEADER, or none with --column time=.");
+                    + "If the date is right, name the column of the time of day with --column time=HEADER, or add --column time=none.");
                 return;
             }
 

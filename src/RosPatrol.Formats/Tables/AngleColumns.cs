@@ -27,7 +27,7 @@ internal sealed partial class AngleColumns
         }
 
         // Beside decimal degrees, a "lat_min" is rather the edge of an area.
-        _minutes = degrees.Holds(text => int.TryParse(text, out _)) ? table.Find(isLat ? Column.LatMinutes : Column.LonMinutes) : null;
+        _minutes = degrees.Holds(text => Field.Whole(text) is not null) ? table.Find(isLat ? Column.LatMinutes : Column.LonMinutes) : null;
         _seconds = _minutes is null ? null : table.Find(isLat ? Column.LatSeconds : Column.LonSeconds);
         _side = table.Find(side);
         if (_side is null && !table.IsSettled(side) && table.Fields.Where(field => field.Holds(text => SideOf(text) is not null)).ToArray() is [_, ..] found)

@@ -34,7 +34,7 @@ internal sealed partial record Column(string Role, Quantity? Quantity, params st
     /// </summary>
     public (string Name, string Unit) Split(string header)
     {
-        header = HeaderQualifier.Strip(this, header);
+        header = HeaderQualifier.Strip(this, header.Replace('（', '(').Replace('）', ')'));
         if (Bracketed().Match(header) is { Success: true } bracketed)
         {
             var inside = bracketed.Groups[2].Value.Trim(' ', ',', '_');

@@ -17,13 +17,13 @@ internal sealed record DateColumns(Field Main, Field? Year = null, Field? Month 
         }
 
         var (date, year) = (table.Find(Column.Date), table.Find(Column.Year));
-        var day = date is null ? table.Find(Column.Day) : date.Holds(text => text.Length <= 2) ? date : null;
+        var day = date is null ? table.Find(Column.Day) : date.Holds(text => Field.Whole(text) <= 31) ? date : null;
         if (year is not null && day is not null && day.Holds(text => !IsDate(text)) && table.Find(Column.Month) is { } month)
         {
             return new DateColumns(day, year, month);
         }
 
-        if (year is not null && date is null && (table.Find(Column.DayOfYear) ?? day) is { } count && count.Holds(text => text.Length <= 3))
+        if (year is not null && date is null && (table.Find(Column.DayOfYear) ?? day) is { } count && count.Holds(text => Field.Whole(text) <= 366))
         {
             return new DateColumns(count, year);
         }
@@ -42,11 +42,12 @@ internal sealed record DateColumns(Field Main, Field? Year = null, Field? Month 
             return day;
         }
 
-        var year = int.TryParse(Year.Value(row), out var number) && number is >= 0 and < 3000
+        var year = Field.Whole(Year.Value(row)) is >= 0 and < 3000 and var number
             ? number + (number < 100 ? 2000 : 0)
             : throw Year.Error(row, $"{UserText.Quote(Year.Text(row) ?? "")} is not a year.");
-        return Month?.Value(row) is { } month ? month.All(char.IsAsciiDigit) ? $"{year}-{month}-{day}" : $"{day} {month} {year}"
-            : Month is null && int.TryParse(day, out var count) && count is >= 1 and <= 366 ? $"{new DateTime(year, 1, 1).AddDays(count - 1):yyyy-MM-dd}"
+        var count = Field.Whole(day) ?? throw Main.Error(row, $"{UserText.Quote(day)} is not the number of a day.");
+        return Month?.Value(row) is { } month ? Field.Whole(month) is { } ordinal ? $"{year}-{ordinal}-{count}" : $"{count} {month} {year}"
+            : Month is null && count is >= 1 and <= 366 ? $"{new DateTime(year, 1, 1).AddDays(count - 1):yyyy-MM-dd}"
             : throw (Month ?? Main).Error(row, "the date is not complete. Correct it, or remove the row.");
     }
 

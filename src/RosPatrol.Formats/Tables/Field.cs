@@ -1,4 +1,5 @@
 using RosPatrol.Formats.Text;
+using RosPatrol.Formats.Units;
 
 namespace RosPatrol.Formats.Tables;
 
@@ -31,6 +32,10 @@ internal sealed record Field(Table Table, Column Column, int Index)
 
     /// <summary>The cell; null when it is empty or has one of the usual marks for no value.</summary>
     public string? Value(Row row) => Text(row) is { } text && !Blanks.Contains(text) ? text : null;
+
+    /// <summary>A number such as 5, also as 5.0, which is how a data frame saves it; null for any other text.</summary>
+    public static int? Whole(string? text) =>
+        Quantity.Number(text?.Replace(',', '.') ?? "") is > -1e9 and < 1e9 and var number && double.IsInteger(number) ? (int)number : null;
 
     /// <summary>Whether it has values, and all of them fit.</summary>
     public bool Holds(Func<string, bool> fits) => Values.Any() && Values.All(fits);

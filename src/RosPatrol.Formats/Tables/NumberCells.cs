@@ -38,7 +38,8 @@ internal sealed partial class NumberCells
         return quantity.HasUnit(unit)
             ? quantity.Parse(WithPoints(field, row, cell), why => field.Error(row, why), unit.Length > 0 ? unit : bareUnit)
             : throw field.Error(
-                _table.Header, $"{UserText.Quote(unit)} is not a known unit. Correct the header, or leave the column out with --column {field.Column.Role}=.");
+                _table.Header,
+                $"{UserText.Quote(unit)} is not a known unit. Correct the header, or leave the column out with --column {field.Column.Role}=none.");
     }
 
     /// <summary>A number that has no unit.</summary>

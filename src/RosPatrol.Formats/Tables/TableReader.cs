@@ -76,7 +76,7 @@ internal static class TableReader
         }
 
         var headers = table.Header.Cells.ToArray();
-        var isUnits = false;
+        var isUnits = units.Cells.Contains("-") && units.Cells.All(cell => cell == "-" || table.Roles.Any(role => role.Quantity?.HasUnit(cell) == true));
         foreach (var role in table.Roles.Where(role => role.Quantity is not null))
         {
             foreach (var field in table.Fields.Where(field =>
@@ -126,6 +126,6 @@ internal static class TableReader
 
     /// <summary>A full row that starts with '#' is no comment: a station may be called "#1".</summary>
     private static bool IsBlankOrComment(Row row, Row header) =>
-        row.Cells.All(cell => cell.Length == 0)
+        row.Cells.All(cell => cell.Length == 0) || row.Cells is ["```"]
         || (row.Cells[0].StartsWith('#') && (row.Cells.Length < header.Cells.Length || row.Cells.Skip(1).All(cell => cell.Length == 0)));
 }

@@ -128,7 +128,7 @@ internal static class TimeCells
         var isDate = cells[0].Clock is not null || (format is null && (column == Column.Date || column == Column.Day || column == Column.DayOfYear));
         if (isDate && format != DateFormat.Spreadsheet && (cells[0].Clock is not null || numbers.Min() < LeastUnixS))
         {
-            throw cells[0].Error("is not a date. Write it as in 2024-01-31, or name the columns of its parts with --column year=, month= and day=HEADER.");
+            throw cells[0].Error("is not a date. Write it as in 2024-01-31, or name the columns of its parts with --column: year, month and day.");
         }
 
         if (format is null && !hasUnit && cells.FirstOrDefault(cell => cell.Text is ['0', >= '0' and <= '9', _, ..]) is { Text: not null } padded)

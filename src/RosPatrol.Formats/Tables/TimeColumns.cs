@@ -23,7 +23,7 @@ internal sealed class TimeColumns
         if (ofEvents)
         {
             _half = table.Find(Column.AmPm, text => IsPm(text) is not null);
-            _minute = date is not null && time?.Holds(text => int.TryParse(text, out var hour) && hour <= 24) == true ? table.Find(Column.Minute) : null;
+            _minute = date is not null && time?.Holds(text => Field.Whole(text) <= 24) == true ? table.Find(Column.Minute) : null;
             _second = _minute is null ? null : table.Find(Column.Second);
         }
 
@@ -38,9 +38,11 @@ internal sealed class TimeColumns
     public static TimeColumns OfEvents(Table table, Notes notes)
     {
         var (time, hour) = (table.Find(Column.Time), table.Find(Column.Hour));
-        if (hour is not null && time?.Holds(text => WrittenTime.Parse(text) is { Clock: null }) == true)
+        if (time?.Holds(text => WrittenTime.Parse(text) is { Clock: null }) == true
+            && (table.Candidates(Column.Time).ElementAtOrDefault(1) ?? hour) is { } next)
         {
-            return new TimeColumns(table, new DateColumns(time), hour, ofEvents: true, notes);
+            // A "timestamp" that holds only dates.
+            return new TimeColumns(table, new DateColumns(time with { Meaning = "date" }), next, ofEvents: true, notes);
         }
 
         var date = DateColumns.Find(table, isNeeded: time is not null && !IsComplete(time) && table.Rows.Count > 0);
@@ -99,7 +101,7 @@ internal sealed class TimeColumns
 
     private static double Part(Field? field, Row row) => field?.Value(row) is not { } text ? 0
         : Quantity.Number(text.Replace(',', '.')) is >= 0 and < 61 and var number ? number
-        : throw field.Error(row, $"{UserText.Quote(text)} is no {field.Column.Role} of a time. Correct it, or add --column {field.Column.Role}=.");
+        : throw field.Error(row, $"{UserText.Quote(text)} is no {field.Column.Role} of a time. Correct it, or add --column {field.Column.Role}=none.");
 
     private TimeCell Finish(TimeCell cell) => cell with
     {
@@ -110,5 +112,5 @@ internal sealed class TimeColumns
     private TimeZoneInfo ZoneOf(string text, Row row) => _zones.TryGetValue(text, out var known)
         ? known
         : _zones[text] = WrittenZone.Offset(text)
-            ?? TimeZones.Find(text, why => _zone!.Error(row, $"{why} To give one zone for all rows, add --column zone= --time-zone ZONE."));
+            ?? TimeZones.Find(text, why => _zone!.Error(row, $"{why} To give one zone for all rows, add --column zone=none --time-zone ZONE."));
 }

@@ -78,7 +78,7 @@ internal static partial class TimeOfDay
             : throw field.Error(
                 row0,
                 $"{UserText.Quote(text0)} stands beside a date, but does not show what it counts. Say so with --time-format hhmm, hhmmss, hours, "
-                + "minutes, seconds or day. If the times do not start anew each day, leave the date out with --column date=."));
+                + "minutes, seconds or day. If the times do not start anew each day, leave the date out with --column date=none."));
         return format;
 
         bool AllFit(ClockFormat candidate) => numbers.All(number => FromNumber(number.Text, candidate) is not null);

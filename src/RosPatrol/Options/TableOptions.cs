@@ -12,7 +12,7 @@ internal sealed class TableOptions
 {
     private readonly Option<string[]> _columns = new("--column")
     {
-        Description = "Which column of a table has a role, as in time=Captured or x=1; with no header, none has. May be repeated.",
+        Description = "Which column of a table has a role, as in time=Captured, x=1 or date=none. May be repeated.",
         HelpName = "ROLE=HEADER",
     };
 
@@ -79,7 +79,7 @@ internal sealed class TableOptions
         var zone = parsed.GetValue(_zone) is { } id ? TimeZones.Find(id, why => new BadInputException($"--time-zone: {why}")) : defaultZone;
         return new TableSettings
         {
-            Headers = Pairs(parsed, _columns).GroupBy(pair => FindRole(pair.Key)).ToDictionary(role => role.Key, role => role.Last().Value),
+            Headers = Pairs(parsed, _columns).GroupBy(pair => FindRole(pair.Key)).ToDictionary(role => role.Key, role => HeaderOrNone(role.Last().Value)),
             Where = [.. parsed.GetValue(_where)?.Select(text => new RowFilter(text)) ?? []],
             Window = (Moment(parsed, _since, zone) ?? double.NegativeInfinity, Moment(parsed, _until, zone) ?? double.PositiveInfinity),
             Sheets = parsed.GetValue(_sheets) ?? [],
@@ -115,6 +115,8 @@ internal sealed class TableOptions
             pair => pair.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value]
             ? (key, value)
             : throw new BadInputException($"{option.Name}: write {option.HelpName}, not {UserText.Quote(pair)}."));
+
+    private static string HeaderOrNone(string header) => header == "none" ? "" : header;
 
     private static Column FindRole(string role) =>
         Array.Find(Column.All, column => column.Role.Equals(role, StringComparison.OrdinalIgnoreCase))

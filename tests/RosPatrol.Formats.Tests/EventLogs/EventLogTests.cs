@@ -65,6 +65,8 @@ public sealed class EventLogTests : IDisposable
     [InlineData("station,time,species\npond,2024-01-31 17:44,Empty\npond,2024-01-31 17:45,fox")]
     [InlineData("station,time,detected\npond,2024-01-31 17:44,no\npond,2024-01-31 17:45,yes")]
     [InlineData("station,time,sequence_id\npond,2024-01-31 17:45,s\npond,2024-01-31 17:46,s")]
+    [InlineData("station,year,month,day,hour,minute\n,-,-,-,-,-\npond,2024.0,1.0,31.0,17.0,45.0")]
+    [InlineData("station,timestamp,time\npond,2024-01-31,17:45")]
     public void The_usual_layouts_agree(string text) => Assert.Equal(new EventRecord("pond", Moment, null), Assert.Single(Read(text)));
 
     [Fact]

@@ -61,7 +61,7 @@ public sealed class ArchiveTests : ImportTest
                 """));
         Assert.Equal([("A", 0.02), ("B", 0.1)], PerHour(ImportFile(download, "--time-zone", "UTC")));
         Assert.Matches("warning: .*line 3: 'camera_functioning' is 'Wildlife Damage'", Said);
-        Assert.Equal(1 / 744.0, PerHour(ImportFile(download, "--time-zone", "UTC", "--column", "failure="))[1].Rate, 1e-6);
+        Assert.Equal(1 / 744.0, PerHour(ImportFile(download, "--time-zone", "UTC", "--column", "failure=none"))[1].Rate, 1e-6);
         Assert.Equal([("a", 0.02)], PerHour(Import("name,x,y\na,0,0", "--events", download, "--time-zone", "UTC")));
     }
 

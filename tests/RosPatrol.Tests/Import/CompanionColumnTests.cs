@@ -32,6 +32,7 @@ public sealed class CompanionColumnTests : ImportTest
     [InlineData("altitude,altitude mode", "40,7", "--column", "altitude_mode=")]
     [InlineData("alt,frame,command", "1240,0,16", "--home-elevation", "1200")]
     [InlineData("altitude(m),curvesize(m),altitudemode", "40,0,0")]
+    [InlineData("altitude（cm）,curvesize(m),altitudemode", "4000,0,0.0")]
     public void The_spellings_of_a_height_agree(string header, string cells, params string[] options) =>
         Assert.Equal(40, Import($"lat,lon,{header}\n46.5,7.5,{cells}", options).Stations[0].Z);
 
@@ -53,6 +54,13 @@ public sealed class CompanionColumnTests : ImportTest
     [InlineData("Weight (kg)", 1)]
     public void A_weight_is_read_unless_it_is_a_mass(string header, double weight) =>
         Assert.Equal([weight, 1], Import($"x;y;{header}\n1;2;2,5\n3;4;").Stations.Select(station => station.Weight));
+
+    [Theory]
+    [InlineData("20000")]
+    [InlineData("20.000")]
+    [InlineData("20000,0")]
+    public void A_Litchi_stay_is_in_milliseconds(string stay) =>
+        Assert.Equal(20, Import($"latitude;longitude;actiontype1;actionparam1\n46,5;7,5;0;{stay}").Stations[0].Hold.MinS);
 
     [Fact]
     public void A_table_with_no_header_loses_no_row_to_a_name_that_sounds_like_one() => Assert.Equal(
