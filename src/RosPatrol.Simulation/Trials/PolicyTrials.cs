@@ -1,5 +1,8 @@
+using System.Collections.Immutable;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Planning.Policies;
+using RosPatrol.Planning.Tours;
 using RosPatrol.Simulation.Statistics;
 
 namespace RosPatrol.Simulation.Trials;
@@ -24,8 +27,28 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
 
     public double DurationS { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Each station's place in the results, which is the one that it had in the user's mission.</summary>
+    private Dictionary<string, int> Listed { get; } = Mission.Stations.Index().ToDictionary(each => each.Item.Name, each => each.Index);
+
     /// <summary>The policies to set beside a mission's own.</summary>
     public static PolicySettings[] RivalsOf(PolicySettings own) => [.. Kinds.Where(each => each.Name != own.Name)];
+
+    /// <summary>A log is replayed hundreds of times, so its tour is searched for once and then listed.</summary>
+    public PolicyTrials WithTourListed(CancellationToken cancel)
+    {
+        if (!Scenarios(0).IsReplay || Mission.Order == StationOrder.Listed || Mission.Travel is LegTravel)
+        {
+            return this;
+        }
+
+        var planner = Planner.Searched(Mission, new TourOptions(), null, cancel);
+        var indexes = planner.Stations.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+        int[] order = [.. planner.Route.Stations.Select(id => indexes[id]).Union(indexes.Values)];
+        var travel = Mission.Travel is MatrixTravel matrix
+            ? matrix with { RowsS = [.. order.Select(from => order.Select(to => matrix.RowsS[from][to]).ToImmutableArray())] }
+            : Mission.Travel;
+        return this with { Mission = Mission with { Stations = [.. order.Select(at => Mission.Stations[at])], Travel = travel, Order = StationOrder.Listed } };
+    }
 
     /// <summary>Runs every policy, the mission's own first, and last the best equal hold: on a log, the one that is best in hindsight.</summary>
     /// <param name="advance">Is told, from any thread, each further fraction of the work that is done.</param>
@@ -47,7 +70,6 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
     public PatrolSummary[] Run(IReadOnlyList<PolicySettings> rivals, Action<double> advance, CancellationToken cancel)
     {
         var slice = 1.0 / Slices / Runs / (1 + rivals.Count);
-        var listed = Mission.Stations.Index().ToDictionary(each => each.Item.Name, each => each.Index);
         var own = ParallelWork.Map(Runs, run => RunOne(Mission, Scenarios(run), Rounds, DurationS), cancel);
         var others = ParallelWork.Map(
             Runs * rivals.Count,
@@ -67,7 +89,7 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
             }
 
             var summary = patrol.Summary();
-            return summary with { Stations = [.. summary.Stations.OrderBy(station => listed[station.Name])] };
+            return summary with { Stations = [.. summary.Stations.OrderBy(station => Listed[station.Name])] };
         }
     }
 

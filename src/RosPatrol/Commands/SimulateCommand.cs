@@ -75,6 +75,7 @@ internal sealed class SimulateCommand
 
         try
         {
+            trials = trials.WithTourListed(cancel);
             var summaries = WithProgress(
                 "simulating", advance => parsed.GetValue(_compare) ? trials.Compare(advance, cancel) : trials.Run([], advance, cancel));
             var advice = WithProgress("trying the policies", advance => PolicyAdvice.For(trials, summaries, advance, cancel));

@@ -80,6 +80,20 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal(0, (double)stations[2]!["events"]!);
     }
 
+    [Theory]
+    [InlineData("{speed: 1}", ", x: 0, y: 0", ", x: 100, y: 100", ", x: 100, y: 0", ", x: 0, y: 100")]
+    [InlineData("{matrix: [[0, 900, 100, 100], [900, 0, 100, 100], [100, 100, 0, 900], [100, 100, 900, 0]]}", "", "", "", "")]
+    public void Every_deal_keeps_the_shortest_tour(string travel, string a, string b, string c, string d)
+    {
+        var mission = $"stations: [{{name: a{a}}}, {{name: b{b}}}, {{name: c{c}}}, {{name: d{d}}}]\ntravel: {travel}\norder: shortest\n";
+
+        var json = Json(mission + "hold: {min: 10s, max: 10s}", Sparse(), "--runs", "5", "--cycles", "10");
+
+        // Ten rounds of four legs and four holds, without the last leg.
+        Assert.Equal((10 * 440) - 100, (double)json["duration_s"]!, 1e-6);
+        Assert.Equal(["a", "b", "c", "d"], json["stations"]!.AsArray().Select(station => (string)station!["name"]!));
+    }
+
     [Fact]
     public void A_station_that_is_never_seen_is_named_and_has_half_the_log_as_its_age()
     {
