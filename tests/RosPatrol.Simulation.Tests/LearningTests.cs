@@ -72,7 +72,7 @@ public class LearningTests
     {
         double[] rates = [own, 1, 1, 1, 1, 1];
         var mission = Paper([own, 50, 50, 50, 50, 50]);
-        mission = othersState ? mission : mission with { Stations = [.. mission.Stations.Select(each => each.Name == "s0" ? each : each with { Rate = null })] };
+        mission = mission with { Stations = [.. mission.Stations.Select(each => othersState || each.Name == "s0" ? each : each with { Rate = null })] };
 
         var estimates = Start(mission, rates, seed).Rounds(12).Summary().Stations.Select(station => station.EstimatedRatePerHour).ToArray();
 

@@ -16,12 +16,15 @@ internal static class LogBenchmark
     public static Command Create()
     {
         var data = new Option<string>("--logs") { Description = "Folders with mission.yaml and events.csv; by default $ROSPATROL_DATA/patrols." };
+        var madeUp = new Option<bool>("--made-up") { Description = "Use generated logs instead." };
         var deals = new Option<int>("--deals") { Description = "How many deals of the events to the stations.", DefaultValueFactory = _ => 48 };
         var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
-        var command = new Command("logs", "Holds the policies against the equal hold that is best in hindsight.") { data, deals, seed };
+        var command = new Command("logs", "Holds the policies against the equal hold that is best in hindsight.") { data, madeUp, deals, seed };
         command.SetAction(parsed =>
         {
-            var folder = parsed.GetValue(data) ?? (Repository.DataSets is { } sets ? Path.Combine(sets, "patrols") : null);
+            using var scratch = new ScratchFolder();
+            var given = parsed.GetValue(madeUp) ? MadeUpLogs.WriteTo(scratch.Root) : parsed.GetValue(data);
+            var folder = given ?? (Repository.DataSets is { } sets ? Path.Combine(sets, "patrols") : null);
             string[] logs = Directory.Exists(folder) ? [.. Directory.GetDirectories(folder).Order(StringComparer.Ordinal)] : [];
             if (logs.Length == 0)
             {
@@ -38,8 +41,7 @@ internal static class LogBenchmark
             Console.WriteLine($"| worst log | | | {string.Join(" | ", Policies.Select(policy => $"{Worst(policy):0.00}"))} | |");
 
             // The targets are those of the public logs.
-            var isPublic = parsed.GetValue(data) is null;
-            var missed = Targets.Where(target => isPublic && (Mean(target.Policy) > target.Mean || Worst(target.Policy) > target.Worst)).ToList();
+            var missed = Targets.Where(target => given is null && (Mean(target.Policy) > target.Mean || Worst(target.Policy) > target.Worst)).ToList();
             missed.ForEach(target => Console.Error.WriteLine($"{target.Policy} misses its target of {target.Mean} in the mean and {target.Worst} at worst."));
             return missed.Count == 0 ? 0 : 1;
         });
