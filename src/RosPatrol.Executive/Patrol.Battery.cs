@@ -1,4 +1,5 @@
-using RosPatrol.Executive.Safety;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Sorties;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Planning.Travel;
 
@@ -14,7 +15,7 @@ public sealed partial class Patrol
     private Position? _lastSeenAt;
 
     /// <summary>The charge that ends a low battery. Above 1 when not even a full one would leave the reserve.</summary>
-    public double ResumeCharge => _battery.OpensAt(Options);
+    public double ResumeCharge => _battery.OpensAt(Options.RaisedBy(Mission));
 
     private bool IsOnGround =>
         !Flies || !(_vehicle.Airborne ?? !((IsHomeward && IsAtGoal) || _vehicle.Position?.Z < (Home?.Z ?? 0) + GroundHeight));
@@ -40,7 +41,7 @@ public sealed partial class Patrol
 
         if (_vehicle.Battery is { } charge)
         {
-            _battery.Observe(Now, charge, IsOnGround, _returns.Factor * allowedS, Mission.EnduranceS, Options);
+            _battery.Observe(Now, charge, IsOnGround, _returns.Factor * allowedS, Mission.EnduranceS, Options.RaisedBy(Mission));
         }
     }
 

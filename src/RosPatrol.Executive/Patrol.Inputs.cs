@@ -45,6 +45,7 @@ public sealed partial class Patrol
         }
 
         WatchBattery();
+        WatchSortie();
         if (!_siteIsAccepted)
         {
             JudgeSite();

@@ -15,15 +15,14 @@ public sealed partial class Patrol
         _driver.Engage();
         if (Visit is null)
         {
-            _visits.StartAt(FirstStation(), 0);
-            _leg.NewStation(null);
+            StartFirstVisit();
         }
 
         var activity = Pursue();
         if (activity == Activity.Holding && Now + _visits.DueInS <= Now)
         {
             MoveOn(VisitOutcome.Completed);
-            return Pursue();
+            return ClearLeg() ? Pursue() : null;
         }
 
         return activity;
@@ -48,6 +47,12 @@ public sealed partial class Patrol
         }
 
         return Activity.Holding;
+    }
+
+    private void StartFirstVisit()
+    {
+        _visits.StartAt(FirstStation(), 0);
+        _leg.NewStation(null);
     }
 
     private PatrolStation FirstStation()
@@ -117,7 +122,7 @@ public sealed partial class Patrol
     {
         _leg.NewStation(_visits.IsWatching ? Visit!.Station : null);
         _visits.MoveOn(Now, outcome);
-        _goalInDoubt = true;
+        (_goalInDoubt, _legIsCleared) = (true, false);
     }
 
     /// <summary>False when the tries have run out and the station is set aside.</summary>
@@ -154,6 +159,7 @@ public sealed partial class Patrol
         _goalInDoubt = true;
         if (Visit?.Station != before)
         {
+            _legIsCleared = false;
             _leg.NewStation(null);
         }
     }

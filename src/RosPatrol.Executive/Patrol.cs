@@ -13,8 +13,8 @@ namespace RosPatrol.Executive;
 /// It never sleeps, locks or reads a clock. Times are seconds on any clock that does not go back.
 /// </summary>
 /// <remarks>
-/// This part decides whether to patrol. Patrol.Work.cs goes from station to station, Patrol.Battery.cs says when to turn for home,
-/// and each input in Patrol.Inputs.cs ends in <see cref="Decide"/>.
+/// This part decides whether to patrol. Patrol.Work.cs goes from station to station, Patrol.Battery.cs and Patrol.Sorties.cs say when
+/// to turn for home, and each input in Patrol.Inputs.cs ends in <see cref="Decide"/>.
 /// </remarks>
 public sealed partial class Patrol
 {
@@ -23,6 +23,7 @@ public sealed partial class Patrol
     private readonly VisitCycle _visits;
     private readonly BatteryGuard _battery;
     private readonly ReturnLearner _returns;
+    private readonly SortieGuard _sorties;
     private readonly LegClock _leg = new();
     private readonly SetAsideList _setAside = new();
     private readonly HoursGate _hours = new();
@@ -49,6 +50,7 @@ public sealed partial class Patrol
         _visits = new VisitCycle(planner, observer, options.EventsDeferred, knownEventIds ?? new RecentIds());
         _battery = new BatteryGuard(memory.LowBattery, memory.LowAt);
         _returns = new ReturnLearner(memory.ReturnFactor);
+        _sorties = new SortieGuard(planner);
         _flight = memory.Flight;
         _site = new Site(planner.Mission, null);
         if (memory.Target is { } name && planner.Find(name) is { } target && planner.IsInRound(target))
@@ -138,11 +140,14 @@ public sealed partial class Patrol
             Regroup(() => _setAside.Release(Now));
         }
 
-        // Work gives nothing only when it has set a station aside, so this ends.
+        // There is no answer only when a station has been set aside or the sortie has ended, so this ends.
         Activity? activity = null;
         while (activity is null)
         {
-            activity = Hindrance() is { } hindrance ? StandBy(hindrance) : Work();
+            // A vehicle that is waited for is about to be engaged, and must not take off for nothing.
+            var hindrance = Hindrance();
+            var isSettingOut = hindrance is null || (hindrance == Activity.Waiting && Refusal is null && _vehicle.Located);
+            activity = isSettingOut && !ClearLeg() ? null : hindrance is { } reason ? StandBy(reason) : Work();
         }
 
         if (activity != Activity)
@@ -169,6 +174,12 @@ public sealed partial class Patrol
     {
         _visits.EndWatch(Now);
         _leg.From = null;
+        _legIsCleared &= hindrance == Activity.Waiting;
+        if (hindrance == Activity.LowBattery)
+        {
+            _sorties.Recharging();
+        }
+
         switch (hindrance)
         {
             case Activity.TakenOver:

@@ -24,6 +24,8 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
 
     public long Rounds => _cursor.Rounds;
 
+    public int Index => _cursor.Index;
+
     /// <summary>The time to watch before <see cref="MoveOn"/> is due. An endless stay is cut into visits too, so that it is logged and learned from.</summary>
     public double DueInS => Current!.RemainingS is var left && double.IsFinite(left)
         ? left

@@ -65,7 +65,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
         : patrol.TakeOverReason ?? (patrol.Activity == Activity.Waiting ? vehicle.NotReady : null));
 
     private static Finding? BatteryProblem(Patrol patrol, VehicleReport vehicle) => Warn(
-        patrol.Memory.LowBattery ? $"The battery is low, and the robot is {StatusWords.Whereabouts(patrol, vehicle)}"
+        patrol.Memory.LowBattery && !patrol.IsPlannedReturn ? $"The battery is low, and the robot is {StatusWords.Whereabouts(patrol, vehicle)}"
         : vehicle.Battery is null ? "The vehicle reports no battery, so nothing will send it home before it is empty"
         : null);
 

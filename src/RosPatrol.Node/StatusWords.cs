@@ -1,4 +1,5 @@
 using RosPatrol.Executive;
+using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Units;
 using RosPatrol.Vehicles;
@@ -30,8 +31,9 @@ internal static class StatusWords
             Activity.Recalled => $"Recalled: {robot}; {ToGoOn}",
             Activity.LowBattery when patrol.ResumeCharge > 1 =>
                 $"Battery low: {robot}; not even a full battery would leave battery.low after the trip home",
-            Activity.LowBattery => $"Battery low: {robot}; the patrol waits for a charge to {Math.Ceiling((patrol.ResumeCharge * 100) - 1e-6)}%",
-            _ => $"Outside the mission's hours: {robot}; the patrol waits until {patrol.Planner.Mission.Hours?.From:HH\\:mm}",
+            Activity.LowBattery => $"{(patrol.IsPlannedReturn ? "Sortie over" : "Battery low")}: {robot}; "
+                + $"the patrol waits for a charge to {Math.Ceiling((patrol.ResumeCharge * 100) - 1e-6)}%",
+            _ => $"Outside the mission's hours: {robot}; the patrol waits until {NextStart(patrol)}",
         };
     }
 
@@ -57,4 +59,11 @@ internal static class StatusWords
         _ when patrol.IsAtGoal => null,
         _ => vehicle.PositionProblem ?? vehicle.NotReady ?? (patrol.Home is null ? "no home is known" : null),
     };
+
+    private static string? NextStart(Patrol patrol)
+    {
+        var hours = patrol.Planner.Mission.Hours;
+        var isDaily = hours?.Windows.All(window => window.Days == Weekdays.All) == true;
+        return hours?.NextStart(patrol.Now + patrol.CalendarOffsetS + 1e-3)?.ToString(isDaily ? "HH:mm" : "dddd HH:mm");
+    }
 }

@@ -1,24 +1,27 @@
-using RosPatrol.Executive.Missions;
+using RosPatrol.Executive;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Vehicles;
-using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Simulation;
 
-/// <summary>Takes exactly the mission's travel times, and never fails. Without a home it starts at the first station.</summary>
+/// <summary>Takes exactly the plan's travel times, and never fails. It starts at home if it has a battery, and otherwise at the first station.</summary>
 internal sealed class IdealVehicle(Planner planner) : IVehicle
 {
-    // A patrol that is sent home this often without reaching a station never will.
-    private const int MostFruitlessDays = 7;
-
-    private PatrolStation? _station;
-    private Position? _home;
+    private readonly SimulatedBattery? _battery = SimulatedBattery.Of(planner.Mission);
+    private double _now;
     private long _goal;
-    private double? _legS;
-    private double _arrivalAt = double.PositiveInfinity;
-    private int _fruitlessDays;
+    private bool _isThere;
 
-    public static VehicleState Idle => new() { Ready = true, Located = true };
+    // Where it is or is going; null for home, and before the start.
+    private PatrolStation? _station;
+    private bool _isHomeward;
+    private double _arrivalAt = double.PositiveInfinity;
+
+    public bool HasBattery => _battery is not null;
+
+    public VehicleState State => new() { Ready = true, Located = true, AtGoal = _isThere ? _goal : 0, Battery = _battery?.Charge };
+
+    private BatteryUse Use => double.IsFinite(_arrivalAt) ? BatteryUse.Moving : _station is null ? BatteryUse.Resting : BatteryUse.Holding;
 
     public void Engage()
     {
@@ -27,38 +30,45 @@ internal sealed class IdealVehicle(Planner planner) : IVehicle
     public void GoTo(in Goal goal)
     {
         var target = planner.Find(goal.Station ?? "") ?? throw new InvalidOperationException("The goal is no station.");
-        _legS = _station is { } from ? planner.Route.LegS(from.Id, target.Id)
-            : _home is { } home && goal.Position is { } there && goal.Speed is { } speed ? home.DistanceTo(there) / speed
+        var legS = _station is { } from ? planner.Route.LegS(from.Id, target.Id)
+            : _isHomeward || HasBattery ? planner.HomeTripOf(target).OutS
             : planner.Route.LegS(planner.Route.Stations[0], target.Id);
-        (_station, _goal) = (target, goal.Id);
+
+        // A trip home that is under way is finished first.
+        var startAt = _isHomeward && double.IsFinite(_arrivalAt) ? _arrivalAt : _now;
+        (_station, _goal, _isThere, _isHomeward, _arrivalAt) = (target, goal.Id, false, false, startAt + legS);
     }
 
-    public void Stop() => (_legS, _arrivalAt) = (null, double.PositiveInfinity);
+    public void Stop() => _arrivalAt = double.PositiveInfinity;
 
     public void ReturnHome(Goal? home)
     {
-        Stop();
-        (_station, _home) = (null, home?.Position);
-        if (++_fruitlessDays > MostFruitlessDays)
-        {
-            throw new MissionException("the hours end before the robot reaches its next station; lengthen them", "hours");
-        }
+        _arrivalAt = _station is { } from ? _now + planner.HomeTripOf(from).BackS : _arrivalAt;
+        (_station, _goal, _isThere, _isHomeward) = (null, home?.Id ?? 0, double.IsInfinity(_arrivalAt), true);
     }
 
-    /// <summary>When it will reach its goal; infinite when it is not under way. A goal that it has just been given starts now.</summary>
-    public double ArrivalAt(double now)
+    /// <summary>When it next has something to tell the patrol: that it has arrived, or that its charge is one that the patrol acts on.</summary>
+    public double NextNewsAt(Patrol patrol) => (Use, patrol.Activity) switch
     {
-        if (_legS is { } legS)
+        (BatteryUse.Holding, Activity.Holding) when _battery is not null => JustAfter(_battery.HoldsForS(patrol.TurnCharge)),
+        (BatteryUse.Resting, Activity.LowBattery) when _battery is not null => JustAfter(_battery.RestsForS(patrol.ResumeCharge)),
+        _ => _arrivalAt,
+    };
+
+    /// <summary>Lets time pass, at most until its next news. True when it has just arrived.</summary>
+    public bool MoveTo(double now)
+    {
+        _battery?.Pass(now - _now, Use);
+        _now = now;
+        if (now < _arrivalAt)
         {
-            (_legS, _arrivalAt) = (null, now + legS);
+            return false;
         }
 
-        return _arrivalAt;
+        (_arrivalAt, _isThere) = (double.PositiveInfinity, true);
+        return true;
     }
 
-    public VehicleState Arrive()
-    {
-        (_arrivalAt, _fruitlessDays) = (double.PositiveInfinity, 0);
-        return Idle with { AtGoal = _goal };
-    }
+    // So that rounding cannot leave the charge a hair short of the level.
+    private double JustAfter(double seconds) => Math.BitIncrement(_now + seconds + 1e-6);
 }

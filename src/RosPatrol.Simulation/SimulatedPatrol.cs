@@ -30,11 +30,11 @@ public sealed class SimulatedPatrol
         var planner = Planner.Searched(mission, new TourOptions(), null, cancel);
         _events = [.. planner.Stations.OrderBy(station => station.Id).Select(station => (world(station), double.NegativeInfinity))];
         _vehicle = new IdealVehicle(planner);
-        Patrol = new Patrol(planner, _vehicle, _statistics, new PatrolOptions { LegMarginS = double.PositiveInfinity })
+        Patrol = new Patrol(planner, _vehicle, _statistics, mission.AssumedOptions() with { LegMarginS = double.PositiveInfinity })
         {
             CalendarOffsetS = startUnixS,
         };
-        Patrol.Observe(0, IdealVehicle.Idle);
+        Patrol.Observe(0, _vehicle.State);
     }
 
     public Patrol Patrol { get; }
@@ -45,33 +45,52 @@ public sealed class SimulatedPatrol
     /// <exception cref="MissionException">The mission's hours are too short to reach a station.</exception>
     public SimulatedPatrol RunUntil(long rounds = long.MaxValue, double timeS = double.PositiveInfinity, CancellationToken cancel = default)
     {
+        if (Patrol.Planner.RangeFault() is { } fault)
+        {
+            throw fault;
+        }
+
         timeS = Patrol.Planner.Mission.Hours is null ? timeS : Math.Min(timeS, CalendarEndUnixS - Patrol.CalendarOffsetS);
         while (Patrol.Rounds < rounds && Patrol.Planner.Route.Stations.Count > 0)
         {
             cancel.ThrowIfCancellationRequested();
-            var (wakeAt, arrivalAt) = (Patrol.NextWake, _vehicle.ArrivalAt(Patrol.Now));
+            var (wakeAt, newsAt) = (Math.Min(Patrol.NextWake, timeS), _vehicle.NextNewsAt(Patrol));
             var (eventAt, station) = Patrol.Activity == Activity.Holding ? NextEvent() : (double.PositiveInfinity, null);
-            if (station is not null && eventAt <= wakeAt && eventAt <= timeS)
+            var now = Math.Min(eventAt, Math.Min(wakeAt, newsAt));
+            var hasArrived = _vehicle.MoveTo(now);
+            if (station is not null && eventAt == now)
             {
                 ref var events = ref _events[station.Id];
-                events.NextAt = events.Source.NextAfter(eventAt);
-                Patrol.Detect(eventAt, new Detection(eventAt, station.Name));
+                events.NextAt = events.Source.NextAfter(now);
+                Detect(now, station);
             }
-            else if (arrivalAt < wakeAt && arrivalAt <= timeS)
+            else if (hasArrived || _vehicle.HasBattery)
             {
-                Patrol.Observe(arrivalAt, _vehicle.Arrive());
+                Patrol.Observe(now, _vehicle.State);
             }
             else
             {
-                Patrol.Advance(Math.Min(wakeAt, timeS));
-                if (wakeAt >= timeS)
-                {
-                    break;
-                }
+                Patrol.Advance(now);
+            }
+
+            if (now >= timeS && eventAt != now)
+            {
+                break;
             }
         }
 
         return this;
+    }
+
+    private void Detect(double now, PatrolStation station)
+    {
+        // An event may end the visit, and the patrol then needs the charge to decide where to go.
+        if (_vehicle.HasBattery && Patrol.Visit!.Rule.Quota > 0)
+        {
+            Patrol.Observe(now, _vehicle.State);
+        }
+
+        Patrol.Detect(now, new Detection(now, station.Name));
     }
 
     /// <summary>The first event from now on at any station in view.</summary>

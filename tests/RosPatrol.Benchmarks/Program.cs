@@ -14,6 +14,7 @@ internal static class Program
         Micro(),
         TourBenchmark.Create(),
         Policies.LogBenchmark.Create(),
+        Plans.PlanFigures.Create(),
         Ros.ReceiveCost.Create(),
         Node.NodeFigures.Create(),
     }.Parse(args).Invoke();

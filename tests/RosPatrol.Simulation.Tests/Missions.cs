@@ -18,6 +18,19 @@ internal static class Missions
         Policy = new CyclicSettings(),
     };
 
+    /// <summary>Five stations in a square kilometre, with 25 minutes of endurance and 40 of recharge.</summary>
+    public static Mission Drone { get; } = new()
+    {
+        Stations = [.. new (double X, double Y, double PerHour)[] { (0, 400, 6), (500, 450, 2), (900, 0, 12), (450, -300, 20), (100, -200, 4) }
+            .Select((each, index) => new Station($"s{index}") { Place = new LocalPlace(each.X, each.Y), Rate = each.PerHour / HourS })],
+        Home = new LocalPlace(0, 0),
+        Travel = new StraightTravel { Speed = 8 },
+        Policy = new CyclicSettings(),
+        Learning = false,
+        EnduranceS = 25 * 60,
+        Recharge = new(40 * 60),
+    };
+
     /// <summary>Stations on a line at 1 m/s, with fixed rates.</summary>
     public static Mission Line(params (double X, double RatePerHour)[] stations) => new()
     {

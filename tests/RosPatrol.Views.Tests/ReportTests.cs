@@ -48,6 +48,20 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
         await tab.AssertSoundAsync("plan-paper");
     }
 
+    [Theory]
+    [InlineData(Screen.Laptop)]
+    [InlineData(Screen.Phone)]
+    public async Task A_battery_and_hours_show_the_sorties_and_where_the_time_goes(Screen screen)
+    {
+        var mission = File.ReadAllText(Repository.PathOf("config/drone.yaml")) + "hours: {from: 6:00, to: 18:00}";
+        await using var tab = await OpenAsync(_folder.Write("drone.yaml", mission), screen);
+
+        await Expect(tab["tr:has-text('Off hours')"]).ToContainTextAsync("50.");
+        await Expect(tab["tr:has-text('A swap of 3 min')"]).ToContainTextAsync("shorter");
+        await Expect(tab[".card:has-text('The first sorties') tbody tr"]).ToHaveCountAsync(6);
+        await tab.AssertSoundAsync($"plan-sorties-{screen}");
+    }
+
     [Fact]
     public async Task A_plan_that_limits_keep_from_the_optimum_is_not_called_one()
     {

@@ -1,31 +1,46 @@
+using System.Collections.Immutable;
+
 namespace RosPatrol.Executive.Missions;
 
-/// <summary>The part of each day when the patrol runs, by the local clock. It may cross midnight.</summary>
+/// <summary>When the patrol runs, by the local clock: one window, and any further ones. Windows may overlap and cross midnight.</summary>
 /// <param name="Zone">Null for the machine's own time zone.</param>
 public sealed record DailyHours(TimeOnly From, TimeOnly To, TimeZoneInfo? Zone = null)
 {
-    // Clocks change on a quarter of an hour, so between two quarters local time runs evenly.
-    private const long QuarterS = 900;
+    public const int MostWindows = 100;
 
-    internal bool Contains(double unixS) => TimeOnly.FromDateTime(Local(unixS)).IsBetween(From, To);
+    public Weekdays Days { get; init; } = Weekdays.All;
 
-    /// <summary>The first moment after <paramref name="unixS"/> at which the hours begin or end.</summary>
-    internal double NextChange(double unixS)
+    public ImmutableArray<HoursWindow> Further { get; init; } = [];
+
+    public IEnumerable<HoursWindow> Windows => Further.Prepend(new HoursWindow(From, To, Days));
+
+    public bool Equals(DailyHours? other) => other is not null && Equals(Zone, other.Zone) && Windows.SequenceEqual(other.Windows);
+
+    public override int GetHashCode() => HashCode.Combine(From, To, Days, Further.Length);
+
+    /// <summary>The local time at which the hours next begin; null when they never end.</summary>
+    public DateTime? NextStart(double unixS)
     {
-        var inside = Contains(unixS);
-        var edge = inside ? To : From;
-        var moment = Math.Floor(unixS);
-        do
-        {
-            var toEdgeS = Math.Ceiling((edge - TimeOnly.FromDateTime(Local(moment))).TotalSeconds);
-            var nextQuarter = (Math.Floor(moment / QuarterS) + 1) * QuarterS;
-            moment = Math.Min(moment + Math.Max(toEdgeS, 1), nextQuarter);
-        }
-        while (Contains(moment) == inside);
-
-        return moment;
+        var week = new Week(this);
+        var changeS = week.NextChange(unixS);
+        return double.IsFinite(changeS) ? week.Local(week.Contains(unixS) ? week.NextChange(changeS) : changeS) : null;
     }
+}
 
-    private DateTime Local(double unixS) =>
-        TimeZoneInfo.ConvertTimeFromUtc(DateTime.UnixEpoch.AddSeconds(Math.Floor(unixS)), Zone ?? TimeZoneInfo.Local);
+/// <summary>A window that ends when it begins lasts a whole day.</summary>
+/// <param name="Days">The days on which it begins.</param>
+public readonly record struct HoursWindow(TimeOnly From, TimeOnly To, Weekdays Days = Weekdays.All);
+
+[Flags]
+public enum Weekdays
+{
+    None = 0,
+    Monday = 1,
+    Tuesday = 2,
+    Wednesday = 4,
+    Thursday = 8,
+    Friday = 16,
+    Saturday = 32,
+    Sunday = 64,
+    All = 127,
 }

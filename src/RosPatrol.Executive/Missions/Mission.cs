@@ -48,6 +48,18 @@ public sealed record Mission
     /// <summary>How long a full battery lasts.</summary>
     public double? EnduranceS { get; init; }
 
+    /// <summary>How long it lasts at a station, where that is longer than on the move.</summary>
+    public double? HoldingEnduranceS { get; init; }
+
+    /// <summary>With it, sorties are planned and the battery is in every prediction.</summary>
+    public Recharge? Recharge { get; init; }
+
+    /// <summary>The charge to arrive home with. It can raise the robot's own <see cref="PatrolOptions.BatteryLow"/>, and never lowers it.</summary>
+    public double? BatteryLow { get; init; }
+
+    /// <summary>The charge to go on at, in the same way.</summary>
+    public double? BatteryResume { get; init; }
+
     /// <summary>How its legs are flown; null for a ground mission. Unless it says which it is, it is flown when every station is aloft.</summary>
     public FlightProfile? Flight() =>
         Travel is StraightTravel { Speed: { } speed } straight

@@ -39,8 +39,14 @@ public static class MissionRules
         check.Coordinate(mission.Altitude, "altitude");
         check.Duration(mission.MergeS, "events.merge");
         check.Length(mission.SensorRadius, "sensor.radius");
-        check.PositiveDuration(mission.EnduranceS, "endurance");
-        check.That(mission.Hours is not { } hours || hours.From != hours.To, "hours", "hours begin and end at the same time; leave them out to patrol all day");
+        CheckBattery(mission);
+        check.That(mission.Hours is not { Further.Length: >= DailyHours.MostWindows }, "hours", $"hours may have {DailyHours.MostWindows} windows");
+        foreach (var (from, to, days) in mission.Hours?.Windows ?? [])
+        {
+            check.That(days is > Weekdays.None and <= Weekdays.All, "hours.days", "hours need at least one day of the week");
+            check.That(from != to || days != Weekdays.All, "hours", "hours begin and end at the same time; leave them out to patrol all day");
+        }
+
         if (mission.Geofence is { } fence)
         {
             check.That(fence.Polygon.Length is not (1 or 2), "geofence.polygon", "the geofence needs at least three corners");
@@ -53,6 +59,31 @@ public static class MissionRules
             check.Coordinate(fence.MaxZ, "geofence.max_z");
             check.That(!(fence.MinZ > fence.MaxZ), "geofence.min_z", "geofence.min_z is above geofence.max_z; swap them");
         }
+    }
+
+    private static void CheckBattery(Mission mission)
+    {
+        var check = default(ValueCheck);
+        check.PositiveDuration(mission.EnduranceS, "endurance");
+        check.PositiveDuration(mission.HoldingEnduranceS, "endurance.holding");
+        check.That(
+            mission.HoldingEnduranceS is not { } holdingS || holdingS >= mission.EnduranceS,
+            "endurance.holding",
+            "endurance.holding is shorter than endurance.moving; give the shorter one alone, as in endurance: 25min");
+        if (mission.Recharge is { } recharge)
+        {
+            check.PositiveDuration(recharge.TimeS, recharge.IsSwap ? "recharge.swap" : "recharge");
+            check.That(mission.EnduranceS is not null, "recharge", "recharge needs to know how long a full battery lasts; add, for example, endurance: 25min");
+            check.That(!(mission.EnduranceS < 10), "endurance", "an endurance of under 10 s is too short for a sortie; write its unit, as in 25min");
+        }
+
+        check.Charge(mission.BatteryLow, "battery.low");
+        check.Charge(mission.BatteryResume, "battery.resume");
+        var options = mission.AssumedOptions();
+        check.That(
+            options.BatteryResume - options.BatteryLow > 0.0999,
+            mission.BatteryResume is null ? "battery.low" : "battery.resume",
+            $"battery.resume ({options.BatteryResume * 100:G3}%) must be at least 10 points above battery.low ({options.BatteryLow * 100:G3}%)");
     }
 
     private static void CheckTravel(Mission mission)

@@ -63,6 +63,8 @@ internal readonly struct ValueCheck(string? station, int? index)
 
     public void Weight(double weight) => Between(weight, 1e-6, 1e6, "weight", "from 1e-6 to 1e6 (to leave the station out, disable it)");
 
+    public void Charge(double? charge, string key) => Between(charge, 0, 1, key, "from 0 to 1, or a percentage such as 25%");
+
     public void Coordinate(double? metres, string key) => Between(metres, -MaxMetres, MaxMetres, key, "within 1e8 m of zero");
 
     public void Length(double? metres, string key) => Between(metres, 0, MaxMetres, key, "from 0 to 1e8 m");

@@ -1,9 +1,10 @@
+using RosPatrol.Executive.Sorties;
 using RosPatrol.Planning.Policies;
 
 namespace RosPatrol.Executive.Plans;
 
-/// <summary>One round and what to expect of it.</summary>
-/// <param name="PeriodS">Infinite when the robot stays in one place, and 0 with no station.</param>
+/// <summary>One round and what to expect of it. Delays, ages and events seen are in calendar time, with charging and off hours in them.</summary>
+/// <param name="PeriodS">The holds and the travel, without breaks. Infinite when the robot stays in one place, and 0 with no station.</param>
 /// <param name="TravelLowerBoundS">No order has less travel than this; known when the order was searched for.</param>
 /// <param name="Stations">The stations in the round, as listed.</param>
 public sealed record PatrolPlan(
@@ -13,6 +14,12 @@ public sealed record PatrolPlan(
     IReadOnlyList<PlannedVisit> Visits,
     IReadOnlyList<PlannedStation> Stations)
 {
+    /// <summary>Null when nothing breaks the patrol off: the mission has no hours and no recharge.</summary>
+    public Timetable? Timetable { get; init; }
+
+    /// <summary>The mean length of a round, breaks included.</summary>
+    public double CalendarPeriodS => PeriodS * (Timetable?.Stretch ?? 1);
+
     public double MaxExpectedDelayS => Stations.Count == 0 ? 0 : Stations.Max(station => station.ExpectedDelayS);
 
     /// <summary>What the policies make least: the greatest of the delays, each times its station's weight.</summary>

@@ -13,7 +13,6 @@ public sealed partial class Planner
     private readonly FaintStations _faint = new();
     private IPolicy _policy;
     private Roster _roster;
-    private PatrolPlan? _plan;
 
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
     public Planner(Mission mission)
@@ -24,7 +23,7 @@ public sealed partial class Planner
         Mission = mission;
 
         // A tour yet to be searched for is judged against the geofence by CheckLegs, once it is known.
-        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null);
+        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null, CheckRange);
         SetDemands();
     }
 
@@ -40,9 +39,6 @@ public sealed partial class Planner
 
     /// <summary>Grows whenever the plan may have changed.</summary>
     public long Revision { get; private set; }
-
-    /// <summary>The whole round. The patrol itself needs only one visit at a time, so this is worked out when it is asked for.</summary>
-    public PatrolPlan Plan => _plan ??= Describe();
 
     internal int VisitCount => _policy.VisitCount;
 
@@ -106,7 +102,7 @@ public sealed partial class Planner
     internal void Change(Mission mission, IEnumerable<string> rerated)
     {
         var roster = new Roster(mission, _roster);
-        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission));
+        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), CheckRange);
 
         if (mission.Policy != Mission.Policy)
         {
@@ -143,11 +139,12 @@ public sealed partial class Planner
     /// <summary>Plans again after stations were set aside or let back in.</summary>
     internal void Regroup()
     {
-        Reroute(Mission, _roster, station => station.IsWanted, null);
+        Reroute(Mission, _roster, station => station.IsWanted, null, null);
         SetDemands();
     }
 
-    private void Reroute(Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet)
+    private void Reroute(
+        Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet, Action<Mission, Layout>? vetLayout)
     {
         var active = new List<RoutedStation>(roster.Listed.Count);
         for (var index = 0; index < roster.Listed.Count; index++)
@@ -158,7 +155,8 @@ public sealed partial class Planner
             }
         }
 
-        _router.Update(mission, [.. active], vet);
+        _router.Update(mission, [.. active], vet, vetLayout);
+        ForgetTrips();
     }
 
     private void SetDemands()
@@ -210,7 +208,7 @@ public sealed partial class Planner
 
     private void Revise()
     {
-        _plan = null;
+        (_plan, _calendar) = (null, null);
         Revision++;
     }
 
@@ -219,31 +217,4 @@ public sealed partial class Planner
         mission.Travel is not MapTravel && Fence.Of(mission, MissionFrame.ForPlanning(mission)) is { } fence
             ? round => fence.CheckLegs(mission, round)
             : null;
-
-    private PatrolPlan Describe()
-    {
-        var forecast = _policy.Forecast();
-        var visits = new PlannedVisit[VisitCount];
-        for (var index = 0; index < visits.Length; index++)
-        {
-            var visit = VisitAt(index);
-            var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, VisitAt((index + 1) % visits.Length).Station);
-            visits[index] = new(
-                StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
-        }
-
-        var expected = forecast.Stations.ToDictionary(station => station.Station);
-        PlannedStation[] stations =
-        [
-            .. from station in Stations
-               where station.Planned is not null
-               let its = expected[station.Id]
-               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
-               {
-                   ExpectedAgeS = its.ExpectedAgeS,
-                   OutOfReach = its.OutOfReach,
-               },
-        ];
-        return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
-    }
 }

@@ -8,6 +8,9 @@ internal sealed class RoundCursor(Planner planner)
     private int _index;
     private int _visitsThisRound;
 
+    /// <summary>Where in the round the visit under way is.</summary>
+    public int Index => _index;
+
     public long Rounds { get; private set; }
 
     /// <summary>The visit from which <paramref name="station"/> is watched, which must be in the round.</summary>

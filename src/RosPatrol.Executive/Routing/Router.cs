@@ -37,17 +37,19 @@ internal sealed class Router
     /// <summary>The paths across the mission's map, where it has one. Any thread may use them.</summary>
     public Roadmap? Roadmap => (_layout?.Times as MapTimes)?.Roadmap;
 
-    private Layout Layout => _layout ?? throw new InvalidOperationException("The router has no mission yet.");
+    public Layout Layout => _layout ?? throw new InvalidOperationException("The router has no mission yet.");
 
     /// <summary>
     /// Takes the first mission, and every edit. A chosen order is kept, with new and moved stations put where they cost least.
     /// </summary>
     /// <param name="active">The stations to patrol, in listed order.</param>
     /// <param name="vet">Sees the new round, as listed indexes, before it takes effect. If it throws, nothing changes.</param>
+    /// <param name="vetLayout">Sees the new travel times, in the same way.</param>
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
-    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null)
+    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null, Action<Mission, Layout>? vetLayout = null)
     {
         var (previous, next) = (_layout, new Layout(mission, active, _layout));
+        vetLayout?.Invoke(mission, next);
         var inView = next.InView();
         var stops = next.Times == previous?.Times ? _order
             : next.ChoosesOrder ? Insertion.Complete(next.Times, KeptOrder(next))

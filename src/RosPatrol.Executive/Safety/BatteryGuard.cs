@@ -1,3 +1,5 @@
+using RosPatrol.Executive.Sorties;
+
 namespace RosPatrol.Executive.Safety;
 
 /// <summary>
@@ -9,12 +11,6 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
 {
     // A smaller fall than this is mostly noise.
     private const double MeasurableFall = 0.05;
-
-    // A battery that is relieved of its load reads higher by less than this.
-    private const double RealRise = 0.1;
-
-    // Few gauges ever show all of it.
-    private const double Full = 0.98;
 
     private (double Time, double Charge)? _mark;
     private double _measuredDrainPerS;
@@ -34,7 +30,7 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
     /// <param name="tripHomeS">The time to allow for getting home from here, with its margin.</param>
     public void Observe(double now, double charge, bool onGround, double tripHomeS, double? enduranceS, PatrolOptions options)
     {
-        if (onGround && (charge >= _lowest + RealRise || (IsLow && charge >= Charged(options))))
+        if (onGround && (charge >= _lowest + Battery.RealRise || (IsLow && charge >= Charged(options))))
         {
             // The drain of a worn pack says nothing of the next.
             (_measuredDrainPerS, _lowest) = (0, charge);
@@ -49,9 +45,12 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
         }
         else if (IsLow ? !onGround : charge <= _needed)
         {
-            (IsLow, LowAt) = (true, Math.Max(charge, LowAt ?? 0));
+            Latch(charge);
         }
     }
+
+    /// <summary>Also for a sortie that is planned to end here.</summary>
+    public void Latch(double charge) => (IsLow, LowAt) = (true, Math.Max(charge, LowAt ?? 0));
 
     /// <summary>Also for an operator whose battery no longer reports at all.</summary>
     public void Release() => (IsLow, LowAt) = (false, null);
@@ -59,9 +58,7 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
     /// <summary>The robot is resting, so the time that passes says nothing of the drain at work.</summary>
     public void Rest() => _mark = null;
 
-    /// <summary>A battery that latched nearly full cannot rise by much, so half of the room that it has is enough.</summary>
-    private double Charged(PatrolOptions options) =>
-        Math.Max(options.BatteryResume, LowAt is { } before ? Math.Min(before + Math.Min(RealRise, (1 - before) / 2), Full) : 0);
+    private double Charged(PatrolOptions options) => Battery.GoodAgainAt(LowAt, options.BatteryResume);
 
     private void Measure(double now, double charge)
     {

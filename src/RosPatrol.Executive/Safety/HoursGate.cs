@@ -6,6 +6,7 @@ namespace RosPatrol.Executive.Safety;
 internal sealed class HoursGate
 {
     private DailyHours? _hours;
+    private Week? _week;
     private double _offsetS;
 
     public bool IsOpen { get; private set; } = true;
@@ -14,7 +15,11 @@ internal sealed class HoursGate
 
     public void Update(double now, double calendarOffsetS, DailyHours? hours)
     {
-        if (now < NextChange && ReferenceEquals(hours, _hours) && Math.Abs(calendarOffsetS - _offsetS) < 1)
+        if (!ReferenceEquals(hours, _hours))
+        {
+            _week = hours is null ? null : new Week(hours);
+        }
+        else if (now < NextChange && Math.Abs(calendarOffsetS - _offsetS) < 1)
         {
             return;
         }
@@ -23,7 +28,10 @@ internal sealed class HoursGate
 
         // The nudge keeps rounding from leaving us a hair before the change that woke us.
         var unixS = now + calendarOffsetS + 1e-3;
-        IsOpen = hours?.Contains(unixS) ?? true;
-        NextChange = hours?.NextChange(unixS) - calendarOffsetS ?? double.PositiveInfinity;
+        IsOpen = _week?.Contains(unixS) ?? true;
+        NextChange = _week?.NextChange(unixS) - calendarOffsetS ?? double.PositiveInfinity;
     }
+
+    /// <summary>Gives up what is left of the present window.</summary>
+    public void CloseEarly() => IsOpen = false;
 }

@@ -20,7 +20,7 @@ internal sealed class ReturnLearner(double? factor)
     private (double Time, double AllowedS, double? Charge)? _began;
     private double? _lowest;
 
-    /// <summary>What multiplies <see cref="TripHome.AllowedS"/>. Never below 1.</summary>
+    /// <summary>What multiplies <see cref="Sorties.TripHome.AllowedS"/>. Never below 1.</summary>
     public double Factor { get; private set; } = factor ?? 1;
 
     /// <summary>The Return under way has been taken over, and its time means nothing.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
@@ -10,17 +9,15 @@ namespace RosPatrol.Formats.Missions;
 /// <summary>Turns YAML into a mission: keys, types and units. Whether the values make sense is for <see cref="MissionRules"/>.</summary>
 internal static class MissionReader
 {
-    private static readonly string[] TimeFormats = ["H:mm", "H:mm:ss.FFFFFFF", "h:mmtt", "h:mm tt", "htt", "h tt"];
-
     public static Mission Read(YamlValue root, string baseFolder, bool mapOptional)
     {
         CheckKind(root);
         root.WithKeys(
             "version", "frame", "stations", "origin", "travel", "order", "policy", "hold", "learning", "home", "altitude", "events",
-            "hours", "sensor", "geofence", "endurance");
+            "hours", "sensor", "geofence", "endurance", "recharge", "battery");
         var stations = root.Required("stations", "[{name: gate, x: 0, y: 0}]");
         var travel = TravelSection.Read(root.Required("travel", "{speed: 0.5}"), baseFolder, mapOptional);
-        return new Mission
+        var mission = new Mission
         {
             Stations = [.. stations.Items().Select(ReadStation)],
             Travel = travel,
@@ -39,11 +36,11 @@ internal static class MissionReader
             Home = root["home"] is { } home ? ReadSpot(home) : null,
             Altitude = root["altitude"]?.Measure(Quantity.Length),
             MergeS = Section(root, "events", "merge", "1min")?.Measure(Quantity.Duration) ?? 0,
-            Hours = root["hours"] is { } hours ? ReadHours(hours) : null,
+            Hours = root["hours"] is { } hours ? HoursSection.Read(hours) : null,
             SensorRadius = Section(root, "sensor", "radius", "25")?.Measure(Quantity.Length) ?? 0,
             Geofence = root["geofence"] is { } fence ? ReadGeofence(fence) : null,
-            EnduranceS = root["endurance"]?.Measure(Quantity.Duration),
         };
+        return BatterySection.Read(root, mission);
     }
 
     /// <summary>Comes before the check of keys, because a later version, or another kind of file, has keys of its own.</summary>
@@ -106,22 +103,6 @@ internal static class MissionReader
         null => default,
         { IsMap: true } => new(hold.WithKeys("min", "max")["min"]?.Measure(Quantity.Duration), hold["max"]?.Measure(Quantity.Duration)),
         _ => throw hold.Error("holds are worked out from the rates, so give only their limits, as in 'hold: {min: 10s, max: 1h}'."),
-    };
-
-    private static DailyHours ReadHours(YamlValue hours)
-    {
-        hours.WithKeys("from", "to", "zone");
-        return new DailyHours(
-            ReadTime(hours.Required("from", "\"07:00\"")),
-            ReadTime(hours.Required("to", "\"17:00\"")),
-            hours["zone"] is { } zone ? TimeZones.Find(zone.Text(), zone.Error) : null);
-    }
-
-    private static TimeOnly ReadTime(YamlValue value) => value.Text().Trim() switch
-    {
-        "24:00" => TimeOnly.MinValue,
-        var text when TimeOnly.TryParseExact(text, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) => time,
-        var text => throw value.Error($"{UserText.Quote(text)} is not a time of day. Write, for example, \"07:00\" or \"17:30\"."),
     };
 
     private static Geofence ReadGeofence(YamlValue fence)

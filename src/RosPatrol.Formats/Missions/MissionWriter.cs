@@ -40,7 +40,7 @@ internal static class MissionWriter
         WriteHold(yaml, mission.Hold);
         WriteSpot(yaml, "home", mission.Home);
         yaml.Measure("altitude", mission.Altitude, Quantity.Length);
-        yaml.Measure("endurance", mission.EnduranceS, Quantity.Duration);
+        BatterySection.Write(yaml, mission);
         WriteOptionalSections(yaml, mission);
     });
 
@@ -63,12 +63,7 @@ internal static class MissionWriter
 
         if (mission.Hours is { } hours)
         {
-            yaml.Map("hours", () =>
-            {
-                yaml.Text("from", ClockTime(hours.From));
-                yaml.Text("to", ClockTime(hours.To));
-                yaml.Text("zone", hours.Zone?.Id);
-            });
+            HoursSection.Write(yaml, hours);
         }
 
         if (mission.Geofence is { } fence)
@@ -123,7 +118,4 @@ internal static class MissionWriter
             });
         }
     }
-
-    private static string ClockTime(TimeOnly time) =>
-        time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "HH:mm" : "HH:mm:ss.FFFFFFF");
 }

@@ -1,6 +1,8 @@
+using RosPatrol.Executive;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Simulation;
 
 namespace RosPatrol.Node.SimulatedRobot;
 
@@ -9,10 +11,14 @@ internal sealed class SimBody(Mission? mission)
 {
     private const double UsualSpeed = 1;
     private const double DockRadiusM = 1;
+
+    // In a mission that states an endurance and no recharge.
     private const double ChargesFasterBy = 4;
 
     private readonly Position _home = HomeOf(mission);
+    private readonly SimulatedBattery? _battery = mission is null ? null : SimulatedBattery.Of(mission);
     private volatile PoseStamped? _goal;
+    private volatile bool _isAtWork;
 
     public Position Position { get; private set; } = HomeOf(mission);
 
@@ -26,11 +32,21 @@ internal sealed class SimBody(Mission? mission)
     /// <summary>On any thread.</summary>
     public void GoTo(PoseStamped goal) => _goal = goal;
 
+    /// <summary>On any thread.</summary>
+    public void Hear(Activity activity) => _isAtWork = activity is Activity.Travelling or Activity.Holding;
+
     public void Move(double seconds)
     {
-        if (mission?.EnduranceS is { } enduranceS)
+        var isAtHome = Position.DistanceTo(_home) <= DockRadiusM;
+        if (_battery is not null)
         {
-            Charge = Math.Clamp(Charge + (seconds / enduranceS * (Position.DistanceTo(_home) <= DockRadiusM ? ChargesFasterBy : -1)), 0, 1);
+            // Home may be a station too, and a robot that is at work there is not on its charger.
+            _battery.Pass(seconds, Speed > 0 ? BatteryUse.Moving : isAtHome && !_isAtWork ? BatteryUse.Resting : BatteryUse.Holding);
+            Charge = _battery.Charge;
+        }
+        else if (mission?.EnduranceS is { } enduranceS)
+        {
+            Charge = Math.Clamp(Charge + (seconds / enduranceS * (isAtHome ? ChargesFasterBy : -1)), 0, 1);
         }
 
         if (_goal?.Pose is not var ((x, y, z), heading) || !double.IsFinite(x + y + z))
@@ -46,5 +62,7 @@ internal sealed class SimBody(Mission? mission)
             : (new Position(x, y, z), heading.Yaw, 0);
     }
 
-    private static Position HomeOf(Mission? mission) => mission is null ? default : MissionFrame.ForPlanning(mission).PositionOf(mission.Home) ?? default;
+    /// <summary>Sorties without a home are planned from the first station.</summary>
+    private static Position HomeOf(Mission? mission) => mission is null ? default : MissionFrame.ForPlanning(mission).PositionOf(
+        mission.Home ?? (mission.Recharge is null ? null : mission.Stations.FirstOrDefault(station => station.Enabled)?.Place)) ?? default;
 }

@@ -46,6 +46,7 @@ internal sealed class SimRobot : BackgroundService
         var odometry = _node.CreatePublisher<Odometry>("odom", Qos.Default);
         var battery = _node.CreatePublisher<BatteryState>("battery_state", Qos.Default);
         using var goals = _node.Subscribe<PoseStamped>("goal_pose", Qos.Latched, body.GoTo);
+        using var status = _node.Subscribe<StatusMessage>(Topics.Status, Qos.Latched, message => body.Hear(message.State));
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1 / _rateHz));
 
         // Starting from the real date gives a mission's hours a meaning, and at real speed the patrol needs no use_sim_time.
@@ -66,7 +67,9 @@ internal sealed class SimRobot : BackgroundService
             odometry.Publish(
                 new(header, "base_link", new(new Pose(new(x, y, z), Quaternion.FromYaw(body.Yaw))), new(new Twist(new(body.Speed, 0, 0), default))));
             World.Look(body.Position, nowS - stepS, nowS).ForEach(_events.Publish);
-            if (tick % 10 == 0)
+
+            // In fast time ten ticks would be a good part of a sortie.
+            if (tick % 10 == 0 || (_truth?.Recharge is not null && _speedup > 1))
             {
                 battery.Publish(new BatteryState(header, (float)body.Charge));
             }

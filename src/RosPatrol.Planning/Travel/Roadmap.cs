@@ -34,6 +34,17 @@ public sealed class Roadmap
             : [from, .. new PathTree(_space, _corners, AnchorOf(from)).BendsTo(AnchorOf(to)).Select(_space.PositionOf), to];
     }
 
+    /// <summary>Measures the paths from one place to others, each once. Straight where one end is not free, or there is no way. For one thread.</summary>
+    public Func<Position, double> MetresFrom(Position from)
+    {
+        var metresTo = FootingAt(from) == Footing.Free ? DistancesFrom(AnchorOf(from)) : null;
+        Dictionary<Position, double> known = [];
+        return to => known.TryGetValue(to, out var metres) ? metres
+            : known[to] = metresTo is not null && FootingAt(to) == Footing.Free && RegionOf(from) == RegionOf(to)
+                ? metresTo(AnchorOf(to))
+                : from.GroundDistanceTo(to);
+    }
+
     internal Anchor AnchorOf(Position free) => _corners.AnchorOf(_space.Locate(free));
 
     /// <summary>Measures the metres from one point to any other of its region.</summary>

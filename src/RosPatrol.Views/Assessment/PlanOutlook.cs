@@ -1,4 +1,5 @@
 using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Policies;
 
 namespace RosPatrol.Views.Assessment;
@@ -25,7 +26,13 @@ internal static class PlanOutlook
         return policy;
     }
 
-    /// <summary>By what fraction the worst delay is longer than with equal holds, to the tenth of a percent that is shown.</summary>
-    public static double DelayChangeFrom(this PatrolPlan plan, Outlook outlook) =>
-        Math.Round((plan.MaxWeightedDelayS / outlook.EqualHold.WorstWeightedDelayS) - 1, 3);
+    /// <summary>The best that a waypoint follower does under the same limits, weights, battery and hours.</summary>
+    public static PatrolPlan EqualHolds(Planner planner) => planner.PlanIf(planner.Mission with { Policy = new EqualHoldSettings() });
+
+    public static bool IsWeighted(this PatrolPlan plan) => plan.Stations.Any(station => station.Demand.Weight != 1);
+
+    /// <summary>By what fraction the worst weighted delay is longer than another plan's, to the tenth of a percent that is shown.</summary>
+    public static double DelayChangeFrom(this PatrolPlan plan, PatrolPlan other) => Math.Round((plan.MaxWeightedDelayS / other.MaxWeightedDelayS) - 1, 3);
+
+    public static string InWords(double change) => change == 0 ? "the same" : $"{Readable.Percent(Math.Abs(change))} {(change < 0 ? "shorter" : "longer")}";
 }

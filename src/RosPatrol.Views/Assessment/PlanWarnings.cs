@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Policies;
@@ -13,29 +14,39 @@ internal static class PlanWarnings
     /// <summary>Farther than one robot patrols, and nearer than a swap of latitude and longitude usually lands.</summary>
     private const double FarM = 200_000;
 
-    public static IEnumerable<string> Of(Planner planner, Outlook outlook) =>
-        new[] { Endurance(planner), Sparse(planner, outlook), OutOfReach(planner.Plan), Capped(planner), Far(planner.Mission) }.OfType<string>();
+    private const double MonthS = 30 * 86_400;
 
-    public static void Write(TextWriter error, Planner planner, Outlook outlook)
+    public static IEnumerable<string> Of(Planner planner) => new[]
     {
-        foreach (var warning in Of(planner, outlook))
+        NoRecharge(planner), OutOfRange(planner), Sparse(planner.Plan), OutOfReach(planner.Plan), Capped(planner), Far(planner.Mission),
+    }.OfType<string>();
+
+    public static void Write(TextWriter error, Planner planner)
+    {
+        foreach (var warning in Of(planner))
         {
             error.WriteLine($"warning: {warning}");
         }
     }
 
-    private static string? Endurance(Planner planner) =>
-        planner.Mission.EnduranceS is { } enduranceS && planner.Plan.PeriodS is var periodS && periodS > enduranceS
-            && double.IsFinite(periodS)
-            ? $"one round takes {Readable.Duration(periodS)}, which is longer than the endurance of {Readable.Duration(enduranceS)}. "
-                + "The robot will have to recharge on the way, and the delays will be longer than shown."
-            : null;
-
-    private static string? Sparse(Planner planner, Outlook outlook)
+    private static string? NoRecharge(Planner planner)
     {
-        var ids = outlook.SparseStations.ToHashSet();
-        var sparse =
-            planner.Plan.Stations.Where(station => ids.Contains(station.Station.Id)).OrderBy(station => station.SeenPerS).ToArray();
+        if (planner.Mission is not { EnduranceS: { } enduranceS, Recharge: null })
+        {
+            return null;
+        }
+
+        var tooLong = planner.Plan.PeriodS is var periodS && periodS > enduranceS && double.IsFinite(periodS)
+            ? $"one round takes {Readable.Duration(periodS)}, which is longer than the endurance of {Readable.Duration(enduranceS)}. The"
+            : "the";
+        return $"{tooLong} robot will have to recharge, so the delays will be longer than shown. {BatterySection.AddRecharge}";
+    }
+
+    private static string? OutOfRange(Planner planner) => planner.RangeFault() is { } fault ? $"{fault.Message}, or the patrol will get no further." : null;
+
+    private static string? Sparse(PatrolPlan plan)
+    {
+        var sparse = plan.Stations.Where(station => station.SeenPerS * MonthS < 1).OrderBy(station => station.SeenPerS).ToArray();
         return sparse.Length == 0
             ? null
             : $"events are so sparse that one robot will hardly see them: under one a month at {Names(sparse)}, "

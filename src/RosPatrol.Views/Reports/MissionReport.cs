@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
+using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Views.Assessment;
@@ -15,6 +16,7 @@ internal sealed class MissionReport(string name, Planner planner)
     private readonly Mission _mission = planner.Mission;
     private readonly PatrolPlan _plan = planner.Plan;
     private readonly Outlook _outlook = PlanOutlook.Of(planner);
+    private readonly PatrolPlan _equal = PlanOutlook.EqualHolds(planner);
 
     /// <summary>With fewer than two stops there is no round to compare with another.</summary>
     private bool Moves => _plan.Visits.Count > 1;
@@ -22,12 +24,15 @@ internal sealed class MissionReport(string name, Planner planner)
     public string ToHtml() => ReportPage.Of(
         $"Patrol plan: {name}",
         $"{Readable.Count(_plan.Stations.Count, "station")}, {_mission.Policy.Name} policy"
-            + (_mission.Hours is { } hours ? $", from {hours.From:HH:mm} to {hours.To:HH:mm}. Times count these hours only." : "."),
+            + (_mission.Hours is { } hours ? $", {HoursSection.InWords(hours)}." : ".")
+            + (_plan.Timetable is null ? "" : " Delays are in calendar time, with every break in them."),
         Tiles(),
-        _plan.Visits.Count == 0 ? ["No station is enabled, so the robot would wait until one is added."] : PlanWarnings.Of(planner, _outlook),
+        _plan.Visits.Count == 0 ? ["No station is enabled, so the robot would wait until one is added."] : PlanWarnings.Of(planner),
         _plan.Visits.Count == 0
             ? []
-            : [Map(), Visits(), .. Moves ? [Curve(), Delays(), _plan.Visits.Count <= MostRoundRows ? Round() : Holds()] : Array.Empty<Markup>()]);
+            : [Map(), Visits(), .. SortieCards.Of(planner), .. RoundCards()]);
+
+    private Markup[] RoundCards() => Moves ? [Curve(), Delays(), _plan.Visits.Count <= MostRoundRows ? Round() : Holds()] : [];
 
     /// <summary>Of very many points, an even choice.</summary>
     private static IEnumerable<Sample> Thinned(IEnumerable<Sample> samples)
@@ -39,12 +44,13 @@ internal sealed class MissionReport(string name, Planner planner)
     private IEnumerable<Markup> Tiles()
     {
         yield return Widgets.Tile("Worst delay", Widgets.Duration(_plan.MaxExpectedDelayS), "expected, at any station");
+        yield return Widgets.Tile("Worst age", Widgets.Duration(_plan.MaxExpectedAgeS), "mean time since the last event seen");
         if (Moves)
         {
-            var change = _plan.DelayChangeFrom(_outlook);
+            var change = _plan.DelayChangeFrom(_equal);
             var verdict = change == 0 ? "The same" : $"{Readable.Percent(Math.Abs(change))} {(change < 0 ? "less" : "more")}";
-            var equal = Unit.OfTime(_plan.MaxExpectedDelayS).Format(_outlook.EqualHold.WorstDelayS);
-            yield return Widgets.Tile("Against equal holds", verdict, $"their worst is {equal}");
+            var equal = Unit.OfTime(_plan.MaxExpectedDelayS).Format(_equal.MaxWeightedDelayS);
+            yield return Widgets.Tile("Against equal holds", verdict, $"their worst{(_plan.IsWeighted() ? ", weighted," : "")} is {equal}");
         }
 
         yield return Widgets.Tile(
@@ -77,6 +83,7 @@ internal sealed class MissionReport(string name, Planner planner)
         ];
         var hint = "Delay is the expected time between seeing events at a station on separate visits."
             + (_plan.Stations.Any(station => station.Station.Station.Rate is null) ? " * A guess: the mission gives no rate." : "")
+            + (_plan.IsWeighted() ? " × Its weight: the delay counts this many times." : "")
             + (rows.Length > _plan.Visits.Count ? " + Watched from the stop above." : "");
         return ReportPage.TableCard(
             "Visits, in order",
@@ -87,7 +94,7 @@ internal sealed class MissionReport(string name, Planner planner)
             hint);
 
         Markup Row(PatrolStation station, string sign, string hold) => $"""
-            <tr><th scope="row">{sign}<bdi>{station.Name}</bdi></th>
+            <tr><th scope="row">{sign}<bdi>{station.Name}</bdi>{(station.Station.Weight == 1 ? "" : $" ×{Readable.Number(station.Station.Weight)}")}</th>
             <td>{Readable.Rate(planned[station].Demand.Rate)}{(station.Station.Rate is null ? "*" : "")}</td>
             <td>{hold}</td><td>{Widgets.Duration(planned[station].ExpectedDelayS)}</td><td>{Readable.Percent(planned[station].Share)}</td></tr>
             """;
@@ -95,13 +102,17 @@ internal sealed class MissionReport(string name, Planner planner)
 
     private Markup Curve()
     {
-        var (periodS, delayS, equal) = (_plan.PeriodS, _plan.MaxExpectedDelayS, _outlook.EqualHold);
-        var curve = _outlook.DelayByPeriod.ToArray();
+        var (periodS, delayS) = (_plan.PeriodS, _plan.MaxWeightedDelayS);
+
+        // The curve knows no breaks, which stretch all of it as they do the plan in its middle.
+        var unbroken = _outlook.DelayByPeriod.ToArray();
+        var curve = Array.ConvertAll(unbroken, point => point with { WorstDelayS = point.WorstDelayS * delayS / unbroken[unbroken.Length / 2].WorstDelayS });
+        var worst = _plan.IsWeighted() ? "Worst weighted delay" : "Worst delay";
         var least = curve.MinBy(point => point.WorstDelayS);
         var isOptimum = delayS <= least.WorstDelayS * 1.001;
-        var chart = new Chart("Delay against the length of a round", Axis.Duration("One round", log: true), Axis.Duration("Worst delay"))
+        var chart = new Chart("Delay against the length of a round", Axis.Duration("One round", log: true), Axis.Duration(worst))
             .Line("This plan, with its holds stretched or shrunk", curve.Select(point => (Sample)point), Colour.Blue)
-            .Points("Best equal holds", [(equal.PeriodS, equal.WorstDelayS)], Colour.Orange, hollow: true)
+            .Points("Best equal holds", [(_equal.PeriodS, _equal.MaxWeightedDelayS)], Colour.Orange, hollow: true)
             .Note($"{(isOptimum ? "Optimum" : "This plan")}: {Readable.Duration(periodS)}", periodS, delayS, Colour.Blue);
         if (!isOptimum)
         {
@@ -116,9 +127,9 @@ internal sealed class MissionReport(string name, Planner planner)
 
     private Markup Delays()
     {
-        var equal = _outlook.EqualHold.Stations.ToDictionary(station => station.Station, station => station.ExpectedDelayS);
+        var equal = _equal.Stations.ToDictionary(station => station.Station, station => station.ExpectedDelayS);
         var chart = new Chart("Delay at each station", Axis.Rate("Station's rate", log: true), Axis.Duration("Expected delay"))
-            .Points("Best equal holds", Samples(station => equal[station.Station.Id]), Colour.Orange, hollow: true)
+            .Points("Best equal holds", Samples(station => equal[station.Station]), Colour.Orange, hollow: true)
             .Points("This plan", Samples(station => station.ExpectedDelayS), Colour.Blue);
         return ReportPage.Card(chart.ToHtml(), $"Each point is a station. The best single hold for all of them is {Readable.Duration(_outlook.EqualHoldS)}.");
 

@@ -56,7 +56,7 @@ internal static class ExportPlanCommand
                 });
             }
 
-            PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner, PlanOutlook.Of(planner));
+            PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner);
         });
         return command;
     }

@@ -23,17 +23,16 @@ internal static class PlanCommand
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
             var file = MissionFile.Load(parsed.GetRequiredValue(mission), new Notes(error));
             var planner = search.Plan(parsed, file, cancellation);
-            var outlook = PlanOutlook.Of(planner);
             if (parsed.GetValue(json))
             {
-                PlanJson.Write(output, planner.Plan);
+                PlanJson.Write(output, planner);
             }
             else
             {
-                PlanText.Write(output, planner, outlook);
+                PlanText.Write(output, planner);
             }
 
-            PlanWarnings.Write(error, planner, outlook);
+            PlanWarnings.Write(error, planner);
         });
         return command;
     }

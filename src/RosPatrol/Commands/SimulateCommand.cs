@@ -68,10 +68,9 @@ internal sealed class SimulateCommand
         var notes = new Notes(streams.Error);
         var file = MissionFile.Load(parsed.GetRequiredValue(_mission), notes);
         var trials = ReadTrials(parsed, file.Mission, notes);
-        notes.Add(file.Mission.EnduranceS is null ? null : "the simulated battery never runs down, so no time goes to charging.");
-        notes.Add(file.Mission.Hours is null
-            ? null
-            : "measured delays include the time outside the mission's hours, and predicted ones do not.");
+        notes.Add(file.Mission is { EnduranceS: not null, Recharge: null }
+            ? $"the simulated battery never runs down, so no time goes to charging. {BatterySection.AddRecharge}"
+            : null);
 
         try
         {

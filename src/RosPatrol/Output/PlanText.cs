@@ -13,7 +13,7 @@ internal static class PlanText
 {
     private const int MostRows = 200;
 
-    public static void Write(TextWriter output, Planner planner, Outlook outlook)
+    public static void Write(TextWriter output, Planner planner)
     {
         var (mission, plan) = (planner.Mission, planner.Plan);
         if (plan.Visits.Count == 0)
@@ -23,12 +23,19 @@ internal static class PlanText
         }
 
         Terminal.For(output).Write(Visits(mission, plan));
-        foreach (var line in Footnotes(mission, plan).Append(""))
+        foreach (var line in Footnotes(mission, plan))
         {
             output.WriteLine(line);
         }
 
-        foreach (var (label, text) in Summary(mission, plan, outlook))
+        var sorties = SortieOutlook.Of(planner);
+        if (sorties is not null)
+        {
+            Terminal.For(output).Write(SortieText.Table(sorties));
+        }
+
+        output.WriteLine();
+        foreach (var (label, text) in Summary(planner, sorties).Concat(SortieText.Upgrades(sorties)))
         {
             output.WriteLine($"{label,-13}{text}");
         }
@@ -39,8 +46,9 @@ internal static class PlanText
         var frame = MissionFrame.ForPlanning(mission);
         var showsMetres = mission.Stations.Any(station => station.Place is GeoPlace);
         var table = new Table().Border(TableBorder.Simple).AddColumn("station");
-        string[] headers = ["east", "north", "rate", "hold", "travel on", "delay", "share"];
-        foreach (var header in headers.Skip(showsMetres ? 0 : 2))
+        var isWeighted = plan.IsWeighted();
+        string[] headers = ["east", "north", "rate", "hold", "travel on", "delay", "age", "share", "weight"];
+        foreach (var header in headers[(showsMetres ? 0 : 2)..^(isWeighted ? 0 : 1)])
         {
             table.AddColumn(header, column => column.RightAligned().NoWrap());
         }
@@ -66,8 +74,9 @@ internal static class PlanText
             var (its, at) = (planned[station], frame.PositionOf(station.Station));
             string[] metres = showsMetres ? [$"{at?.X:#,0.0 m;-#,0.0 m;0.0 m}", $"{at?.Y:#,0.0 m;-#,0.0 m;0.0 m}"] : [];
             var rate = Readable.Rate(its.Demand.Rate) + (station.Station.Rate is null ? "*" : "");
-            table.AddRow(
-                [Markup.Escape(name), .. metres, rate, hold, leg, Readable.Duration(its.ExpectedDelayS), Readable.Percent(its.Share)]);
+            string[] yield = [Readable.Duration(its.ExpectedDelayS), Readable.Duration(its.ExpectedAgeS), Readable.Percent(its.Share)];
+            string[] weight = isWeighted ? [Readable.Number(its.Demand.Weight)] : [];
+            table.AddRow([Markup.Escape(name), .. metres, rate, hold, leg, .. yield, .. weight]);
         }
     }
 
@@ -100,33 +109,36 @@ internal static class PlanText
         }
     }
 
-    private static IEnumerable<(string Label, string Text)> Summary(Mission mission, PatrolPlan plan, Outlook outlook)
+    private static IEnumerable<(string Label, string Text)> Summary(Planner planner, SortieOutlook? sorties)
     {
+        var (mission, plan) = (planner.Mission, planner.Plan);
+        var withBreaks = plan.Timetable is null ? "" : $"; {Readable.Duration(plan.CalendarPeriodS)} with the breaks";
         yield return ("Policy", Describe(mission.Policy));
         yield return ("Round", double.IsFinite(plan.PeriodS)
-            ? $"{Readable.Duration(plan.PeriodS)}, of which {Readable.Duration(plan.TravelS)} is travel"
+            ? $"{Readable.Duration(plan.PeriodS)}, of which {Readable.Duration(plan.TravelS)} is travel{withBreaks}"
             : "none: the robot stays in one place");
         if (plan is { TravelLowerBoundS: > 0 and var boundS, Visits.Count: > 1 })
         {
             yield return ("Order", DescribeGap(mission, plan, boundS));
         }
 
-        yield return ("Events seen", Readable.Rate(plan.SeenPerS));
-        yield return ("Worst delay", Readable.Duration(plan.MaxExpectedDelayS));
-        if (mission.Hours is { } hours)
+        foreach (var line in SortieText.Summary(mission, plan, sorties))
         {
-            yield return ("Hours", $"{hours.From:HH:mm} to {hours.To:HH:mm}; the times above count these hours only");
+            yield return line;
         }
 
+        var weighted = plan.IsWeighted() ? "weighted " : "";
+        yield return ("Events seen", Readable.Rate(plan.SeenPerS));
+        yield return ("Worst delay", Readable.Duration(plan.MaxExpectedDelayS)
+            + (plan.IsWeighted() ? $"; the greatest weight times delay is {Readable.Duration(plan.MaxWeightedDelayS)}" : ""));
+        yield return ("Worst age", Readable.Duration(plan.MaxExpectedAgeS));
         if (plan.Visits.Count > 1)
         {
-            var equalS = outlook.EqualHold.WorstDelayS;
-            var change = plan.DelayChangeFrom(outlook);
-            var verdict = change == 0 ? "the same" : $"{Readable.Percent(Math.Abs(change))} {(change < 0 ? "shorter" : "longer")}";
-            yield return ("Equal holds", $"{Readable.Duration(equalS)} at best, with {Readable.Duration(outlook.EqualHoldS)} each; "
-                + $"this plan's delay is {verdict}");
+            var (outlook, equal) = (PlanOutlook.Of(planner), PlanOutlook.EqualHolds(planner));
+            yield return ("Equal holds", $"{Readable.Duration(equal.MaxWeightedDelayS)} {weighted}at best, with {Readable.Duration(outlook.EqualHoldS)} each; "
+                + $"this plan's {weighted}delay is {PlanOutlook.InWords(plan.DelayChangeFrom(equal))}");
             yield return ("Shares", $"settle to within 10% after about {Readable.Number(outlook.RoundsToSettle)} rounds "
-                + $"({Readable.Duration(outlook.RoundsToSettle * plan.PeriodS)})");
+                + $"({Readable.Duration(outlook.RoundsToSettle * plan.CalendarPeriodS)})");
             yield return ("A 10% error", $"lengthens the worst delay by up to {Readable.Percent(outlook.RateErrorCost)} in a rate, "
                 + $"{Readable.Percent(outlook.TravelErrorCost)} in travel time");
         }

@@ -19,7 +19,8 @@ internal static class NodeFigures
         ["start"] = program => StartAsync(program, _ => []),
         ["resume"] = program => StartAsync(program, rig => [rig.Inherit(Sites.Of(3), YearReport.LogOf(3))]),
         ["idle"] = IdleAsync,
-        ["update"] = UpdateAsync,
+        ["update"] = program => UpdateAsync(program, ""),
+        ["battery"] = program => UpdateAsync(program, "home: {x: 1500, y: 1500}\nendurance: 1h\nrecharge: 90min\n"),
         ["flood"] = FloodAsync,
         ["soak"] = SoakAsync,
     };
@@ -71,9 +72,10 @@ internal static class NodeFigures
         return $"{NodeRig.ResidentMb(patrol):F0} MB resident, {100 * (patrol.TotalProcessorTime - before) / watch.Elapsed:F2}% of one core";
     }
 
-    private static async Task<string> UpdateAsync(string program)
+    private static async Task<string> UpdateAsync(string program, string moreKeys)
     {
         using var rig = new NodeRig(program, 1000);
+        File.AppendAllText(rig.Mission, moreKeys);
         using var robot = new PuppetRobot(rig.Node, obeys: false);
         var updates = rig.Node.CreatePublisher<StationUpdateMessage>(Topics.StationUpdates, Qos.Default);
         var plans = Listen<PlanMessage>(rig, Topics.Plan);

@@ -51,6 +51,32 @@ public sealed class MissionFileTests
     public void Travel_times_need_no_positions(string travel, StationOrder order) =>
         Assert.Equal(order, Parse($"stations: [{{name: a}}, {{name: b}}]\ntravel: {travel}").Order);
 
+    [Theory]
+    [InlineData("recharge: 40min", 2400, false)]
+    [InlineData("recharge: {swap: 90}", 90, true)]
+    public void A_battery_is_read_and_written(string recharge, double timeS, bool isSwap)
+    {
+        var mission = Parse(MissionWriter.ToYaml(Parse($"{Small}endurance: {{moving: 1h, holding: 8h}}\nbattery: {{low: 25 %, resume: 0.95}}\n{recharge}")));
+
+        Assert.Equal(
+            (3600, 28_800, 0.25, 0.95, new Recharge(timeS, isSwap)),
+            (mission.EnduranceS, mission.HoldingEnduranceS, mission.BatteryLow, mission.BatteryResume, mission.Recharge));
+    }
+
+    [Theory]
+    [InlineData("{from: 7am, to: 5pm, days: Monday to Friday}", "07:00 to 17:00 (Mon-Fri)")]
+    [InlineData("{days: [Tues, thu., weekends]}", "all day (Tue, Thu, Sat-Sun)")]
+    [InlineData("{from: 22:00, to: 24:00, days: 'fri – mon, wed'}", "22:00 to 00:00 (Mon, Wed, Fri-Sun)")]
+    [InlineData("[{from: 6:00, to: 9:00}, {from: 16:00, to: 19:00, days: weekdays, zone: UTC}]", "06:00 to 09:00, 16:00 to 19:00 (Mon-Fri)")]
+    public void Hours_are_read_as_people_write_them_and_read_back(string hours, string inWords)
+    {
+        var mission = Parse($"{Small}hours: {hours}");
+        var again = Parse(MissionWriter.ToYaml(mission)).Hours!;
+
+        Assert.Equal((inWords, inWords), (HoursSection.InWords(mission.Hours!), HoursSection.InWords(again)));
+        Assert.Equal(hours.Contains("UTC", StringComparison.Ordinal) ? "UTC" : null, again.Zone?.Id);
+    }
+
     [Fact]
     public void Anchors_share_settings_between_stations()
     {
@@ -86,6 +112,18 @@ public sealed class MissionFileTests
     [InlineData("speed: 1}", "speed: 1}\nhold:\n  max: 1s\n  min: 2s", 7, "swap them")]
     [InlineData("speed: 1}", "speed: 1}\nhours: {from: 25:00, to: 3:00}", 5, "not a time of day")]
     [InlineData("speed: 1}", "speed: 1}\nhours: {from: 1:00, to: 3:00, zone: Mars}", 5, "not a time zone")]
+    [InlineData("speed: 1}", "speed: 1}\nhours:\n- {days: sat}\n- {days: [mon, fry]}", 7, "'fry' is not a day")]
+    [InlineData("speed: 1}", "speed: 1}\nhours:\n- {days: sat}\n- {from: 7:00, to: 7:00}", 7, "begin and end at the same time")]
+    [InlineData("speed: 1}", "speed: 1}\nhours:\n- {days: sat, zone: UTC}\n- {days: sun, zone: Asia/Tokyo}", 7, "one clock")]
+    [InlineData("speed: 1}", "speed: 1}\nhours: {from: 1:00, to: 3:00, days: []}", 5, "at least one day")]
+    [InlineData("speed: 1}", "speed: 1}\nhours: 7:00-17:00", 5, "write each window as")]
+    [InlineData("speed: 1}", "speed: 1}\nrecharge: 40min", 5, "add, for example, endurance")]
+    [InlineData("speed: 1}", "speed: 1}\nendurance: 1h\nrecharge: 0", 6, "recharge is 0")]
+    [InlineData("speed: 1}", "speed: 1}\nendurance: 1h\nrecharge:\n  swap: -5s", 7, "recharge.swap is -5")]
+    [InlineData("speed: 1}", "speed: 1}\nendurance: 2\nrecharge: 1h", 5, "write its unit")]
+    [InlineData("speed: 1}", "speed: 1}\nendurance:\n  moving: 1h\n  holding: 1min", 7, "shorter than endurance.moving")]
+    [InlineData("speed: 1}", "speed: 1}\nbattery: {low: 25}", 5, "a percentage such as 25%")]
+    [InlineData("speed: 1}", "speed: 1}\nbattery: {low: 85%}", 5, "at least 10 points above")]
     [InlineData("speed: 1}", "speed: 1}\n---\nstations: []", 6, "second document")]
     [InlineData("speed: 1}", "speed: 1}\nhold: &loop [*loop]", 5, "no finished anchor")]
     public void A_mistake_gets_its_line_and_cause(string right, string wrong, int line, string cause)

@@ -44,7 +44,8 @@ public sealed class RandomFlightTests
         // Every mix of permissions, with half of the runs given to the most dangerous.
         var (random, mix) = (new Random(seed), seed % 2 == 0 ? 7 : seed / 2 % 8);
         var allowed = new Permissions(ModeChange: (mix & 1) != 0, Arming: (mix & 2) != 0, Takeoff: (mix & 4) != 0);
-        using var rig = new FlightRig(kind, Site, allowed, new PatrolOptions { BatteryResume = Any(random, 0.35, 0.6, 0.9) });
+        var mission = seed % 3 == 0 ? Site with { Recharge = new(60, IsSwap: true) } : Site;
+        using var rig = new FlightRig(kind, mission, allowed, new PatrolOptions { BatteryResume = Any(random, 0.35, 0.6, 0.9) });
         rig.Autopilot.OffboardLossAction = Any(random, FlightMode.Other, FlightMode.Return, FlightMode.Land);
         (rig.Autopilot.ReturnHeight, rig.Autopilot.DrainPerS, rig.Link.TellsHome) = (10, 1 / 600.0, random.Next(2) == 0);
         var rules = new FlightRules(rig, allowed);

@@ -23,9 +23,9 @@ public sealed class PlanCommandTests : IDisposable
     {
         var plan = CommandResult.Of(PlanCommand.Create(), Repository.PathOf("config/paper.yaml"), "--json").Json;
 
-        Assert.Equal(["period_s", "travel_s", "max_expected_delay_s", "visits", "stations"], Fields(plan));
+        Assert.Equal(["period_s", "travel_s", "max_expected_delay_s", "max_expected_age_s", "visits", "stations"], Fields(plan));
         Assert.Equal(["station", "hold_s"], Fields(plan.GetProperty("visits")[0]));
-        Assert.Equal(["name", "rate_per_hour", "expected_delay_s", "share"], Fields(plan.GetProperty("stations")[0]));
+        Assert.Equal(["name", "rate_per_hour", "expected_delay_s", "expected_age_s", "share"], Fields(plan.GetProperty("stations")[0]));
         Assert.Equal(4.5856, plan.GetProperty("period_s").GetDouble() / 3600, 1e-4);
         Assert.Equal(10.267, plan.GetProperty("max_expected_delay_s").GetDouble() / 3600, 1e-3);
         Assert.Equal(0.6555, plan.GetProperty("visits")[5].GetProperty("hold_s").GetDouble() / 3600, 1e-4);

@@ -1,7 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Planning.Travel;
 
-namespace RosPatrol.Executive.Safety;
+namespace RosPatrol.Executive.Sorties;
 
 /// <summary>How long the way home takes. An aircraft's is an autopilot's Return: up to its height, across, down, and a slow landing.</summary>
 /// <param name="CrossingS">Over the ground.</param>

@@ -1,0 +1,75 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Sorties;
+
+namespace RosPatrol.Executive.Plans;
+
+/// <summary>Puts a plan's predictions on the calendar's clock, with the breaks for its battery and its hours in them.</summary>
+internal sealed class CalendarPlan
+{
+    private readonly PatrolPlan _unbroken;
+    private readonly Battery? _battery;
+    private readonly Week? _week;
+    private readonly DryVisit[] _visits;
+    private readonly CalendarForecast? _forecast;
+
+    public CalendarPlan(PatrolPlan unbroken, HomeTrips trips)
+    {
+        (_unbroken, _battery, _week) = (unbroken, trips.Battery, trips.Week);
+        var places = unbroken.Stations.Index().ToDictionary(station => station.Item.Station, station => (station.Index, station.Item.Demand.Rate));
+        var count = unbroken.Visits.Count;
+        DryVisit[] all = [.. unbroken.Visits.Select((visit, index) => new DryVisit(
+            index,
+            SortieStop.Of(unbroken.Visits[(index + count - 1) % count].LegS, visit.Rule, places[visit.Station].Rate, trips[visit.Station.Id]),
+            visit.Rule,
+            visit.HoldS,
+            [places[visit.Station], .. visit.AlsoWatched.Select(other => places[other])]))];
+
+        // The patrol sets aside what is out of range when it comes to it.
+        _visits = Array.FindAll(all, visit => trips.IsInRange(unbroken.Visits[visit.Index].Station.Id));
+        _forecast = _visits.Length == 0 || (_battery is null && _week is null) ? null : CalendarForecast.Of(_visits, _battery, _week, Yields(all));
+        Plan = _forecast is not { } forecast ? unbroken : unbroken with
+        {
+            Timetable = forecast.Timetable,
+            Stations = [.. unbroken.Stations.Select((station, place) => station with
+            {
+                ExpectedDelayS = forecast.DelaysS[place],
+                ExpectedAgeS = forecast.AgeS(station.ExpectedAgeS),
+                SeenPerS = station.SeenPerS / forecast.Timetable.Stretch,
+            })],
+        };
+    }
+
+    public PatrolPlan Plan { get; }
+
+    public SortieRule Rule => _forecast?.Rule ?? SortieRule.ToTheEnd;
+
+    public IEnumerable<Sortie> Sorties()
+    {
+        var run = _forecast is null ? null : new DryRun(new DryRound(_visits), _battery, _week, Rule);
+        while (run is not null)
+        {
+            yield return run.NextSortie();
+        }
+    }
+
+    private StationYield[] Yields(DryVisit[] visits)
+    {
+        var seen = new (double Sightings, double WatchedS)[_unbroken.Stations.Count];
+        foreach (var visit in visits)
+        {
+            foreach (var (place, rate) in visit.Watched)
+            {
+                var events = rate * visit.Rule.HoldS;
+                seen[place] = (seen[place].Sightings + (events < 1e-6 ? events : 1 - Math.Exp(-events)), seen[place].WatchedS + visit.MeanS);
+            }
+        }
+
+        // A round divides into a station's spans and its delays. For a robot that stays, every gap is a delay.
+        return [.. _unbroken.Stations.Zip(seen, (station, its) => new StationYield(
+            station.ExpectedDelayS,
+            station.Demand.Weight,
+            its.Sightings,
+            double.IsFinite(_unbroken.PeriodS) ? Math.Clamp(_unbroken.PeriodS - (station.ExpectedDelayS * its.Sightings), 0, its.WatchedS) : 0,
+            its.WatchedS))];
+    }
+}

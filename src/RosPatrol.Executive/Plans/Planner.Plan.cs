@@ -1,0 +1,128 @@
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Routing;
+using RosPatrol.Executive.Sorties;
+using RosPatrol.Planning.Policies;
+
+namespace RosPatrol.Executive.Plans;
+
+// What to expect of the round, and how it is cut into sorties.
+public sealed partial class Planner
+{
+    private PatrolPlan? _plan;
+    private CalendarPlan? _calendar;
+    private HomeBase? _base;
+    private HomeTrips? _trips;
+    private HomeTrips? _earlierTrips;
+
+    /// <summary>The whole round. The patrol itself needs only one visit at a time, so this is worked out when it is asked for.</summary>
+    public PatrolPlan Plan => _plan ??= HasBreaks(Mission) ? Calendar.Plan : Describe(_policy);
+
+    internal HomeTrips Trips => _trips ??= TripsFor(Mission, _router.Layout);
+
+    internal SortieRule SortieRule => Calendar.Rule;
+
+    private CalendarPlan Calendar => _calendar ??= new CalendarPlan(Describe(_policy), Trips);
+
+    /// <summary>The sorties one after another without end, as they would go from the first visit on; none without a battery or hours.</summary>
+    public IEnumerable<Sortie> Sorties() => Calendar.Sorties();
+
+    /// <summary>For a station in the round.</summary>
+    public HomeTrip HomeTripOf(PatrolStation station) => Trips[station.Id];
+
+    /// <summary>What the same stations, rates and order would yield under this mission's policy, battery and hours.</summary>
+    public PatrolPlan PlanIf(Mission variant)
+    {
+        var policy = _policy;
+        if (variant.Policy != Mission.Policy)
+        {
+            policy = variant.Policy.Create();
+            foreach (var station in Stations.Where(IsInRound))
+            {
+                policy.Set(station.Id, station.Planned!.Value);
+            }
+
+            policy.Follow(Route);
+        }
+
+        return HasBreaks(variant) ? new CalendarPlan(Describe(policy), TripsFor(variant, _router.Layout)).Plan : Describe(policy);
+    }
+
+    /// <summary>Why the patrol would never get past a station; null when it would. Only a mission with no recharge is accepted with such a one.</summary>
+    public MissionException? RangeFault() => HasBreaks(Mission) ? Trips.OutOfRange().Select(Trips.Refusal).FirstOrDefault() : null;
+
+    internal void SetBase(HomeBase homeBase)
+    {
+        if (homeBase != _base)
+        {
+            _base = homeBase;
+            ForgetTrips();
+            if (HasBreaks(Mission))
+            {
+                Revise();
+            }
+        }
+    }
+
+    /// <summary>A visit of the round as the battery sees it. The index may run past the round's end.</summary>
+    internal SortieStop StopAt(int index)
+    {
+        var (before, visit) = (VisitAt((index + VisitCount - 1) % VisitCount), VisitAt(index % VisitCount));
+        return SortieStop.Of(Route.LegS(before.Station, visit.Station), visit.Rule, StationOf(visit.Station).Planned!.Value.Rate, Trips[visit.Station]);
+    }
+
+    private static bool HasBreaks(Mission mission) => mission.Recharge is not null || mission.Hours is not null;
+
+    private HomeTrips TripsFor(Mission mission, Layout layout) => new(
+        mission,
+        layout,
+        _base is { } known ? known with { Options = known.Options.RaisedBy(mission) } : new HomeBase(mission.AssumedOptions()),
+        _trips ?? _earlierTrips);
+
+    private void ForgetTrips() => (_trips, _earlierTrips) = (null, _trips ?? _earlierTrips);
+
+    /// <summary>One that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
+    private void CheckRange(Mission mission, Layout layout)
+    {
+        if (mission.Recharge is null)
+        {
+            return;
+        }
+
+        var trips = TripsFor(mission, layout);
+        foreach (var id in trips.OutOfRange())
+        {
+            var isKnown = _base is not null && Trips.Has(id) && !Trips.IsInRange(id) && Trips[id] == trips[id];
+            if (!isKnown)
+            {
+                throw trips.Refusal(id);
+            }
+        }
+    }
+
+    private PatrolPlan Describe(IPolicy policy)
+    {
+        var forecast = policy.Forecast();
+        var visits = new PlannedVisit[policy.VisitCount];
+        for (var index = 0; index < visits.Length; index++)
+        {
+            var visit = policy.VisitAt(index);
+            var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, policy.VisitAt((index + 1) % visits.Length).Station);
+            visits[index] = new(
+                StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
+        }
+
+        var expected = forecast.Stations.ToDictionary(station => station.Station);
+        PlannedStation[] stations =
+        [
+            .. from station in Stations
+               where station.Planned is not null
+               let its = expected[station.Id]
+               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
+               {
+                   ExpectedAgeS = its.ExpectedAgeS,
+                   OutOfReach = its.OutOfReach,
+               },
+        ];
+        return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
+    }
+}
