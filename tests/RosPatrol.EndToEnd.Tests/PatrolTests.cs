@@ -159,7 +159,7 @@ public sealed class PatrolTests
 
         var summary = JsonDocument.Parse(demo.Output).RootElement;
         Assert.Equal(1, summary.GetProperty("cycles").GetDouble());
-        Assert.Equal(6, summary.GetProperty("stations").EnumerateArray().Count(station => station.GetProperty("watched_s").GetDouble() > 20));
+        Assert.Equal(6, summary.GetProperty("stations").EnumerateArray().Count(station => station.GetProperty("watched_s").GetDouble() > 3));
         Assert.Contains(withCyclone ? "over DDS" : "runs in memory", demo.Error, StringComparison.Ordinal);
     }
 

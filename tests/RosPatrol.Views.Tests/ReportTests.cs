@@ -213,7 +213,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
         (string Input, string Output, string Cause)[] cases =
         [
             (_folder.PathOf("missing.db"), Output, "no such file"),
-            (_folder.PathOf("cut.log"), Output, "cannot be read as a patrol log"),
+            (_folder.PathOf("cut.log"), Output, "cut.log is damaged"),
             (_folder.Write("typo.yaml", Sites.Three + "polcy: cyclic"), Output, "policy"),
             (Log, Log, "would be lost"),
         ];
