@@ -9,6 +9,10 @@ public sealed partial class Planner
     /// <summary>Rates are pooled whenever the visits have grown by this part, and at least once a round.</summary>
     private const double PoolingGrowth = 1.0 / 8;
 
+    // After so many visits the pool hardly moves, and pooling in every round would only slow a long simulation.
+    private const long SettledVisits = 20_000;
+    private const int SettledRounds = 16;
+
     private readonly List<PatrolStation> _learnedOf = [];
     private readonly BoutGauge _bouts = new();
     private readonly LocalTime _localTime = new();
@@ -28,7 +32,8 @@ public sealed partial class Planner
         // This goes by the visits alone, so that a log's replay comes to the same estimates.
         if (watchedS > 0 && ++_visitsLearned >= _nextPoolingAt)
         {
-            _nextPoolingAt = _visitsLearned + (long)Math.Clamp(PoolingGrowth * _visitsLearned, 1, Math.Max(1, Stations.Count));
+            var mostVisits = Stations.Count * (_visitsLearned < SettledVisits ? 1 : SettledRounds);
+            _nextPoolingAt = _visitsLearned + (long)Math.Min(PoolingGrowth * _visitsLearned, mostVisits);
             PoolRates();
         }
     }
