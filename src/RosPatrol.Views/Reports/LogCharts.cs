@@ -35,7 +35,8 @@ internal sealed class LogCharts(LogDatabase log, LogClock clock, TimeZoneInfo zo
                 .Points("Measured", ByRate(station => station.MeanDelayS), Colour.Blue)
                 .Points("Predicted", ByRate(station => station.ExpectedDelayS), Colour.Orange, hollow: true);
         return ReportPage.Card(
-            chart.ToHtml(), "Predictions allow for no lost time and no hours off. A log that spans only a few delays measures them too short.");
+            chart.ToHtml(),
+            "Predictions allow for the mission's hours and recharge, and for no other lost time. A log that spans only a few delays measures them too short.");
 
         IEnumerable<Sample> ByRate(Func<StationSummary, double> delayS) =>
             shown.Select(station => new Sample(station.EstimatedRatePerHour / 3600, delayS(station)));
