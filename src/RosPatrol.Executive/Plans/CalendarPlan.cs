@@ -15,14 +15,7 @@ internal sealed class CalendarPlan
     public CalendarPlan(PatrolPlan unbroken, HomeTrips trips)
     {
         (_unbroken, _battery, _week) = (unbroken, trips.Battery, trips.Week);
-        var places = unbroken.Stations.Index().ToDictionary(station => station.Item.Station, station => (station.Index, station.Item.Demand.Rate));
-        var count = unbroken.Visits.Count;
-        DryVisit[] all = [.. unbroken.Visits.Select((visit, index) => new DryVisit(
-            index,
-            SortieStop.Of(unbroken.Visits[(index + count - 1) % count].LegS, visit.Rule, places[visit.Station].Rate, trips[visit.Station.Id]),
-            visit.Rule,
-            visit.HoldS,
-            [places[visit.Station], .. visit.AlsoWatched.Select(other => places[other])]))];
+        var all = VisitsOf(unbroken, trips);
 
         // The patrol sets aside what is out of range when it comes to it.
         _visits = Array.FindAll(all, visit => trips.IsInRange(unbroken.Visits[visit.Index].Station.Id));
@@ -50,6 +43,27 @@ internal sealed class CalendarPlan
         {
             yield return run.NextSortie();
         }
+    }
+
+    private static DryVisit[] VisitsOf(PatrolPlan plan, HomeTrips trips)
+    {
+        var byId = new (int Place, double Rate)[plan.Stations.Count == 0 ? 0 : plan.Stations.Max(station => station.Station.Id) + 1];
+        for (var place = 0; place < plan.Stations.Count; place++)
+        {
+            byId[plan.Stations[place].Station.Id] = (place, plan.Stations[place].Demand.Rate);
+        }
+
+        var visits = new DryVisit[plan.Visits.Count];
+        for (var index = 0; index < visits.Length; index++)
+        {
+            var (visit, before) = (plan.Visits[index], plan.Visits[(index + visits.Length - 1) % visits.Length]);
+            var own = byId[visit.Station.Id];
+            var stop = SortieStop.Of(before.LegS, visit.Rule, own.Rate, trips[visit.Station.Id]);
+            visits[index] = new(
+                index, stop, visit.Rule, visit.HoldS, visit.AlsoWatched.Count == 0 ? [own] : [own, .. visit.AlsoWatched.Select(other => byId[other.Id])]);
+        }
+
+        return visits;
     }
 
     private StationYield[] Yields(DryVisit[] visits)

@@ -80,12 +80,13 @@ public sealed partial class Planner
 
     private void ForgetTrips() => (_trips, _earlierTrips) = (null, _trips ?? _earlierTrips);
 
-    /// <summary>One that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
-    private void CheckRange(Mission mission, Layout layout)
+    /// <summary>A station that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
+    /// <returns>The trips that were judged, if any were.</returns>
+    private HomeTrips? CheckRange(Mission mission, Layout layout)
     {
         if (mission.Recharge is null)
         {
-            return;
+            return null;
         }
 
         var trips = TripsFor(mission, layout);
@@ -97,6 +98,8 @@ public sealed partial class Planner
                 throw trips.Refusal(id);
             }
         }
+
+        return trips;
     }
 
     private PatrolPlan Describe(IPolicy policy)

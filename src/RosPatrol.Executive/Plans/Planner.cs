@@ -1,5 +1,6 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Routing;
+using RosPatrol.Executive.Sorties;
 using RosPatrol.Planning.Policies;
 using RosPatrol.Planning.Tours;
 using RosPatrol.Planning.Travel;
@@ -23,7 +24,7 @@ public sealed partial class Planner
         Mission = mission;
 
         // A tour yet to be searched for is judged against the geofence by CheckLegs, once it is known.
-        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null, CheckRange);
+        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null, checksRange: true);
         SetDemands();
     }
 
@@ -102,7 +103,7 @@ public sealed partial class Planner
     internal void Change(Mission mission, IEnumerable<string> rerated)
     {
         var roster = new Roster(mission, _roster);
-        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), CheckRange);
+        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), checksRange: true);
 
         if (mission.Policy != Mission.Policy)
         {
@@ -139,12 +140,11 @@ public sealed partial class Planner
     /// <summary>Plans again after stations were set aside or let back in.</summary>
     internal void Regroup()
     {
-        Reroute(Mission, _roster, station => station.IsWanted, null, null);
+        Reroute(Mission, _roster, station => station.IsWanted, null, checksRange: false);
         SetDemands();
     }
 
-    private void Reroute(
-        Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet, Action<Mission, Layout>? vetLayout)
+    private void Reroute(Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet, bool checksRange)
     {
         var active = new List<RoutedStation>(roster.Listed.Count);
         for (var index = 0; index < roster.Listed.Count; index++)
@@ -155,8 +155,10 @@ public sealed partial class Planner
             }
         }
 
-        _router.Update(mission, [.. active], vet, vetLayout);
+        HomeTrips? trips = null;
+        _router.Update(mission, [.. active], vet, layout => trips = checksRange ? CheckRange(mission, layout) : null);
         ForgetTrips();
+        _trips = trips;
     }
 
     private void SetDemands()

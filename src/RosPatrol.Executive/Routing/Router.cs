@@ -46,10 +46,10 @@ internal sealed class Router
     /// <param name="vet">Sees the new round, as listed indexes, before it takes effect. If it throws, nothing changes.</param>
     /// <param name="vetLayout">Sees the new travel times, in the same way.</param>
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
-    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null, Action<Mission, Layout>? vetLayout = null)
+    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null, Action<Layout>? vetLayout = null)
     {
         var (previous, next) = (_layout, new Layout(mission, active, _layout));
-        vetLayout?.Invoke(mission, next);
+        vetLayout?.Invoke(next);
         var inView = next.InView();
         var stops = next.Times == previous?.Times ? _order
             : next.ChoosesOrder ? Insertion.Complete(next.Times, KeptOrder(next))

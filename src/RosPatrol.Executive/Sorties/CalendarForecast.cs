@@ -13,6 +13,9 @@ internal readonly record struct StationYield(double DelayS, double Weight, doubl
 /// </summary>
 internal sealed class CalendarForecast
 {
+    // A longer round than this does not fall into step with its sorties.
+    private const int MostVisitsInStep = 100;
+
     // Multiples of what work costs in sorties that go on to the end. Several are tried, since rounds and sorties may fall into step, well or badly.
     private static readonly double[] Worths = [1, 0.5, 2];
 
@@ -64,7 +67,8 @@ internal sealed class CalendarForecast
         var plain = Try(SortieRule.ToTheEnd);
         return battery is null || visits.Length < 2
             ? plain
-            : Worths.Select(worth => Try(new SortieRule(worth * plain._run.CostOfWorkS)))
+            : Worths.Take(visits.Length > MostVisitsInStep ? 1 : Worths.Length)
+                .Select(worth => Try(new SortieRule(worth * plain._run.CostOfWorkS)))
                 .Where(tried => tried.Timetable.Stretch <= plain.Timetable.Stretch)
                 .Append(plain)
                 .MinBy(tried => tried._worstS)!;

@@ -6,7 +6,7 @@ namespace RosPatrol.Executive.Sorties;
 /// <param name="Index">Its place in the plan's visits.</param>
 /// <param name="MeanS">The exact mean stay.</param>
 /// <param name="Watched">The stations, by their place in the plan's.</param>
-internal readonly record struct DryVisit(int Index, SortieStop Stop, LeaveRule Rule, double MeanS, (int Place, double Rate)[] Watched);
+internal sealed record DryVisit(int Index, SortieStop Stop, LeaveRule Rule, double MeanS, (int Place, double Rate)[] Watched);
 
 /// <summary>The round that a <see cref="DryRun"/> goes through.</summary>
 internal sealed class DryRound

@@ -17,7 +17,7 @@ internal sealed class DryRun
 {
     private const int EnoughSorties = 200;
     private const int FewestSorties = 20;
-    private const int EnoughSteps = 4000;
+    private const int EnoughSteps = 1000;
     private const int EnoughRandomStays = 1500;
     private const int MostSteps = 2_000_000;
 

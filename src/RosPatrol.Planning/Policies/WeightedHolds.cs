@@ -34,7 +34,13 @@ internal sealed class WeightedHolds(Claim[] claims, double awayS, bool penaliseL
             Math.Log(1 + Math.Sqrt(2 * shortestS * heaviest / gapsS)) / heaviest,
             claims.Min(claim => claim.Demand.Rate * claim.Visits * claim.Demand.GreatestHoldS / claim.Demand.Weight));
         var guess = Math.Log(eventsPerWeight * gapsS);
-        return shortestS + Math.Exp(Minimum.Descend(log => LowestTargetS(shortestS + Math.Exp(log)), guess - 9, guess + 5, 1e-4).At);
+
+        // The guess is mostly good, and a period far from it is slow to judge. In a long round an edit must not wait for the last digits.
+        var tolerance = claims.Length > 100 ? 5e-3 : 1e-4;
+        var near = Search(guess - 0.5, guess + 0.5);
+        return shortestS + Math.Exp(Math.Abs(near - guess) < 0.48 ? near : Search(guess - 9, guess + 5));
+
+        double Search(double low, double high) => Minimum.Descend(log => LowestTargetS(shortestS + Math.Exp(log)), low, high, tolerance).At;
     }
 
     /// <summary>Newton's method on logarithms, in which the holds are nearly linear in the target, kept inside a bracket.</summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MathNet.Numerics.Statistics;
+using RosPatrol.Executive.Edits;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Tests.Sorties;
 using RosPatrol.Planning.Policies;
@@ -21,6 +22,7 @@ internal static class PlanFigures
         ["gain"] = Gain,
         ["accuracy"] = Accuracy,
         ["year"] = Year,
+        ["edit"] = Edit,
         ["limits"] = Limits,
     };
 
@@ -63,6 +65,29 @@ internal static class PlanFigures
         var before = Environment.CpuUsage.TotalTime;
         var patrol = Start(SteppedRobot.RandomSite(new Random(1), 0, swaps: true) with { Policy = policy, Learning = true }).RunUntil(timeS: 365 * DayS);
         return $"{policy.Name}: {patrol.Summary().Cycles:N0} rounds in {(Environment.CpuUsage.TotalTime - before).TotalSeconds:F2} s of processor time";
+    });
+
+    /// <summary>The executive's part alone, in processor time, which other work on the machine hardly changes.</summary>
+    private static IEnumerable<string> Edit() => ((string[])["no battery", "a battery", "a battery and weights"]).Select(kind =>
+    {
+        var random = new Random(1);
+        Station Any(int index) => new($"s{index}")
+        {
+            Place = new LocalPlace(3000 * random.NextDouble(), 3000 * random.NextDouble()),
+            Rate = random.Next(30, 300) / 3600.0,
+            Weight = kind.EndsWith("weights", StringComparison.Ordinal) ? 1 + (index % 3) : 1,
+        };
+        var mission = SteppedRobot.RandomSite(random, 0, swaps: false) with { Stations = [.. Enumerable.Range(0, 1000).Select(Any)], EnduranceS = 3600 };
+        var patrol = new SteppedRobot(mission, kind == "no battery" ? mission with { Recharge = null } : mission).Run(1).Patrol;
+        var milliseconds = Enumerable.Range(0, 1600).Select(edit =>
+        {
+            StationChange change = edit % 2 == 0 ? new(ChangeKind.Add, "extra") { Place = Any(0).Place } : new(ChangeKind.Remove, "extra");
+            var before = Environment.CpuUsage.TotalTime;
+            patrol.Edit(patrol.Now, new StationEdit([change]));
+            _ = patrol.Planner.Plan;
+            return (Environment.CpuUsage.TotalTime - before).TotalMilliseconds;
+        }).ToArray()[600..];
+        return $"{kind}: median {milliseconds.Median():F1} ms, 99th percentile {milliseconds.Percentile(99):F1} ms";
     });
 
     /// <summary>Weights that differ by a billionth have the holds chosen freely.</summary>
