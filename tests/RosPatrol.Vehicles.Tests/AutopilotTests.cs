@@ -241,7 +241,7 @@ public abstract class AutopilotTests : IDisposable
 
         await Rig.Run(100);
         Assert.Equal(before, (Autopilot.Setpoints, Autopilot.Beats, Autopilot.Requests.Count));
-        Assert.Contains(seesIt ? "a failsafe has the vehicle" : "last outing", Assert.Single(Rig.TakeOvers));
+        Assert.Contains(seesIt ? "a failsafe changed the mode" : "last outing", Assert.Single(Rig.TakeOvers));
 
         Autopilot.Disarm();
         await Rig.Run(2);

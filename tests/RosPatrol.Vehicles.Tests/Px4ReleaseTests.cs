@@ -84,7 +84,7 @@ public sealed class Px4ReleaseTests
             autopilot.Select(FlightMode.Other, failsafe: true);
         });
         await rig.Run(2);
-        Assert.Contains("a failsafe has the vehicle", Assert.Single(rig.TakeOvers));
+        Assert.Contains("a failsafe changed the mode", Assert.Single(rig.TakeOvers));
 
         await Recall();
         Assert.True(autopilot is { Beats: 0, Requests.IsEmpty: true, Failsafe: true });

@@ -158,7 +158,7 @@ public sealed class Px4Tests : AutopilotTests
         await Rig.Run(5);
 
         Assert.Equal((FlightMode.Other, true), (Autopilot.Mode, Autopilot.Failsafe));
-        Assert.Equal("a failsafe has the vehicle, in Position", Assert.Single(Rig.TakeOvers));
+        Assert.Equal("a failsafe changed the mode to Position", Assert.Single(Rig.TakeOvers));
 
         Rig.Resume();
         if (recalls)

@@ -46,8 +46,6 @@ internal sealed record AutopilotState(FlightMode Mode, string ModeName, string E
     /// <summary>Whether it is known to be making no way over the ground.</summary>
     public bool Standing { get; init; }
 
-    public string WhoHasIt => $"a failsafe has the vehicle, in {ModeName}";
-
     public string WhoChangedMode => $"{(Failsafe ? "a failsafe" : "the pilot or a ground station")} changed the mode to {ModeName}";
 
     /// <summary>Flying, or armed and free to drive.</summary>

@@ -129,7 +129,7 @@ internal sealed class ControlAuthority(Permissions allowed, FlightStage remember
     private string? Objection(AutopilotState state) => Phase switch
     {
         // PX4 goes back into Offboard by itself when the heartbeat returns whose loss began its failsafe, so none may be sent.
-        _ when state is { Failsafe: true, UnderWay: true, Mode: not FlightMode.External } && !_word.Overrules => state.WhoHasIt,
+        _ when state is { Failsafe: true, UnderWay: true, Mode: not FlightMode.External } && !_word.Overrules => state.WhoChangedMode,
         ControlPhase.Returning when state.UnderWay && Stage == FlightStage.UnderWay => $"someone has set off with the vehicle, in {state.ModeName}",
         ControlPhase.Waiting when _foundAirborne == true && Stage == FlightStage.Returning && !_wantsReturn => "the node was restarted during a Return",
         ControlPhase.Waiting => _start.Observe(state),

@@ -42,7 +42,7 @@ internal sealed class FlightWatch(FlightStage remembered)
 
     private static (FlightStage, string?) Follow(AutopilotState state, AutopilotState? before) => (before, state.UnderWay) switch
     {
-        (null, true) => (FlightStage.UnderWay, state.Failsafe ? state.WhoHasIt : "the node was restarted while the vehicle was under way"),
+        (null, true) => (FlightStage.UnderWay, state.Failsafe ? state.WhoChangedMode : "the node was restarted while the vehicle was under way"),
         (null, false) => (FlightStage.Resting, "the log does not show that the vehicle's last outing ended in a Return"),
         ({ UnderWay: true }, false) => (FlightStage.Resting, state.Armed ? "the aircraft has landed" : "the vehicle was landed or disarmed"),
         _ => state.Armed ? (FlightStage.UnderWay, null) : (FlightStage.Resting, "the vehicle was disarmed"),
@@ -50,7 +50,7 @@ internal sealed class FlightWatch(FlightStage remembered)
 
     private static (FlightStage, string?) FollowReturn(AutopilotState state, bool wasHeard) => state switch
     {
-        { UnderWay: true, Failsafe: true } => (FlightStage.UnderWay, state.WhoHasIt),
+        { UnderWay: true, Failsafe: true } => (FlightStage.UnderWay, $"a failsafe took over the Return, in {state.ModeName}"),
 
         // A rover stays armed at the end of its Return, and in that mode.
         { UnderWay: true, Flies: false, Mode: FlightMode.Return, OverHome: true, Standing: true } => (FlightStage.Resting, null),

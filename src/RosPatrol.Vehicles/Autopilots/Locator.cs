@@ -43,7 +43,7 @@ internal sealed class Locator(VehicleContext context, string missionFrame, Groun
         Standing = estimate.Received - _stoppedAt.Received >= StandingTime;
         if (localHome is null && telemetry.State is not { Flies: false })
         {
-            return new VehicleReport { PositionProblem = telemetry.StateProblem ?? NoGround };
+            return new VehicleReport { PositionProblem = telemetry.StateProblem ?? (telemetry.State!.Armed ? NoGround : "home is being found") };
         }
 
         if (_frames.From(estimate.Frame) is not { } transform)

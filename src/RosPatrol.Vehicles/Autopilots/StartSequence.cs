@@ -66,7 +66,7 @@ internal sealed class StartSequence(Permissions allowed)
     public void WaitToReturn(AutopilotState state) => WaitingFor = WaitingForPilot(Select(state), state);
 
     private static string WaitingForPilot(string part, AutopilotState state) =>
-        $"waiting for the pilot to {part}; {(state.Failsafe ? state.WhoHasIt : $"the autopilot is in {state.ModeName}")}";
+        $"waiting for the pilot to {part}; {(state.Failsafe ? "a failsafe has the vehicle," : "the autopilot is")} in {state.ModeName}";
 
     private string Select(AutopilotState state) => $"select {state.ExternalModeName}{(allowed.ModeChange ? "" : " (allow_mode_change is off)")}";
 

@@ -36,7 +36,7 @@ public sealed class Px4CrashTests
             await flight.Node.StopAsync(Signal.Kill);
             await flight.Until(now => now is { Failsafe: true, Mode: NavState.Return });
             flight.StartNode(AllowAll);
-            await flight.Says("a failsafe has the vehicle");
+            await flight.Says("a failsafe changed the mode");
             await flight.For(3, now => now.Mode == NavState.Return);
         }
     }

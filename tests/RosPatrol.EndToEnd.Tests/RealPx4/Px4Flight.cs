@@ -85,7 +85,9 @@ internal sealed class Px4Flight : IDisposable
     public Task Says(string text)
     {
         var before = Node.Error.AsSpan().Count(text);
-        return Until(_ => Node.Error.AsSpan().Count(text) > before, $"the node says '{text}'");
+        return Until(
+            _ => Node.Error.AsSpan().Count(text) > before || (Node.HasExited ? throw new InvalidOperationException(Node.Error) : false),
+            $"the node says '{text}'");
     }
 
     public Task OnALeg() => Until(now => now.Mode == NavState.Offboard && Px4.Track.TakeLast(5).First().At.GroundDistanceTo(now.At) > 2);

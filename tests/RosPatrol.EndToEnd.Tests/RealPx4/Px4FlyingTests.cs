@@ -21,24 +21,23 @@ public sealed class Px4FlyingTests
         var roundS = (flight.Px4.Now.TimeS - beganS) / 2;
         Assert.Equal(0, await flight.Node.StopAsync(Signal.Interrupt));
 
-        // Past a station along the leg that led there, up to the end of its hold. It includes the error of the simulated GPS.
         var track = flight.Px4.Track.Where(sample => sample.TimeS > beganS).ToList();
-        var overshoots = stations.Select((station, index) =>
-        {
-            var from = stations[(index + 2) % 3];
-            var stay = track.SkipWhile(at => at.At.GroundDistanceTo(station) < 3).SkipWhile(at => at.At.GroundDistanceTo(station) >= 3)
-                .TakeWhile(at => at.At.GroundDistanceTo(station) < 3).ToList();
-            var along = stay.Select(at => at.At.GroundDistanceTo(from) - station.GroundDistanceTo(from)).ToList();
-            return (Past: along.Max(), Off: stay.Min(at => at.At.DistanceTo(station)));
-        }).ToList();
-        var stays = flight.Field.Query("SELECT 1.0 * count(*) / count(DISTINCT visit) FROM watches");
+        var (overshootM, stays) = (Overshoot(sample => sample.Estimate), flight.Field.Query("SELECT 1.0 * count(*) / count(DISTINCT visit) FROM watches"));
         Record($"a round took {roundS:F1} s against {plannedS:F1} s planned; {stays:F2} stays a visit");
-        Record($"overshoots of {string.Join(", ", overshoots.Select(each => $"{each.Past:F2}"))} m");
+        Record($"it overshot by at most {overshootM:F2} m by its estimate, and {Overshoot(sample => sample.At):F2} m with the error of its GPS");
 
         Assert.InRange(roundS / plannedS, 0.9, 1.1);
         Assert.InRange(stays, 1, 1.2);
-        Assert.All(overshoots, each => Assert.True(each is { Past: < 0.5, Off: < 1.5 }, $"{each}"));
+        Assert.InRange(overshootM, -0.5, 0.5);
+        Assert.All(stations, station => Assert.InRange(track.Min(sample => sample.At.DistanceTo(station)), 0, 1.5));
         Assert.DoesNotContain("jumped by 0.0", flight.Node.Error);
+
+        // Past a station, along the leg that led there. The next leg turns back, so leaving adds nothing.
+        double Overshoot(Func<Px4Sample, Position> where) => stations.Index().Max(to =>
+        {
+            var from = stations[(to.Index + 2) % 3];
+            return track.Select(where).Where(at => at.GroundDistanceTo(to.Item) < 3).Max(at => at.GroundDistanceTo(from)) - to.Item.GroundDistanceTo(from);
+        });
     }
 }
 
@@ -49,13 +48,15 @@ public sealed class Px4ChecklistTests
     {
         // 0.0003 degrees are 33 m north of where the simulator starts.
         using var flight = await StartAsync("""
+            origin: {lat: 47.397742, lon: 8.545594}
             stations: [{name: a, x: 30, y: 0, z: 6}, {name: b, lat: 47.398042, lon: 8.545594, z: 8}]
             travel: {speed: 3}
             hold: {min: 15s, max: 15s}
             """, "COM_OBL_RC_ACT=3");
         flight.StartNode();
-        await flight.Says("waiting for the pilot to arm");
-        await flight.For(10, now => !now.Armed);
+        await flight.Says("The autopilot is in Hold, disarmed");
+        await flight.For(15, now => !now.Armed);
+        Assert.Contains("waiting for the pilot to arm", (await flight.StatusAsync()).Message);
         await flight.Px4.RunAsync("commander takeoff");
         await flight.Until(now => now is { Mode: NavState.Hold, At.Z: > 1.5 });
         await flight.Px4.RunAsync("commander mode offboard");

@@ -19,7 +19,7 @@ internal enum NavState
 
 /// <summary>What PX4 and its simulator say, read through PX4's own shell and not through the node.</summary>
 /// <param name="At">The simulator's truth: east, north and up from where it started.</param>
-internal sealed record Px4Sample(double TimeS, Position At, NavState Mode, bool Armed, bool Failsafe, double Charge);
+internal sealed record Px4Sample(double TimeS, Position At, Position Estimate, NavState Mode, bool Armed, bool Failsafe, double Charge);
 
 /// <summary>
 /// The real PX4 with its own simulator, SIH, and the real uXRCE-DDS agent. Both listen on every interface, so they run in a network
@@ -47,7 +47,7 @@ internal sealed class SimulatedPx4 : IDisposable
     /// <summary>Several a second, from its start.</summary>
     public ConcurrentQueue<Px4Sample> Track { get; } = new();
 
-    public Px4Sample Now { get; private set; } = new(0, default, default, false, false, 1);
+    public Px4Sample Now { get; private set; } = new(0, default, default, default, false, false, 1);
 
     public string Topics => $"/px4_{Instance}/fmu";
 
@@ -77,6 +77,7 @@ internal sealed class SimulatedPx4 : IDisposable
         var start = _field.Domain.Apply(new($"{Build}/bin/px4", ["-d", "-i", Instance, $"{Build}/etc"]) { WorkingDirectory = _field.Folder.Root });
         start.Environment["PATH"] = $"{Build}/bin:{start.Environment["PATH"]}";
         (start.Environment["PX4_SYS_AUTOSTART"], start.Environment["PX4_SIM_MODEL"]) = ("10040", "sihsim_quadx");
+        start.Environment["PX4_PARAM_SDLOG_MODE"] = "-1";
         var px4 = _px4 = new Child(Inside(start));
         await Wait.Until(() => px4.Output.Contains("Startup script returned successfully", StringComparison.Ordinal));
     }
@@ -109,7 +110,7 @@ internal sealed class SimulatedPx4 : IDisposable
     public void Dispose()
     {
         _ended.Cancel();
-        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', _px4?.Output.Split('\n').TakeLast(25) ?? []));
+        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', _px4?.Output.Split('\n').Where(line => !line.Contains("uxrce")).TakeLast(25) ?? []));
         _px4?.Dispose();
         _sampling.Wait();
         StopAgent();
@@ -117,20 +118,26 @@ internal sealed class SimulatedPx4 : IDisposable
         _ended.Dispose();
     }
 
-    private static string Value(string message, string name) => Regex.Match(message, $@"^\s*{name}: (\S+)", RegexOptions.Multiline).Groups[1].Value;
+    private static Position Place(Func<string, double> field) => new(field("y"), field("x"), -field("z"));
+
+    /// <summary>The fields of a topic's latest message. One that is missing, as all are while PX4 boots, is NaN.</summary>
+    private async Task<Func<string, double>> ListenAsync(string topic)
+    {
+        var message = (await RunAsync($"listener {topic} -n 1")).Replace("True", "1").Replace("False", "0");
+        return name =>
+            double.TryParse(Regex.Match(message, $@"^\s*{name}: (\S+)", RegexOptions.Multiline).Groups[1].Value, out var value) ? value : double.NaN;
+    }
 
     private async Task SampleAsync()
     {
         for (; !_ended.IsCancellationRequested; await Task.Delay(150))
         {
-            var (truth, status) = (await RunAsync("listener vehicle_local_position_groundtruth -n 1"), await RunAsync("listener vehicle_status -n 1"));
-            var battery = await RunAsync("listener battery_status -n 1");
-            string[] fields =
-                [Value(truth, "timestamp"), Value(truth, "y"), Value(truth, "x"), Value(truth, "z"), Value(status, "nav_state"), Value(battery, "remaining")];
-            if (!fields.Contains("") && Array.ConvertAll(fields, double.Parse) is [var time, var east, var north, var down, var mode, var charge])
+            var (truth, estimate) = (await ListenAsync("vehicle_local_position_groundtruth"), await ListenAsync("vehicle_local_position"));
+            var (status, charge) = (await ListenAsync("vehicle_status"), (await ListenAsync("battery_status"))("remaining"));
+            if (double.IsFinite(truth("z") + estimate("z") + status("failsafe") + charge))
             {
-                Track.Enqueue(Now = new(
-                    time / 1e6, new(east, north, -down), (NavState)mode, Value(status, "arming_state") == "2", Value(status, "failsafe") == "True", charge));
+                var (mode, armed) = ((NavState)status("nav_state"), status("arming_state") == 2);
+                Track.Enqueue(Now = new(truth("timestamp") / 1e6, Place(truth), Place(estimate), mode, armed, status("failsafe") == 1, charge));
             }
         }
     }

@@ -120,7 +120,9 @@ internal sealed partial class FakeAutopilot(AutopilotKind kind, TimeProvider wal
 
     public void Arm() => (TimesArmed, Armed) = (TimesArmed + (Armed ? 0 : 1), true);
 
-    public void Disarm() => Locked(() => (Armed, Failsafe, _setpoint, _takeoffHeight) = (false, false, null, null));
+    /// <summary>That ends a failsafe, and PX4 is then back in the mode that it had left.</summary>
+    public void Disarm() => Locked(() => (Armed, Failsafe, _setpoint, _takeoffHeight, Mode, OffboardIsLost) =
+        (false, false, null, null, OffboardIsLost ? FlightMode.External : Mode, false));
 
     public void RequestTakeoff(double height)
     {
