@@ -8,7 +8,6 @@ namespace RosPatrol.Formats.Export;
 /// <summary>The two files in which ground stations keep a mission.</summary>
 internal static class AutopilotFiles
 {
-    private const int GenericAutopilot = 0;
     private const int Quadrotor = 2;
     private const int Rover = 10;
     private const int AltitudeAboveHome = 1;
@@ -17,9 +16,9 @@ internal static class AutopilotFiles
         new() { WriteIndented = true, PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
 
     /// <summary>QGroundControl's <c>.plan</c>.</summary>
-    public static void WritePlan(TextWriter output, PlacedPlan placed, bool flies, Notes notes)
+    public static void WritePlan(TextWriter output, PlacedPlan placed, Autopilot autopilot, Notes notes)
     {
-        var loop = AutopilotLoop.Of(placed, flies, notes);
+        var loop = AutopilotLoop.Of(placed, autopilot, notes);
         var fence = placed.Mission.Geofence;
         notes.Add(
             (fence?.MinZ ?? fence?.MaxZ) is null
@@ -37,8 +36,8 @@ internal static class AutopilotFiles
             Mission = new
             {
                 Version = 2,
-                FirmwareType = GenericAutopilot,
-                VehicleType = flies ? Quadrotor : Rover,
+                FirmwareType = autopilot.FirmwareType,
+                VehicleType = autopilot.Flies ? Quadrotor : Rover,
                 CruiseSpeed = speed,
                 HoverSpeed = speed,
                 GlobalPlanAltitudeMode = AltitudeAboveHome,
@@ -52,9 +51,9 @@ internal static class AutopilotFiles
     }
 
     /// <summary>Mission Planner's <c>.waypoints</c>.</summary>
-    public static void WriteWaypoints(TextWriter output, PlacedPlan placed, bool flies, Notes notes)
+    public static void WriteWaypoints(TextWriter output, PlacedPlan placed, Autopilot autopilot, Notes notes)
     {
-        var loop = AutopilotLoop.Of(placed, flies, notes);
+        var loop = AutopilotLoop.Of(placed, autopilot, notes);
         notes.Add(placed.Mission.Geofence is null ? null : "a .waypoints file has no place for the geofence. Set it on the autopilot.");
         output.WriteLine("QGC WPL 110");
         foreach (var item in loop.Items.Prepend(new MavlinkItem(MavCommand.Waypoint, MavFrame.AboveSea) { Point = loop.Home }))

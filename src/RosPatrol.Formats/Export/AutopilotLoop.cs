@@ -14,13 +14,9 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
     /// <summary>The most that both autopilots count. ArduPilot takes -1 for "for ever", but PX4's count has no sign.</summary>
     private const int Rounds = short.MaxValue;
 
-    /// <summary>ArduPilot keeps a hold as 16 bits of whole seconds.</summary>
-    private const double LongestHoldS = ushort.MaxValue;
-
     private const int MostVisits = 32_000;
 
-    /// <param name="flies">False for a rover or a boat, which needs no take-off and no heights.</param>
-    public static AutopilotLoop Of(PlacedPlan placed, bool flies, Notes notes)
+    public static AutopilotLoop Of(PlacedPlan placed, Autopilot autopilot, Notes notes)
     {
         var (mission, visits) = (placed.Mission, placed.Plan.Visits);
         if (visits.Count is 0 or > MostVisits)
@@ -29,10 +25,12 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
                 $"the plan has {Readable.Count(visits.Count, "visit")}, and an autopilot's mission can have from 1 to {MostVisits:N0}.");
         }
 
-        MavlinkItem[] stops = [.. visits.Select(visit => Stop(placed, visit, flies))];
-        var home = mission.Home is { } place ? placed.PointOf(place) : mission.Origin ?? stops[0].Point!.Value;
+        MavlinkItem[] stops = [.. visits.Select(visit => Stop(placed, visit, autopilot))];
+
+        // PX4 flies to the place of a take-off, and an origin may be anywhere.
+        var home = mission.Home is { } place ? placed.PointOf(place) : stops[0].Point!.Value;
         List<MavlinkItem> items = [];
-        if (flies)
+        if (autopilot.Flies)
         {
             items.Add(new MavlinkItem(MavCommand.TakeOff, MavFrame.AboveHome) { Point = home, Altitude = stops[0].Altitude });
         }
@@ -52,39 +50,51 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
 
         items.Add(new MavlinkItem(MavCommand.Return, MavFrame.NoPosition));
         NoteWhatIsLost(mission, notes);
+        NoteLimits(autopilot, visits, items.Count, notes);
         return new AutopilotLoop(home, [.. items.Select((item, index) => item with { Number = index + 1 })]);
     }
 
-    private static MavlinkItem Stop(PlacedPlan placed, PlannedVisit visit, bool flies)
+    private static MavlinkItem Stop(PlacedPlan placed, PlannedVisit visit, Autopilot autopilot)
     {
         var name = UserText.Quote(visit.Station.Name);
         var endless = double.IsInfinity(visit.HoldS);
-        if (!endless && visit.HoldS > LongestHoldS)
+        if (!endless && visit.HoldS > autopilot.LongestHoldS)
         {
             throw placed.Error(
                 $"the hold at {name} is {Readable.Duration(visit.HoldS)}, which is more than an autopilot can count. "
-                + "Set 'hold: {max: 18h}' or less.");
+                + $"Set 'hold: {{max: {Math.Floor(autopilot.LongestHoldS / 3600)}h}}' or less.");
         }
 
         return new MavlinkItem(endless ? MavCommand.LoiterUnlimited : MavCommand.Waypoint, MavFrame.AboveHome)
         {
-            Param1 = endless ? null : Math.Round(visit.HoldS, 3),
+            Param1 = endless ? null : autopilot.Stored(visit.HoldS),
             Param4 = visit.Station.Station.Yaw is { } yaw ? Compass.ToHeading(yaw) : null,
             Point = placed.PointOf(visit.Station),
-            Altitude = !flies ? 0
+            Altitude = !autopilot.Flies ? 0
                 : placed.HeightOf(visit.Station) is > 0 and var height ? height
                 : throw placed.Error(
                     $"station {name} has no height above home. Add, for example, 'altitude: 30'; for a rover or a boat, use --ground."),
         };
     }
 
+    private static void NoteLimits(Autopilot autopilot, IReadOnlyList<PlannedVisit> visits, int items, Notes notes)
+    {
+        notes.Add(
+            items > autopilot.MostItems
+                ? $"the mission has {items:N0} items, and {autopilot.Name} on most flight controllers holds about {autopilot.MostItems}, so it may be refused."
+                : null);
+        if (autopilot.IsArduPilot)
+        {
+            var isRounded = visits.Any(visit => Math.Abs(autopilot.Stored(visit.HoldS) - visit.HoldS) > 1e-3);
+            notes.Add(isRounded ? "ArduPilot keeps holds in whole seconds, so they are rounded." : null);
+            notes.Add(visits.Any(visit => visit.Station.Station.Yaw is not null) ? "ArduPilot ignores a waypoint's yaw." : null);
+        }
+    }
+
     private static void NoteWhatIsLost(Mission mission, Notes notes)
     {
         notes.Add("the mission loops until it is stopped, so set the autopilot's battery failsafe to Return.");
-        notes.Add(
-            mission.Home is null
-                ? $"there is no 'home', so the {(mission.Origin is null ? "first stop" : "origin")} stands in for it."
-                : null);
+        notes.Add(mission.Home is null ? "there is no 'home', so the first stop stands in for it." : null);
         notes.Add(mission.Hours is null ? null : "an autopilot does not keep to 'hours'.");
         notes.Add(
             mission.Travel is StraightTravel

@@ -17,9 +17,11 @@ internal static class ExportPlanCommand
         var output = new OutputOption();
         var format = new FormatOption("geojson", "kml", "kmz", "plan", "waypoints");
         var ground = new Option<bool>("--ground") { Description = "For a rover or a boat: no take-off and no heights." };
+        var firmware = new Option<string>("--autopilot") { Description = "By default px4 for an aircraft's .plan, and otherwise ardupilot." };
+        firmware.AcceptOnlyFromAmong("px4", "ardupilot");
         var command = new Command("plan", "The plan as GeoJSON or KML, or as a looping mission for an autopilot with no companion computer.")
         {
-            path, output, format, ground,
+            path, output, format, ground, firmware,
         };
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
@@ -34,6 +36,8 @@ internal static class ExportPlanCommand
                 file = file with { Mission = file.Mission with { Policy = new CyclicSettings() } };
             }
 
+            var autopilot = new Autopilot(IsArduPilot: parsed.GetValue(firmware) is { } name ? name != "px4" : kind != "plan" || !flies, flies);
+            notes.Add(isForAutopilot && parsed.GetValue(firmware) is null ? $"the mission is written for {autopilot.Name}; --autopilot chooses." : null);
             var planner = search.Plan(parsed, file, cancellation);
             var placed = new PlacedPlan(planner.Mission, planner.Plan, source);
             if (isForAutopilot && flies)
@@ -51,8 +55,8 @@ internal static class ExportPlanCommand
                 {
                     "geojson" => writer => GeoJsonPlan.Write(writer, placed),
                     "kml" => writer => KmlPlan.Write(writer, placed),
-                    "plan" => writer => AutopilotFiles.WritePlan(writer, placed, flies, notes),
-                    _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, flies, notes),
+                    "plan" => writer => AutopilotFiles.WritePlan(writer, placed, autopilot, notes),
+                    _ => writer => AutopilotFiles.WriteWaypoints(writer, placed, autopilot, notes),
                 });
             }
 

@@ -21,8 +21,8 @@ public sealed class ExportPlanTests : ImportTest
     public void A_waypoints_file_takes_off_holds_and_jumps_back_to_the_first_stop() => Assert.Equal(
         """
         QGC WPL 110
-        0 1 0 16 0 0 0 0 0 30 0 1
-        1 0 3 22 0 0 0 0 0 30 30 1
+        0 1 0 16 0 0 0 0 0.001 30 0 1
+        1 0 3 22 0 0 0 0 0.001 30 30 1
         2 0 2 178 1 4 -1 0 0 0 0 1
         3 0 3 16 40 0 0 360 0.001 30 30 1
         4 0 3 16 90 0 0 0 0 30.001 45 1
@@ -82,6 +82,51 @@ public sealed class ExportPlanTests : ImportTest
         var low = Mission.Replace("altitude: 30", "");
         Export(low, "--format", "plan").AssertRefused("'pond' has no height", "--ground");
         Assert.DoesNotContain("\t22\t", Export(low, "--format", "waypoints", "--ground").Succeeded);
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(3, "--ground")]
+    [InlineData(3, "--autopilot", "ardupilot")]
+    [InlineData(12, "--ground", "--autopilot", "px4")]
+    public void A_plan_file_names_its_firmware(int mavAutopilot, params string[] options) => Assert.Equal(
+        mavAutopilot, Export(Mission, ["--format", "plan", .. options]).Json.GetProperty("mission").GetProperty("firmwareType").GetInt32());
+
+    [Fact]
+    public void A_rovers_hold_must_fit_fifteen_bits_and_the_advice_does()
+    {
+        var slow = Mission.Replace("90s", "32768s");
+        Assert.Contains("\t16\t32768\t", Export(slow, "--format", "waypoints").Succeeded);
+        Export(slow, "--format", "waypoints", "--ground").AssertRefused("'gate'", "max: 9h");
+        Assert.Contains("\t16\t32400\t", Export(Mission.Replace("90s", "9h"), "--format", "waypoints", "--ground").Succeeded);
+    }
+
+    [Fact]
+    public void ArduPilot_gets_whole_seconds_and_a_note_of_what_it_loses()
+    {
+        var brief = Mission.Replace("40s", "0.3s").Replace("90s", "89.7s");
+        var result = Export(brief, "--format", "waypoints");
+        Assert.Matches(@"\t16\t1\t.*\n.*\t16\t90\t", result.Succeeded);
+        Assert.Matches("whole seconds(?s:.*)yaw", result.Error);
+
+        result = Export(brief, "--format", "waypoints", "--autopilot", "px4");
+        Assert.Contains("\t16\t89.7\t", result.Succeeded);
+        Assert.DoesNotMatch("whole seconds|yaw", result.Error);
+    }
+
+    [Theory]
+    [InlineData(496, "plan", null)]
+    [InlineData(497, "plan", "PX4 on most flight controllers holds about 500")]
+    [InlineData(600, "waypoints", null)]
+    [InlineData(800, "waypoints", "804 items")]
+    public void A_mission_too_long_for_the_usual_flight_controller_gets_a_note(int stations, string format, string? note)
+    {
+        var rows = Enumerable.Range(0, stations).Select(index => $"{{name: s{index}, x: {index}, y: 0}}");
+        var mission = $"stations: [{string.Join(", ", rows)}]\norigin: {{lat: 1, lon: 2}}\naltitude: 9\ntravel: {{speed: 5}}\norder: listed";
+        var result = Export(mission, "--format", format);
+
+        Assert.NotEmpty(result.Succeeded);
+        Assert.Equal(note is not null, result.Error.Contains(note ?? " items", StringComparison.Ordinal));
     }
 
     [Fact]
