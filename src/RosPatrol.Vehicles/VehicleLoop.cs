@@ -54,9 +54,10 @@ internal sealed class VehicleLoop : IRosVehicle
 
     public void ReturnHome(Goal? home) => Call(() => _driver.ReturnHome(home));
 
-    public void Engage() => Call(_driver.Engage);
+    /// <summary>An order to go home may follow at once, and then not even one heartbeat should go out between the two.</summary>
+    public void Engage() => Queue(_driver.Engage);
 
-    public void Authorise() => Call(_driver.Authorise);
+    public void Authorise() => Queue(_driver.Authorise);
 
     public void Release() => Call(_driver.Release);
 
@@ -71,10 +72,15 @@ internal sealed class VehicleLoop : IRosVehicle
         await _log.DisposeAsync();
     }
 
-    private void Call(Action call)
+    private void Queue(Action call)
     {
         Interlocked.Increment(ref _unreportedCalls);
         _calls.Enqueue(call);
+    }
+
+    private void Call(Action call)
+    {
+        Queue(call);
         _wake.Set();
     }
 

@@ -166,7 +166,14 @@ internal sealed class ControlAuthority(Permissions allowed, FlightStage remember
 
     private void SendHome(AutopilotState state)
     {
-        if (state is { Mode: FlightMode.Return, Failsafe: false } && _word.Overrules)
+        if (state is { Mode: FlightMode.Return, Failsafe: true, UnderWay: true })
+        {
+            // With a heartbeat PX4 would end this Return, perhaps for the Hold of another failsafe.
+            Yield("a failsafe had begun a Return already, and it is left to that");
+            return;
+        }
+
+        if (state.Mode == FlightMode.Return && _word.Overrules)
         {
             // Someone else's Return becomes the node's own only on the operator's word.
             _flight.TurnHome();

@@ -21,6 +21,7 @@ public sealed class Px4CrashTests
         Assert.InRange(flight.Px4.Now.At.DistanceTo(new Position(60, 0, 15)), 0, 2.5);
 
         await Crash();
+        Assert.Contains("a failsafe had begun a Return already", await flight.RunAsync("home"));
         await flight.Until(now => !now.Armed);
         await flight.For(20, now => now is { Armed: false, At.Z: < 0.3 });
         await flight.Node.StopAsync(Signal.Kill);
@@ -69,7 +70,7 @@ public sealed class Px4FailsafeTests
     [Fact]
     public async Task A_recall_that_the_geofence_failsafe_keeps_from_happening_says_so()
     {
-        using var flight = await StartAsync(ThreeHeights, "GF_MAX_HOR_DIST=50", "GF_ACTION=2");
+        using var flight = await StartAsync(ThreeHeights, "GF_MAX_HOR_DIST=50", "GF_ACTION=2", "COM_OBL_RC_ACT=5");
         flight.StartNode(AllowAll);
         await flight.Says("Taken over: a failsafe");
 

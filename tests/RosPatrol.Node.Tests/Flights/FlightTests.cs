@@ -100,6 +100,20 @@ public sealed class FlightTests
         Assert.StartsWith("Recalled: the robot is on the ground", rig.Status);
     }
 
+    [Fact]
+    public void A_recall_does_not_disturb_a_failsafe_that_is_taking_it_home()
+    {
+        using var rig = Start(AutopilotKind.Px4, Triangle);
+        rig.Autopilot.OffboardLossAction = FlightMode.Return;
+        rig.Run(30);
+        rig.Start();
+        rig.Run(3);
+        rig.Patrol.ReturnHome(rig.Now);
+
+        rig.Run(10, () => Assert.Equal(Sent.Nothing, rig.Link.Sent));
+        Assert.Contains("a failsafe had begun a Return already", rig.Status);
+    }
+
     [Theory]
     [InlineData((int)AutopilotKind.Px4)]
     [InlineData((int)AutopilotKind.ArduCopter)]
