@@ -138,6 +138,19 @@ public abstract class AutopilotTests : IDisposable
     }
 
     [Fact]
+    public async Task A_resume_calls_off_the_nodes_own_return_and_that_is_no_take_over()
+    {
+        await Hover();
+        Rig.Vehicle.ReturnHome(null);
+        await Rig.RunUntil(() => Rig.Report.Flight?.Stage == FlightStage.Returning);
+        Rig.Resume();
+        await Arrive();
+
+        Assert.Equal((1, FlightStage.UnderWay), (Autopilot.TimesArmed, Rig.Report.Flight?.Stage));
+        Assert.Empty(Rig.TakeOvers);
+    }
+
+    [Fact]
     public async Task A_disarming_on_the_way_home_is_a_take_over()
     {
         await Hover();

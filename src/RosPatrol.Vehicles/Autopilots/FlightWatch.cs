@@ -57,6 +57,9 @@ internal sealed class FlightWatch(FlightStage remembered)
 
         // Some firmware ends its Return by changing to Land.
         { UnderWay: true } and ({ Mode: FlightMode.Return } or { Mode: FlightMode.Land, OverHome: true }) => (FlightStage.Returning, null),
+
+        // The node has called it off, or the pilot has handed the vehicle back.
+        { UnderWay: true, Mode: FlightMode.External } when wasHeard => (FlightStage.UnderWay, null),
         { UnderWay: true } => (FlightStage.UnderWay, state.WhoChangedMode),
         _ when !wasHeard => (FlightStage.Resting, "the Return ended while the node could not see it"),
         { Aloft: true } => (FlightStage.Resting, "the aircraft was disarmed in the air"),

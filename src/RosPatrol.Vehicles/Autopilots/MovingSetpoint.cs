@@ -19,14 +19,19 @@ internal sealed class MovingSetpoint(YawPose start)
     // Braking may be this much harder than planned, to catch up with a late start or to stop for a pause.
     private const double BrakeReserve = 1.5;
 
+    private const double SettlingSeconds = 1.4;
+
     // The acceleration is a difference of two steps, and an airframe would follow every ripple in it.
     private const double SmoothingSeconds = 0.2;
 
     public Setpoint Now { get; private set; } = new(start);
 
-    /// <summary>The speed at which to close a gap: what can be braked in it, easing off over the last second so as to settle.</summary>
-    public static double Approach(double gap, double topSpeed, double acceleration) =>
-        Math.Min(topSpeed, gap <= acceleration ? Math.Max(0, gap) : Math.Sqrt(acceleration * ((2 * gap) - acceleration)));
+    /// <summary>The speed at which to close a gap: what can be braked in it, and at the end in proportion to it, so as to settle.</summary>
+    public static double Approach(double gap, double topSpeed, double acceleration)
+    {
+        var easing = acceleration * SettlingSeconds * SettlingSeconds;
+        return Math.Min(topSpeed, gap <= easing ? Math.Max(0, gap) / SettlingSeconds : Math.Sqrt(acceleration * ((2 * gap) - easing)));
+    }
 
     public void Advance(YawPose aim, Position vehicle, FlightProfile profile, double seconds)
     {

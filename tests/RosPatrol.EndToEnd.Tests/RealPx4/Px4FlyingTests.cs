@@ -94,7 +94,7 @@ public sealed class Px4ChecklistTests
     }
 
     [Fact]
-    public async Task Ctrl_c_leaves_it_in_hold_and_a_lost_agent_or_gps_leaves_it_to_px4()
+    public async Task Ctrl_c_leaves_it_in_hold_a_return_can_be_called_off_and_a_lost_agent_or_gps_leaves_it_to_px4()
     {
         using var flight = await StartAsync(ThreeHeights, "COM_OBL_RC_ACT=5", "SYS_FAILURE_EN=1");
         flight.StartNode(AllowAll);
@@ -106,6 +106,10 @@ public sealed class Px4ChecklistTests
         await flight.Says("Taken over");
         await flight.For(5, now => now is { Mode: NavState.Hold, Failsafe: false });
         await flight.RunAsync("resume");
+        await flight.OnALeg();
+        await flight.RunAsync("home");
+        await flight.RunAsync("resume");
+        await flight.Until(now => now.Mode == NavState.Offboard);
         await flight.OnALeg();
 
         flight.Px4.StopAgent();
