@@ -10,5 +10,5 @@ stations:
   - {name: barn, x: 10, y: 90, rate: 420/h}
 travel: {speed: 2}
 home: {x: 0, y: 0}
-endurance: 30min
+endurance: 20min
 recharge: {swap: 1min}

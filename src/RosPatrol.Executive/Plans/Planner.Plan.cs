@@ -8,23 +8,24 @@ namespace RosPatrol.Executive.Plans;
 // What to expect of the round, and how it is cut into sorties.
 public sealed partial class Planner
 {
-    private PatrolPlan? _plan;
-    private CalendarPlan? _calendar;
+    private (PatrolPlan Plan, SortieRule Rule)? _planned;
     private HomeBase? _base;
     private HomeTrips? _trips;
-    private HomeTrips? _earlierTrips;
+    private bool _tripsAreCurrent;
 
     /// <summary>The whole round. The patrol itself needs only one visit at a time, so this is worked out when it is asked for.</summary>
-    public PatrolPlan Plan => _plan ??= HasBreaks(Mission) ? Calendar.Plan : Describe(_policy);
+    public PatrolPlan Plan => Planned.Plan;
 
-    internal HomeTrips Trips => _trips ??= TripsFor(Mission, _router.Layout);
+    internal HomeTrips Trips => _tripsAreCurrent ? _trips! : Keep(TripsFor(Mission, _router.Layout));
 
-    internal SortieRule SortieRule => Calendar.Rule;
+    internal SortieRule SortieRule => Planned.Rule;
 
-    private CalendarPlan Calendar => _calendar ??= new CalendarPlan(Describe(_policy), Trips);
+    // The dry run itself is not kept: what outlives an edit is what makes the collector's pauses long.
+    private (PatrolPlan Plan, SortieRule Rule) Planned =>
+        _planned ??= HasBreaks(Mission) && OnCalendar() is var calendar ? (calendar.Plan, calendar.Rule) : (Describe(_policy), SortieRule.ToTheEnd);
 
     /// <summary>The sorties one after another without end, as they would go from the first visit on; none without a battery or hours.</summary>
-    public IEnumerable<Sortie> Sorties() => Calendar.Sorties();
+    public IEnumerable<Sortie> Sorties() => OnCalendar().Sorties();
 
     /// <summary>For a station in the round.</summary>
     public HomeTrip HomeTripOf(PatrolStation station) => Trips[station.Id];
@@ -55,7 +56,7 @@ public sealed partial class Planner
         if (homeBase != _base)
         {
             _base = homeBase;
-            ForgetTrips();
+            _tripsAreCurrent = false;
             if (HasBreaks(Mission))
             {
                 Revise();
@@ -76,9 +77,15 @@ public sealed partial class Planner
         mission,
         layout,
         _base is { } known ? known with { Options = known.Options.RaisedBy(mission) } : new HomeBase(mission.AssumedOptions()),
-        _trips ?? _earlierTrips);
+        _trips);
 
-    private void ForgetTrips() => (_trips, _earlierTrips) = (null, _trips ?? _earlierTrips);
+    private HomeTrips Keep(HomeTrips trips)
+    {
+        (_trips, _tripsAreCurrent) = (trips, true);
+        return trips;
+    }
+
+    private CalendarPlan OnCalendar() => new(Describe(_policy), Trips);
 
     /// <summary>A station that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
     /// <returns>The trips that were judged, if any were.</returns>

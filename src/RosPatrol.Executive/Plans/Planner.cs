@@ -157,8 +157,7 @@ public sealed partial class Planner
 
         HomeTrips? trips = null;
         _router.Update(mission, [.. active], vet, layout => trips = checksRange ? CheckRange(mission, layout) : null);
-        ForgetTrips();
-        _trips = trips;
+        (_trips, _tripsAreCurrent) = (trips ?? _trips, trips is not null);
     }
 
     private void SetDemands()
@@ -210,7 +209,7 @@ public sealed partial class Planner
 
     private void Revise()
     {
-        (_plan, _calendar) = (null, null);
+        _planned = null;
         Revision++;
     }
 
