@@ -117,22 +117,23 @@ public sealed partial class Planner
         {
             var visit = policy.VisitAt(index);
             var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, policy.VisitAt((index + 1) % visits.Length).Station);
-            visits[index] = new(
-                StationOf(visit.Station), Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf), visit.Rule, forecast.MeanHoldsS[index], legS);
+            var others = visit.AlsoWatched.IsEmpty ? [] : Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf);
+            visits[index] = new(StationOf(visit.Station), others, visit.Rule, forecast.MeanHoldsS[index], legS);
         }
 
-        var expected = forecast.Stations.ToDictionary(station => station.Station);
-        PlannedStation[] stations =
-        [
-            .. from station in Stations
-               where station.Planned is not null
-               let its = expected[station.Id]
-               select new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
-               {
-                   ExpectedAgeS = its.ExpectedAgeS,
-                   OutOfReach = its.OutOfReach,
-               },
-        ];
+        // The forecast is in the order of the route, and the plan's stations are as listed.
+        var byId = new PlannedStation?[Stations.Count == 0 ? 0 : Stations.Max(station => station.Id) + 1];
+        foreach (var its in forecast.Stations)
+        {
+            var station = StationOf(its.Station);
+            byId[its.Station] = new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
+            {
+                ExpectedAgeS = its.ExpectedAgeS,
+                OutOfReach = its.OutOfReach,
+            };
+        }
+
+        PlannedStation[] stations = [.. Stations.Select(station => byId[station.Id]).OfType<PlannedStation>()];
         return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
     }
 }

@@ -25,7 +25,9 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
                 $"the plan has {Readable.Count(visits.Count, "visit")}, and an autopilot's mission can have from 1 to {MostVisits:N0}.");
         }
 
-        MavlinkItem[] stops = [.. visits.Select(visit => Stop(placed, visit, autopilot))];
+        var charge = OneCharge.Of(placed, autopilot);
+        var jumps = Math.Min(Rounds, charge?.Rounds - 1 ?? Rounds);
+        MavlinkItem[] stops = [.. (charge?.Visits ?? visits).Select(visit => Stop(placed, visit, autopilot))];
 
         // PX4 flies to the place of a take-off, and an origin may be anywhere.
         var home = mission.Home is { } place ? placed.PointOf(place) : stops[0].Point!.Value;
@@ -43,12 +45,15 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
 
         var firstStop = items.Count + 1;
         items.AddRange(stops);
-        if (stops.Length > 1)
+        if (stops.Length > 1 && jumps > 0)
         {
-            items.Add(new MavlinkItem(MavCommand.Jump, MavFrame.NoPosition) { Param1 = firstStop, Param2 = Rounds });
+            items.Add(new MavlinkItem(MavCommand.Jump, MavFrame.NoPosition) { Param1 = firstStop, Param2 = jumps });
         }
 
         items.Add(new MavlinkItem(MavCommand.Return, MavFrame.NoPosition));
+        notes.Add(charge is null
+            ? "the mission loops until it is stopped, so set the autopilot's battery failsafe to Return, or state the 'endurance'."
+            : $"one charge allows {charge.InWords}. The mission then returns home. Keep the autopilot's battery failsafe set to Return.");
         NoteWhatIsLost(mission, notes);
         NoteLimits(autopilot, visits, items.Count, notes);
         return new AutopilotLoop(home, [.. items.Select((item, index) => item with { Number = index + 1 })]);
@@ -93,7 +98,6 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
 
     private static void NoteWhatIsLost(Mission mission, Notes notes)
     {
-        notes.Add("the mission loops until it is stopped, so set the autopilot's battery failsafe to Return.");
         notes.Add(mission.Home is null ? "there is no 'home', so the first stop stands in for it." : null);
         notes.Add(mission.Hours is null ? null : "an autopilot does not keep to 'hours'.");
         notes.Add(

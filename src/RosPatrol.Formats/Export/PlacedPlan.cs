@@ -1,6 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Plausibility;
+using RosPatrol.Executive.Sorties;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Travel;
@@ -9,16 +10,18 @@ namespace RosPatrol.Formats.Export;
 
 /// <summary>A plan with every place as a latitude and longitude, which is all that maps and autopilots know.</summary>
 /// <param name="source">The file that the mission came from, for messages.</param>
-internal sealed class PlacedPlan(Mission mission, PatrolPlan plan, string source)
+internal sealed class PlacedPlan(Planner planner, string source)
 {
     // A tenth of a millimetre.
     private const int Decimals = 9;
 
-    private readonly LocalFrame? _frame = mission.Origin is { } origin ? new LocalFrame(origin) : null;
+    private readonly LocalFrame? _frame = planner.Mission.Origin is { } origin ? new LocalFrame(origin) : null;
 
-    public Mission Mission => mission;
+    public Mission Mission => planner.Mission;
 
-    public PatrolPlan Plan => plan;
+    public PatrolPlan Plan => planner.Plan;
+
+    public HomeTrip HomeTripOf(PatrolStation station) => planner.HomeTripOf(station);
 
     public GeoPoint PointOf(PatrolStation station) => PointOf(
         station.Station.Place ?? throw Error($"station {UserText.Quote(station.Name)} has no position. Give it lat and lon."));
@@ -31,19 +34,19 @@ internal sealed class PlacedPlan(Mission mission, PatrolPlan plan, string source
         _ => throw Error("this format needs latitude and longitude. Say where x = y = 0 lies, as in 'origin: {lat: 47.3975, lon: 8.545}'."),
     };
 
-    public double? HeightOf(PatrolStation station) => station.Station.Z ?? mission.Altitude;
+    public double? HeightOf(PatrolStation station) => station.Station.Z ?? Mission.Altitude;
 
     /// <summary>For a file that an aircraft is to fly. A station's own z outranks the mission's altitude, so it is z that must change.</summary>
     public void CheckHeights(Notes notes)
     {
-        if (plan.Visits.Select(visit => visit.Station).FirstOrDefault(station => station.Station.Z <= 0) is { Station.Z: { } z } low)
+        if (Plan.Visits.Select(visit => visit.Station).FirstOrDefault(station => station.Station.Z <= 0) is { Station.Z: { } z } low)
         {
             throw Error(
                 $"station {UserText.Quote(low.Name)} has 'z: {z}', and a height that is negative or 0 is not above home. Correct it, or take it out "
                 + "and add, for example, 'altitude: 30'; for a rover or a boat, use --ground.");
         }
 
-        notes.Warn(plan.Visits.Select(visit => HeightOf(visit.Station)).Max() is > StationChecks.HighestM and var highest
+        notes.Warn(Plan.Visits.Select(visit => HeightOf(visit.Station)).Max() is > StationChecks.HighestM and var highest
             ? $"this mission climbs to {Readable.Length(highest)} above home. If that is a height above sea level, correct 'z' or 'altitude'."
             : null);
     }

@@ -14,12 +14,17 @@ internal sealed class Forecaster
     {
         var stations = route.Stations;
         var yields = new (double WatchedS, double SpansS, double Sightings, AgeCycle Age)[stations.Count == 0 ? 0 : stations.Max() + 1];
-        var staysS = new List<double>();
+        var staysS = new List<double>(stations.Count);
         var (elapsed, lastStop) = (default(RandomTime), default(int?));
         foreach (var visit in visits)
         {
-            int[] watched = [visit.Station, .. visit.AlsoWatched.Span];
-            var rates = Array.ConvertAll(watched, station => rateOf(station));
+            var others = visit.AlsoWatched.Span;
+            var rates = new double[1 + others.Length];
+            for (var index = 0; index < rates.Length; index++)
+            {
+                rates[index] = rateOf(index == 0 ? visit.Station : others[index - 1]);
+            }
+
             var rule = visit.Rule;
             if (double.IsInfinity(rule.HoldS))
             {
@@ -30,10 +35,10 @@ internal sealed class Forecaster
             var stay = quota?.Stay ?? new RandomTime(rule.HoldS);
             staysS.Add(stay.MeanS);
             elapsed += new RandomTime(lastStop is { } from ? route.LegS(from, visit.Station) : 0);
-            for (var index = 0; index < watched.Length; index++)
+            for (var index = 0; index < rates.Length; index++)
             {
                 var chance = Poisson.ChanceOfAny(rates[index] * rule.HoldS);
-                ref var yield = ref yields[watched[index]];
+                ref var yield = ref yields[index == 0 ? visit.Station : others[index - 1]];
                 yield.WatchedS += stay.MeanS;
                 yield.SpansS += quota?.SpanS(index) ?? Poisson.SpanS(rates[index], rule.HoldS, chance);
                 yield.Sightings += chance;

@@ -16,6 +16,9 @@ internal abstract class Policy
     /// <summary>How many pairs of a stop and a station in its view can be forecast in a fraction of a second.</summary>
     public virtual int MostWatches => 300_000;
 
+    /// <summary>Whether any weight is not 1.</summary>
+    public bool HasWeights => Route.Stations.Count > 0 && Demands.Totals.Weight != 1;
+
     protected DemandTable Demands { get; } = new();
 
     protected Route Route { get; private set; } = new([], 0, (_, _) => 0);

@@ -47,8 +47,14 @@ internal sealed class SharedViewPolicy(PolicySettings settings) : IPolicy
 
     private Forecast Annotated(Forecast forecast)
     {
+        var pins = forecast.Stations.Any(station => station.Pinned);
+        if (!pins && !_alone.HasWeights)
+        {
+            return forecast;
+        }
+
         var demands = _alone.DemandsOnRoute();
-        var faint = forecast.Stations.Any(station => station.Pinned) ? Faintness.Of(demands) : null;
+        var faint = pins ? Faintness.Of(demands) : null;
         return forecast with
         {
             Stations = [.. forecast.Stations.Select((its, place) => its with { Weight = demands[place].Weight, OutOfReach = its.Pinned && faint![place] })],

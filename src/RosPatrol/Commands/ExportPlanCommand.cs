@@ -39,7 +39,7 @@ internal static class ExportPlanCommand
             var autopilot = new Autopilot(IsArduPilot: parsed.GetValue(firmware) is { } name ? name != "px4" : kind != "plan" || !flies, flies);
             notes.Add(isForAutopilot && parsed.GetValue(firmware) is null ? $"the mission is written for {autopilot.Name}; --autopilot chooses." : null);
             var planner = search.Plan(parsed, file, cancellation);
-            var placed = new PlacedPlan(planner.Mission, planner.Plan, source);
+            var placed = new PlacedPlan(planner, source);
             if (isForAutopilot && flies)
             {
                 placed.CheckHeights(notes);

@@ -17,6 +17,15 @@ public sealed class ExportPlanTests : ImportTest
 
         """;
 
+    private const string Rover = """
+        stations: [{name: pond, lat: 0.001, lon: 30}, {name: gate, lat: 0, lon: 30.001}]
+        home: {lat: 0, lon: 30}
+        travel: {speed: 4}
+        order: listed
+        hold: {max: 30s}
+
+        """;
+
     [Fact]
     public void A_waypoints_file_takes_off_holds_and_jumps_back_to_the_first_stop() => Assert.Equal(
         """
@@ -128,6 +137,32 @@ public sealed class ExportPlanTests : ImportTest
         Assert.NotEmpty(result.Succeeded);
         Assert.Equal(note is not null, result.Error.Contains(note ?? " items", StringComparison.Ordinal));
     }
+
+    // At 4 m/s on the ground, the pond is 27.6 s from home, the gate 27.8 s, and they are 39.2 s apart. 70% of the endurance must cover
+    // the way out, the holds and legs, and twice the way back: 182.5 s for a first round with holds of 30 s, and 138.4 s for each further one.
+    [Theory]
+    [InlineData("endurance: 720s", "16:30 16:30 177:2 20", "3 rounds of the plan")]
+    [InlineData("endurance: 500s", "16:30 16:30 177:1 20", "2 rounds of the plan")]
+    [InlineData("endurance: {moving: 500s, holding: 50000s}", "16:30 16:30 177:2 20", "3 rounds of the plan")]
+    [InlineData("endurance: 300s", "16:30 16:30 20", "1 round of the plan")]
+    [InlineData("endurance: 250s", "16:26 16:26 20", "shorter holds")]
+    [InlineData("endurance: 170s", "16:30 20", "leaves out 'gate'")]
+    public void With_an_endurance_the_mission_fits_one_charge(string endurance, string items, string note)
+    {
+        var result = Export(Rover + endurance, "--format", "waypoints", "--ground");
+
+        var commands = result.Succeeded.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(3).Select(line => line.Split('\t'));
+        Assert.Equal(items, string.Join(' ', commands.Select(item => item[3] switch { "16" => $"16:{item[4]}", "177" => $"177:{item[5]}", _ => item[3] })));
+        Assert.Contains(note, result.Error);
+    }
+
+    [Fact]
+    public void A_first_station_beyond_one_charge_is_refused() =>
+        Export(Rover + "endurance: 100s", "--format", "plan", "--ground").AssertRefused("'pond' cannot be reached");
+
+    [Fact]
+    public void One_station_is_held_for_as_long_as_the_charge_allows() => Assert.Contains(
+        "\t16\t700\t", Export("stations: [{name: a, lat: 1, lon: 2}]\ntravel: {speed: 1}\nendurance: 1000.5", "--format", "waypoints", "--ground").Succeeded);
 
     [Fact]
     public void One_station_is_an_endless_loiter() => Assert.Contains(
