@@ -78,6 +78,6 @@ public sealed class Px4FailsafeTests
         Assert.Matches("not on its way home .*a failsafe has the vehicle, in Hold", await flight.RunAsync("home"));
         await flight.For(5, now => now.Mode == NavState.Hold);
         Assert.Contains("not on its way home", (await flight.StatusAsync()).Message);
-        Assert.Contains("vehicle: Not on its way home", flight.Node.Error);
+        await flight.Until(_ => flight.Node.Error.Contains("vehicle: Not on its way home", StringComparison.Ordinal));
     }
 }
