@@ -6,8 +6,9 @@ namespace RosPatrol.EndToEnd.Tests.RealPx4;
 /// <summary>PX4's simulated battery drains while it is armed, and is full again when it disarms. That is the swap.</summary>
 public abstract class Px4BatteryTests
 {
+    // 1.15 adds to the voltage for a sag that the simulated pack does not have, and so reads too high until the motors stop.
     private protected static Task<Px4Flight> Drain(string mission, int seconds) =>
-        StartAsync(mission, $"SIM_BAT_DRAIN={seconds}", "SIM_BAT_MIN_PCT=0");
+        StartAsync(mission, $"SIM_BAT_DRAIN={seconds}", "SIM_BAT_MIN_PCT=0", "BAT1_V_LOAD_DROP=0");
 
     /// <summary>Waits for a Return, checks that nothing calls it off, and gives the charge that it ended with.</summary>
     private protected static async Task<double> ReturnAsync(Px4Flight flight)

@@ -90,7 +90,7 @@ internal sealed class Px4Flight : IDisposable
             $"the node says '{text}'");
     }
 
-    public Task OnALeg() => Until(now => now.Mode == NavState.Offboard && Px4.Track.TakeLast(5).First().At.GroundDistanceTo(now.At) > 2);
+    public Task OnALeg() => Until(now => now.Mode == NavState.Offboard && Px4.Track.TakeLast(6).First().At.GroundDistanceTo(now.At) > 2);
 
     public void Dispose() => Field.Dispose();
 

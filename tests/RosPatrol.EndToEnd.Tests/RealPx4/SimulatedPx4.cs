@@ -130,7 +130,7 @@ internal sealed class SimulatedPx4 : IDisposable
 
     private async Task SampleAsync()
     {
-        for (; !_ended.IsCancellationRequested; await Task.Delay(150))
+        for (; !_ended.IsCancellationRequested; await Task.Delay(200))
         {
             var (truth, estimate) = (await ListenAsync("vehicle_local_position_groundtruth"), await ListenAsync("vehicle_local_position"));
             var (status, charge) = (await ListenAsync("vehicle_status"), (await ListenAsync("battery_status"))("remaining"));
