@@ -112,7 +112,7 @@ public abstract class AutopilotTests : IDisposable
         await Fly();
         var (where, requests) = (Autopilot.Position, Autopilot.Requests.Count);
         Rig.Vehicle.Stop();
-        await Rig.Run(15, () => Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 3.5));
+        await Rig.Run(15, () => Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 4));
         where = Autopilot.Position;
         await Rig.Run(10);
         Assert.InRange(Autopilot.Position.DistanceTo(where), 0, 0.1);
@@ -191,8 +191,8 @@ public abstract class AutopilotTests : IDisposable
         Rig.Start([_vehicle]);
         await Rig.Run(10);
 
-        // A rover keeps its velocity for 3 s.
-        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, Flies ? 4 : 11);
+        // ArduPilot keeps its velocity for 3 s.
+        Assert.InRange(Autopilot.Position.DistanceTo(where), 0, Autopilot.Kind == AutopilotKind.Px4 ? 4 : 12);
     }
 
     [Fact]

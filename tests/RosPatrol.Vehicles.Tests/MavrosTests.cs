@@ -66,6 +66,19 @@ public sealed class MavrosCopterTests : AutopilotTests
         Assert.Empty(Rig.TakeOvers);
     }
 
+    [Theory]
+    [InlineData(0, -3)]
+    [InlineData(100, 0)]
+    public async Task A_crash_as_it_sets_off_neither_sinks_it_nor_speeds_it_up(double east, double up)
+    {
+        await Hover();
+        Rig.GoTo(Station with { X = Station.X + east, Z = Station.Z + up });
+        await Rig.Run(1);
+        Rig.Start(["vehicle:=mavros"]);
+
+        await Rig.Run(10, () => Assert.True(Autopilot.Position.Z > Station.Z - 1.5 && Autopilot.Position.X < Station.X + 6, $"{Autopilot.Position}"));
+    }
+
     [Fact]
     public async Task Without_the_plugin_for_raw_setpoints_it_flies_by_position_and_says_so()
     {

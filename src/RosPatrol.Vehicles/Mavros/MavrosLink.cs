@@ -84,7 +84,7 @@ internal sealed class MavrosLink : IAutopilotLink
         }
     }
 
-    public void Steer(Setpoint setpoint) => _setpoints.Steer(Header, setpoint, _firmware!.Flies);
+    public void Steer(Setpoint setpoint) => _setpoints.Steer(Header, setpoint, _firmware!);
 
     public void Drive(Vector3 velocity) => _setpoints.Drive(Header, velocity);
 

@@ -10,8 +10,8 @@ internal sealed class MavrosServices(VehicleContext context, string prefix)
     private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(6);
     private static readonly TimeSpan IdentifyInterval = TimeSpan.FromSeconds(1);
 
-    // MAVLink's ids of LOCAL_POSITION_NED, ATTITUDE, EXTENDED_SYS_STATE, SYS_STATUS and BATTERY_STATUS, with rates in Hz.
-    private static readonly MessageIntervalRequest[] Telemetry = [new(32, 20), new(30, 10), new(245, 2), new(1, 1), new(147, 1)];
+    // MAVLink's ids of LOCAL_POSITION_NED, ATTITUDE, EXTENDED_SYS_STATE, SYS_STATUS, BATTERY_STATUS and HOME_POSITION, with rates in Hz.
+    private static readonly MessageIntervalRequest[] Telemetry = [new(32, 20), new(30, 10), new(245, 2), new(1, 1), new(147, 1), new(242, 0.5f)];
 
     private readonly ServiceClient<VehicleInfoRequest, VehicleInfoResponse> _info =
         context.Node.CreateClient<VehicleInfoRequest, VehicleInfoResponse>($"{prefix}/vehicle_info_get");
@@ -52,7 +52,7 @@ internal sealed class MavrosServices(VehicleContext context, string prefix)
         return null;
     }
 
-    /// <summary>ArduPilot sends no position on most ports until it is asked to.</summary>
+    /// <summary>ArduPilot sends no position on most ports until it is asked to, and MAVROS can miss its home.</summary>
     public async Task RequestTelemetryAsync()
     {
         // One by one, because MAVROS tells the answers apart only by their command.

@@ -24,12 +24,13 @@ internal sealed class MavrosSetpoints(VehicleContext context, string prefix)
 
     public bool CarryVelocity => _targets.MatchedCount > 0;
 
-    public void Steer(Header header, Setpoint setpoint, bool flies)
+    public void Steer(Header header, Setpoint setpoint, Firmware firmware)
     {
         var pose = setpoint.Pose.ToPose();
-        if (flies && CarryVelocity)
+        if (firmware.Flies && CarryVelocity)
         {
-            _targets.Publish(new(header, LocalNed, NoYawRate, pose.Position, setpoint.Velocity, setpoint.Acceleration, (float)setpoint.Pose.Yaw, 0));
+            var (_, velocity, acceleration) = firmware.IsArduPilot ? SafeToExtend(setpoint) : setpoint;
+            _targets.Publish(new(header, LocalNed, NoYawRate, pose.Position, velocity, acceleration, (float)setpoint.Pose.Yaw, 0));
             return;
         }
 
@@ -44,4 +45,12 @@ internal sealed class MavrosSetpoints(VehicleContext context, string prefix)
     /// <summary>ArduRover turns to the direction of a velocity, and takes that of zero for north unless it is given a turn rate too.</summary>
     public void Drive(Header header, Vector3 velocity) => _targets.Publish(
         new(header, LocalNed, (ushort)(NoPosition | NoAcceleration | NoYaw | (velocity == default ? 0 : NoYawRate)), default, velocity, default, 0, 0));
+
+    /// <summary>When the node dies, ArduCopter carries the last setpoint's motion on for 3 s. That must neither sink it nor speed it up.</summary>
+    private static Setpoint SafeToExtend(Setpoint setpoint)
+    {
+        var (pose, velocity, acceleration) = setpoint;
+        var isBraking = (velocity.X * acceleration.X) + (velocity.Y * acceleration.Y) < 0;
+        return new(pose, velocity with { Z = 0 }, isBraking ? acceleration with { Z = 0 } : default);
+    }
 }

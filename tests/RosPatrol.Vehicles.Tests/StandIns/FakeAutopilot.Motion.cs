@@ -78,12 +78,22 @@ internal sealed partial class FakeAutopilot
         }
     }
 
+    /// <summary>ArduCopter moves its target on by itself, until a new one comes or it times out.</summary>
+    private Setpoint Extended(Setpoint setpoint, double seconds)
+    {
+        var (pose, (x, y, z), push) = setpoint;
+        return wall.GetElapsedTime(_steeredAt) > GuidedTimeout ? new(pose) : new(
+            pose + new YawPose(new Position(x * seconds, y * seconds, z * seconds), 0),
+            new Vector3(x + (push.X * seconds), y + (push.Y * seconds), z + (push.Z * seconds)),
+            push);
+    }
+
     private void Fly(double seconds)
     {
         if (Armed && _setpoint is { } setpoint)
         {
-            var isStale = kind == AutopilotKind.ArduCopter && wall.GetElapsedTime(_steeredAt) > GuidedTimeout;
-            _copter.Follow(isStale ? new(setpoint.Pose - _error) : setpoint with { Pose = setpoint.Pose - _error }, seconds);
+            _copter.Follow(setpoint with { Pose = setpoint.Pose - _error }, seconds);
+            _setpoint = kind == AutopilotKind.ArduCopter ? Extended(setpoint, seconds) : setpoint;
             return;
         }
 

@@ -10,7 +10,7 @@ namespace RosPatrol.Vehicles.Tests.StandIns;
 
 /// <summary>
 /// MAVROS: its state comes once a second with stale ones latched before it, set_mode says "sent" whatever comes of it, and
-/// ArduPilot sends no position until it is asked to, and by default no extended state at all.
+/// ArduPilot sends no position or home until it is asked to, and by default no extended state at all.
 /// </summary>
 internal sealed class FakeMavros : IStandIn
 {
@@ -46,8 +46,12 @@ internal sealed class FakeMavros : IStandIn
 
         var (x, y, z) = FakeAutopilot.Home;
         var home = new SphereFrame(FakeAutopilot.Origin, autopilot.Kind == AutopilotKind.Px4 ? 6_371_000 : 6_378_100).ToGeo(new Position(x, y));
-        node.CreatePublisher<MavrosHomePosition>("/mavros/home_position/home", StateQos).Publish(
-            new(Stamp, new GeoPointMessage(home.Latitude, home.Longitude, 535), new Point(x, y, z), Quaternion.Identity, default));
+        var homes = node.CreatePublisher<MavrosHomePosition>("/mavros/home_position/home", StateQos);
+        if (IsPx4)
+        {
+            PublishHome();
+        }
+
         node.Subscribe<PoseStamped>("/mavros/setpoint_position/local", Qos.SensorData, setpoint =>
         {
             autopilot.Beat();
@@ -65,7 +69,19 @@ internal sealed class FakeMavros : IStandIn
             "set_mode", r => autopilot.Request(_modes.Single(m => m.Value == r.CustomMode).Key), new(true));
         Serve<CommandBoolRequest, CommandBoolResponse>("cmd/arming", _ => autopilot.RequestArming(), new(true, 0));
         Serve<TakeoffRequest, TakeoffResponse>("cmd/takeoff", r => autopilot.RequestTakeoff(r.Altitude), new(true, 0));
-        Serve<MessageIntervalRequest, MessageIntervalResponse>("set_message_interval", r => _streaming |= r.MessageId == 32, new(true));
+        Serve<MessageIntervalRequest, MessageIntervalResponse>("set_message_interval", Stream, new(true));
+
+        void Stream(MessageIntervalRequest request)
+        {
+            _streaming |= request.MessageId == 32;
+            if (request.MessageId == 242)
+            {
+                PublishHome();
+            }
+        }
+
+        void PublishHome() =>
+            homes.Publish(new(Stamp, new GeoPointMessage(home.Latitude, home.Longitude, 535), new Point(x, y, z), Quaternion.Identity, default));
 
         void Serve<TRequest, TResponse>(string name, Action<TRequest> act, TResponse reply) =>
             node.CreateService<TRequest, TResponse>($"/mavros/{name}", request =>
