@@ -1,8 +1,8 @@
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Planning.Travel;
-using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Motion;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.Vehicles.Tests;
 

@@ -1,6 +1,6 @@
 using RosPatrol.Planning.Travel;
-using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.Vehicles.Tests;
 

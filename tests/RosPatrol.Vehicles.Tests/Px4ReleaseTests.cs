@@ -1,7 +1,7 @@
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
-using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.Vehicles.Tests;
 

@@ -1,9 +1,9 @@
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
-using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.Px4;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.Vehicles.Tests;
 

@@ -1,7 +1,7 @@
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
-using RosPatrol.Formats.Plausibility;
 using RosPatrol.Executive.Sorties;
+using RosPatrol.Formats.Plausibility;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Travel;

@@ -5,9 +5,9 @@ using MathNet.Numerics.Statistics;
 using RosPatrol.Benchmarks.Reports;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Node.Messages;
-using RosPatrol.Views.Tests;
 using RosPatrol.Ros;
 using RosPatrol.Testing;
+using RosPatrol.Views.Tests;
 
 namespace RosPatrol.Benchmarks.Node;
 

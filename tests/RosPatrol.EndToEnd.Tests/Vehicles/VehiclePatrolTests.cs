@@ -5,8 +5,8 @@ using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
-using RosPatrol.Vehicles.Tests.StandIns;
 using RosPatrol.Vehicles.Autopilots;
+using RosPatrol.Vehicles.Tests.StandIns;
 
 namespace RosPatrol.EndToEnd.Tests.Vehicles;
 
