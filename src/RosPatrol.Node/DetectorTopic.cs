@@ -57,5 +57,5 @@ internal sealed class DetectorTopic(RosNode node, string topic, Inbox inbox)
 
     /// <summary>How both arrays begin in every version of vision_msgs: a header, and the length of the list.</summary>
     [RosMessage("vision_msgs/msg/Detection2DArray")]
-    private sealed record DetectionArray(Header Header, uint Count);
+    internal sealed record DetectionArray(Header Header, uint Count);
 }

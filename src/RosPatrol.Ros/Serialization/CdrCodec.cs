@@ -2,10 +2,15 @@ namespace RosPatrol.Ros.Serialization;
 
 internal delegate T CdrRead<out T>(ref CdrReader reader);
 
-/// <summary>The reader and writer of one type, each compiled when it is first used.</summary>
-internal static class CdrCodec<T>
+/// <summary>The reader and writer of one message type.</summary>
+internal sealed record CdrCodec<T>(MessageType Type, CdrRead<T> Read, Action<CdrWriter, T> Write)
 {
-    public static CdrRead<T> Read => field ??= CdrCompiler.CompileRead(typeof(T)).CreateDelegate<CdrRead<T>>();
-
-    public static Action<CdrWriter, T> Write => field ??= CdrCompiler.CompileWrite(typeof(T)).CreateDelegate<Action<CdrWriter, T>>();
+    /// <summary>Set by generated code as each of our assemblies loads. A record that another program declares is read by reflection.</summary>
+    public static CdrCodec<T> Current
+    {
+        get => field ??= ReflectedCodec.IsSupported
+            ? ReflectedCodec.Of<T>()
+            : throw new NotSupportedException($"{typeof(T).Name} has no generated codec, and a trimmed program cannot make one.");
+        set;
+    }
 }

@@ -34,16 +34,22 @@ internal ref struct CdrReader
 
     public readonly int Remaining => _body.Length - _position;
 
-    public T ReadValue<T>() => CdrCodec<T>.Read(ref this);
+    public T ReadValue<T>() => CdrCodec<T>.Current.Read(ref this);
+
+    /// <summary>A message without fields has one placeholder byte.</summary>
+    public T ReadEmpty<T>(T message)
+    {
+        ReadNumber<byte>();
+        return message;
+    }
 
     public T? ReadIfPresent<T>()
-        where T : class
     {
         var before = Problem;
         var value = ReadValue<T>();
         var present = Problem is null;
         Problem = before;
-        return present ? value : null;
+        return present ? value : default;
     }
 
     public T ReadNumber<T>()
@@ -92,13 +98,13 @@ internal ref struct CdrReader
         return values;
     }
 
-    public T[] ReadValues<T>(int fixedLength, int elementSize)
+    public T[] ReadList<T>(int fixedLength, int elementSize, CdrRead<T> read)
     {
         var count = ReadCount(fixedLength, elementSize);
         var values = count == 0 ? [] : new T[count];
         for (var i = 0; i < count && Problem is null; i++)
         {
-            values[i] = ReadValue<T>();
+            values[i] = read(ref this);
         }
 
         return Problem is null ? values : [];

@@ -10,7 +10,7 @@ internal sealed class CdrWriter : IDisposable
     private byte[] _buffer = ArrayPool<byte>.Shared.Rent(1024);
     private int _length = Cdr.HeaderBytes;
 
-    private CdrWriter()
+    public CdrWriter()
     {
         ReadOnlySpan<byte> header = [0, BitConverter.IsLittleEndian ? (byte)1 : (byte)0, 0, 0];
         header.CopyTo(_buffer);
@@ -25,7 +25,9 @@ internal sealed class CdrWriter : IDisposable
         return writer;
     }
 
-    public void WriteValue<T>(T value) => CdrCodec<T>.Write(this, value);
+    public void WriteValue<T>(T value) => CdrCodec<T>.Current.Write(this, value);
+
+    public void WriteEmpty() => WriteNumber((byte)0);
 
     public void WriteIfPresent<T>(T? value)
         where T : class
@@ -62,12 +64,12 @@ internal sealed class CdrWriter : IDisposable
         }
     }
 
-    public void WriteValues<T>(IReadOnlyList<T> values, int fixedLength)
+    public void WriteList<T>(IReadOnlyList<T> values, int fixedLength, Action<CdrWriter, T> write)
     {
         WriteCount(values.Count, fixedLength);
         for (var i = 0; i < values.Count; i++)
         {
-            WriteValue(values[i]);
+            write(this, values[i]);
         }
     }
 

@@ -44,7 +44,7 @@ public sealed class InstalledTypeTests
         {
             var installed = JsonElement.Parse(File.ReadAllText(Find(entry.Key, ".json")!))
                 .GetProperty("type_hashes").EnumerateArray().Single(hash => hash.GetProperty("type_name").GetString() == entry.Key);
-            Assert.Equal(installed.GetProperty("hash_string").GetString(), MessageType.Of(entry.Value).Hash);
+            Assert.Equal(installed.GetProperty("hash_string").GetString(), Definitions.TypeOf(entry.Value).Hash);
         });
     }
 

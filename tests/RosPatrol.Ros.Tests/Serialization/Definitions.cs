@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using RosPatrol.Ros.Serialization;
+using RosPatrol.Ros.Serialization.Layouts;
 
 namespace RosPatrol.Ros.Tests.Serialization;
 
@@ -13,7 +14,9 @@ internal static class Definitions
     public static IReadOnlyDictionary<string, Type> All { get; } = typeof(Cdr).Assembly.GetTypes()
         .Where(type => type.IsDefined(typeof(RosMessageAttribute)) && !type.IsGenericType && !type.IsNested)
         .Concat([typeof(StringMessage), typeof(EmptyMessage)])
-        .ToDictionary(type => MessageType.Of(type).Name);
+        .ToDictionary(type => TypeOf(type).Name);
+
+    public static MessageType TypeOf(Type type) => (MessageType)Call(typeof(MessageType), nameof(MessageType.Of), type)!;
 
     public static byte[] Serialize(object message) => (byte[])Call(typeof(Cdr), nameof(Cdr.Serialize), message.GetType(), message)!;
 
@@ -31,7 +34,7 @@ internal static class Definitions
                 : ToArray(item, [.. json.EnumerateArray().Select(value => FromJson(item, value))]);
         }
 
-        var constructor = MessageType.Of(type).Constructor;
+        var constructor = ReflectedLayout.ConstructorOf(type);
         return constructor.Invoke([.. constructor.GetParameters()
             .Select(field => FromJson(field.ParameterType, json.GetProperty(Json.PropertyNamingPolicy!.ConvertName(field.Name!))))]);
     }
@@ -42,17 +45,19 @@ internal static class Definitions
         TypeCode.Boolean => random.Next(2) == 1,
         TypeCode.String => "aTür→北"[..random.Next(7)],
         TypeCode.Object when type == typeof(Guid) => new Guid(random.Next(), 1, 2, 3, 4, 5, 6, 7, 8, 9, 10),
-        TypeCode.Object => MessageType.Of(type).Constructor.Invoke([.. MessageType.Of(type).Fields.Select(field => Sample(field, random))]),
+        TypeCode.Object => ReflectedLayout.ConstructorOf(type).Invoke(
+            [.. ReflectedLayout.ConstructorOf(type).GetParameters().Zip(
+                ReflectedLayout.Of(type).Fields, (parameter, field) => Sample(field, ReflectedLayout.ItemOf(parameter.ParameterType), random))]),
         _ when type.IsEnum => Enum.ToObject(type, random.Next(1, 100)),
         _ => Convert.ChangeType(random.Next(1, 100), type),
     };
 
-    private static object Sample(MessageField field, Random random)
+    private static object Sample(FieldLayout field, Type item, Random random)
     {
         var count = Math.Max(field.FixedLength, field.Bound) is > 0 and var length ? length : random.Next(1, 4);
         return field.IsList
-            ? ToArray(field.ElementType, [.. Enumerable.Range(0, count).Select(_ => Sample(field.ElementType, random))])
-            : Sample(field.ElementType, random);
+            ? ToArray(item, [.. Enumerable.Range(0, count).Select(_ => Sample(item, random))])
+            : Sample(item, random);
     }
 
     private static Array ToArray(Type item, object[] values)
@@ -62,10 +67,10 @@ internal static class Definitions
         return array;
     }
 
-    private static object? Call(Type owner, string method, Type messageType, object argument) => owner
+    private static object? Call(Type owner, string method, Type messageType, params object[] arguments) => owner
         .GetMethod(method, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static)!
         .MakeGenericMethod(messageType)
-        .Invoke(null, [argument]);
+        .Invoke(null, arguments);
 
     private static object? DeserializeAs<T>(byte[] bytes) => Cdr.TryDeserialize(bytes, out T? message, out _) ? message : null;
 }

@@ -1,12 +1,12 @@
 using System.Text;
 
-namespace RosPatrol.Ros.Serialization;
+namespace RosPatrol.Ros.Serialization.Layouts;
 
 /// <summary>
 /// The ROS interface hashing standard, version 1 (REP 2011): SHA-256 of a JSON description. The spaces in that
 /// description count, which is why no JSON writer makes it.
 /// </summary>
-internal static class TypeHash
+internal static class TypeDescription
 {
     private const int NestedType = 1;
     private const int UInt8 = 3;
@@ -15,27 +15,25 @@ internal static class TypeHash
     private const int BoundedSequence = 96;
     private const int Sequence = 144;
 
-    public static string Of(MessageType type)
+    public static string Hash(MessageLayout type, Func<byte[], byte[]> sha256)
     {
-        var referenced = new SortedDictionary<string, MessageType>(StringComparer.Ordinal);
+        var referenced = new SortedDictionary<string, MessageLayout>(StringComparer.Ordinal);
         Collect(type, referenced);
         var others = string.Join(", ", referenced.Values.Select(Describe));
         var json = $$"""{"type_description": {{Describe(type)}}, "referenced_type_descriptions": [{{others}}]}""";
-        return "RIHS01_" + Convert.ToHexStringLower(Sha256.Hash(Encoding.UTF8.GetBytes(json)));
+        return "RIHS01_" + string.Concat(sha256(Encoding.UTF8.GetBytes(json)).Select(octet => $"{octet:x2}"));
     }
 
-    private static void Collect(MessageType type, SortedDictionary<string, MessageType> referenced)
+    private static void Collect(MessageLayout type, SortedDictionary<string, MessageLayout> referenced)
     {
-        foreach (var field in type.Fields)
+        foreach (var nested in type.Fields.Select(field => field.Nested).OfType<MessageLayout>())
         {
-            if (field.Nested is { } nested && referenced.TryAdd(nested.Name, nested))
-            {
-                Collect(nested, referenced);
-            }
+            referenced[nested.Name] = nested;
+            Collect(nested, referenced);
         }
     }
 
-    private static string Describe(MessageType type)
+    private static string Describe(MessageLayout type)
     {
         var fields = type.Fields.Count == 0
             ? Describe("structure_needs_at_least_one_member", UInt8)
@@ -43,7 +41,7 @@ internal static class TypeHash
         return $$"""{"type_name": "{{type.Name}}", "fields": [{{fields}}]}""";
     }
 
-    private static string Describe(MessageField field)
+    private static string Describe(FieldLayout field)
     {
         var id = field.Primitive?.TypeId ?? NestedType;
         var nested = field.Nested?.Name ?? "";
@@ -53,7 +51,7 @@ internal static class TypeHash
             { IsList: true, Bound: > 0 } => Describe(field.Name, id + BoundedSequence, field.Bound, nested: nested),
             { IsList: true } => Describe(field.Name, id + Sequence, nested: nested),
             { Bound: > 0 } => Describe(field.Name, BoundedString, stringCapacity: field.Bound),
-            _ when field.ElementType == typeof(Guid) => Describe(field.Name, id + FixedArray, field.MinimumSize),
+            _ when field.Primitive == Primitive.Uuid => Describe(field.Name, id + FixedArray, field.MinimumSize),
             _ => Describe(field.Name, id, nested: nested),
         };
     }
