@@ -7,10 +7,7 @@ using RosPatrol.Node.Messages;
 
 namespace RosPatrol.Node;
 
-/// <summary>
-/// An update as the log keeps it: the fields that were given, by their names in the message.
-/// Written field by field, since reflection would cost the node 3 MB and its first edit a tenth of a second.
-/// </summary>
+/// <summary>An update as the log keeps it: only the fields that were given, by their names in the message.</summary>
 internal static class UpdateJson
 {
     public static string Of(StationUpdateMessage update, params IReadOnlyList<StationWeightMessage> weights)

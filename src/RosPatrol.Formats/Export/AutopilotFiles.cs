@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using RosPatrol.Formats.Import;
 using RosPatrol.Formats.Text;
 using RosPatrol.Planning.Travel;
@@ -12,8 +13,7 @@ internal static class AutopilotFiles
     private const int Rover = 10;
     private const int AltitudeAboveHome = 1;
 
-    private static readonly JsonSerializerOptions CamelCase =
-        new() { WriteIndented = true, PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
     /// <summary>QGroundControl's <c>.plan</c>.</summary>
     public static void WritePlan(TextWriter output, PlacedPlan placed, Autopilot autopilot, Notes notes)
@@ -24,30 +24,30 @@ internal static class AutopilotFiles
             (fence?.MinZ ?? fence?.MaxZ) is null
                 ? null
                 : "a .plan has no place for the geofence's heights. Set them in the autopilot's parameters.");
-        object[] polygons = fence is { Polygon.IsEmpty: false }
-            ? [new { Version = 1, Inclusion = true, Polygon = fence.Polygon.Select(placed.PointOf).Select(LatLon) }]
+        JsonNode[] polygons = fence is { Polygon.IsEmpty: false }
+            ? [new JsonObject { ["version"] = 1, ["inclusion"] = true, ["polygon"] = new JsonArray([.. fence.Polygon.Select(placed.PointOf).Select(LatLon)]) }]
             : [];
         var speed = placed.Mission.Travel.Speed ?? 5;
-        var plan = new
+        var plan = new JsonObject
         {
-            FileType = "Plan",
-            Version = 1,
-            GroundStation = "RosPatrol",
-            Mission = new
+            ["fileType"] = "Plan",
+            ["version"] = 1,
+            ["groundStation"] = "RosPatrol",
+            ["mission"] = new JsonObject
             {
-                Version = 2,
-                FirmwareType = autopilot.FirmwareType,
-                VehicleType = autopilot.Flies ? Quadrotor : Rover,
-                CruiseSpeed = speed,
-                HoverSpeed = speed,
-                GlobalPlanAltitudeMode = AltitudeAboveHome,
-                PlannedHomePosition = LatLon(loop.Home).Append(0),
-                Items = loop.Items.Select(PlanItem),
+                ["version"] = 2,
+                ["firmwareType"] = autopilot.FirmwareType,
+                ["vehicleType"] = autopilot.Flies ? Quadrotor : Rover,
+                ["cruiseSpeed"] = speed,
+                ["hoverSpeed"] = speed,
+                ["globalPlanAltitudeMode"] = AltitudeAboveHome,
+                ["plannedHomePosition"] = new JsonArray(loop.Home.Latitude, loop.Home.Longitude, 0),
+                ["items"] = new JsonArray([.. loop.Items.Select(PlanItem)]),
             },
-            GeoFence = new { Version = 2, Polygons = polygons, Circles = Array.Empty<object>() },
-            RallyPoints = new { Version = 2, Points = Array.Empty<object>() },
+            ["geoFence"] = new JsonObject { ["version"] = 2, ["polygons"] = new JsonArray(polygons), ["circles"] = new JsonArray() },
+            ["rallyPoints"] = new JsonObject { ["version"] = 2, ["points"] = new JsonArray() },
         };
-        output.WriteLine(JsonSerializer.Serialize(plan, CamelCase));
+        output.WriteLine(plan.ToJsonString(Indented));
     }
 
     /// <summary>Mission Planner's <c>.waypoints</c>.</summary>
@@ -69,20 +69,18 @@ internal static class AutopilotFiles
         }
     }
 
-    private static double[] LatLon(GeoPoint point) => [point.Latitude, point.Longitude];
+    private static JsonArray LatLon(GeoPoint point) => new(point.Latitude, point.Longitude);
 
-    private static object PlanItem(MavlinkItem item) => new
+    private static JsonObject PlanItem(MavlinkItem item) => new()
     {
-        Type = "SimpleItem",
-        DoJumpId = item.Number,
-        Command = (int)item.Command,
-        Frame = (int)item.Frame,
-        AutoContinue = true,
+        ["type"] = "SimpleItem",
+        ["doJumpId"] = item.Number,
+        ["command"] = (int)item.Command,
+        ["frame"] = (int)item.Frame,
+        ["autoContinue"] = true,
         // A yaw of null leaves the heading to the autopilot.
-        Params = new[]
-        {
+        ["params"] = new JsonArray(
             item.Param1 ?? 0, item.Param2 ?? 0, item.Param3 ?? 0, item.Point is null ? 0 : item.Param4,
-            item.Point?.Latitude ?? 0, item.Point?.Longitude ?? 0, item.Altitude ?? 0,
-        },
+            item.Point?.Latitude ?? 0, item.Point?.Longitude ?? 0, item.Altitude ?? 0),
     };
 }

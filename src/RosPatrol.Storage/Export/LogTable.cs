@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using RosPatrol.Executive.Plans;
@@ -8,7 +9,7 @@ using RosPatrol.Formats.Text;
 namespace RosPatrol.Storage.Export;
 
 /// <summary>Part of a log as rows of text, numbers, flags, times and nulls. Programs rely on the names of the columns.</summary>
-internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
+internal sealed partial record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
 {
     /// <summary>With the columns that <c>simulate --events</c> and <c>import --events</c> read.</summary>
     public static LogTable Events(LogDatabase log) => new(
@@ -59,8 +60,8 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
         }
     }
 
-    public void WriteJson(TextWriter output) =>
-        JsonOutput.Write(output, Rows.Select(row => Columns.Zip(row.Select(cell => cell is DBNull ? null : cell)).ToDictionary()));
+    public void WriteJson(TextWriter output) => JsonOutput.Write(
+        output, Rows.Select(row => Columns.Zip(row.Select(cell => cell is DBNull ? null : cell)).ToDictionary()), new Shapes(JsonOutput.Options()).Rows);
 
     // A spreadsheet in a country with decimal commas would start a new cell, and so perhaps a formula, at a semicolon.
     private static bool NeedsQuotes(ShouldQuoteArgs cell) => ConfigurationFunctions.ShouldQuote(cell) || cell.Field?.Contains(';') == true;
@@ -70,4 +71,10 @@ internal sealed record LogTable(string[] Columns, IEnumerable<object?[]> Rows)
         ? DateTime.UnixEpoch.AddTicks((long)Math.Round(unixS * 1e6) * TimeSpan.TicksPerMicrosecond)
             .ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'")
         : null;
+
+    [JsonSerializable(typeof(IEnumerable<Dictionary<string, object?>>), TypeInfoPropertyName = "Rows")]
+    [JsonSerializable(typeof(double))]
+    [JsonSerializable(typeof(long))]
+    [JsonSerializable(typeof(bool))]
+    private sealed partial class Shapes : JsonSerializerContext;
 }

@@ -20,7 +20,6 @@ internal static class RunCommand
 
     private static async Task RunAsync(string missionPath, RosArguments arguments, CancellationToken cancellationToken)
     {
-        NativeHeap.KeepSmall();
         var file = MissionFile.Load(missionPath);
         using var process = new RosProcess(PatrolNode.Name, Middleware.Choose(), arguments);
         if (file.Assumption is { } assumption)

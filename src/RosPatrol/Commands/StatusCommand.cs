@@ -2,6 +2,7 @@ using System.CommandLine;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Options;
+using RosPatrol.Output;
 
 namespace RosPatrol.Commands;
 
@@ -17,7 +18,8 @@ internal static class StatusCommand
             var (output, status) = (parsed.InvocationConfiguration.Output, await patrol.StatusAsync(cancellationToken));
             if (parsed.GetValue(json))
             {
-                JsonOutput.Write(output, new { status.State, status.Message, status.Station, status.HeldS, status.HoldRemainingS, status.Rounds });
+                JsonOutput.Write(
+                    output, new(status.State, status.Message, status.Station, status.HeldS, status.HoldRemainingS, status.Rounds), Printed.Json.StatusJson);
                 return;
             }
 

@@ -23,7 +23,7 @@ internal sealed record PlanJson(
     public static void Write(TextWriter output, Planner planner)
     {
         var (plan, isWeighted) = (planner.Plan, planner.Plan.IsWeighted());
-        JsonOutput.Write(output, new PlanJson(
+        var json = new PlanJson(
             plan.PeriodS,
             plan.TravelS,
             BoundS(plan),
@@ -40,7 +40,8 @@ internal sealed record PlanJson(
                 station.ExpectedAgeS,
                 station.Share,
                 isWeighted ? station.Demand.Weight : null,
-                station.OutOfReach))));
+                station.OutOfReach)));
+        JsonOutput.Write(output, json, Printed.Json.PlanJson);
     }
 
     // The bound was proved for tours of every station, and says nothing of a round that watches some from afar.

@@ -31,7 +31,7 @@ internal static class StationList
 
         if (json)
         {
-            JsonOutput.Write(output, new { Stations = rows });
+            JsonOutput.Write(output, new(rows), Printed.Json.Listing);
         }
         else if (rows.Length == 0)
         {
@@ -70,7 +70,9 @@ internal static class StationList
         return table;
     }
 
+    internal sealed record Listing(Row[] Stations);
+
     /// <param name="HoldS">Of a whole round.</param>
-    private sealed record Row(
+    internal sealed record Row(
         string Name, StationState State, double X, double Y, double Z, double RatePerHour, double? HoldS, double? ExpectedDelayS, ulong Events, double Weight);
 }

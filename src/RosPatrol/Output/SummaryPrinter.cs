@@ -17,7 +17,7 @@ internal static class SummaryPrinter
         if (json)
         {
             var compared = comparison?.Select(SummaryJson.Of).ToArray();
-            JsonOutput.Write(output, SummaryJson.Of(summary) with { Comparison = compared, SuggestedPolicy = advice?.Policy });
+            JsonOutput.Write(output, SummaryJson.Of(summary) with { Comparison = compared, SuggestedPolicy = advice?.Policy }, Printed.Json.SummaryJson);
             return;
         }
 
