@@ -1,10 +1,12 @@
 using RosPatrol.Executive.Edits;
 using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Routing;
 using RosPatrol.Executive.Safety;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Executive.Visits;
+using RosPatrol.Planning.Learning;
 
 namespace RosPatrol.Executive;
 
@@ -131,6 +133,20 @@ public sealed partial class Patrol
         return anew;
 
         bool IsUntouched(Station station) => ReferenceEquals(Planner.Find(station.Name)?.Station, station);
+    }
+
+    /// <summary>Puts what another robot has learned of these stations in the place of what this one knows. Its own counts stay.</summary>
+    public void Inherit(double now, IReadOnlyDictionary<string, Lesson> lessons)
+    {
+        PassTime(now);
+        var recollection = new Recollection(Planner);
+        foreach (var (name, lesson) in lessons)
+        {
+            recollection.Lesson(name, lesson);
+        }
+
+        Replan(recollection.Finish);
+        Decide();
     }
 
     public void TakeOver(double now, string reason)

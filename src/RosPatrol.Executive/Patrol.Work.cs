@@ -103,8 +103,9 @@ public sealed partial class Patrol
         return Math.Max(plannedS, directS);
     }
 
-    private double? DirectS(Position from, Position to) =>
-        (from.DistanceTo(to) / Mission.Travel.Speed) + (Math.Abs(from.Z - to.Z) / (Mission.Travel as StraightTravel)?.ClimbSpeed ?? 0);
+    private double? DirectS(Position from, Position to) => Mission.Travel is StraightTravel { CrossingHeight: not null } && Mission.Flight() is { } flight
+        ? flight.LegS(from.GroundDistanceTo(to), from.Z, to.Z)
+        : (from.DistanceTo(to) / Mission.Travel.Speed) + (Math.Abs(from.Z - to.Z) / (Mission.Travel as StraightTravel)?.ClimbSpeed ?? 0);
 
     private void Arrive()
     {

@@ -73,6 +73,9 @@ public sealed partial class Patrol
         set => _visits.CalendarOffsetS = value;
     }
 
+    /// <summary>Whether a ground robot with no station goes home, as an aircraft always does, and so leaves its last stop to another.</summary>
+    public bool IdlesAtHome { get; init; }
+
     public Activity Activity { get; private set; }
 
     /// <summary>The visit under way, or the one that a pause has interrupted.</summary>
@@ -193,7 +196,7 @@ public sealed partial class Patrol
             case Activity.LowBattery or Activity.Recalled or Activity.OffHours:
 
             // An aircraft with nothing to do must not hover until it is empty.
-            case Activity.Idle when Flies && _driver.WasEverEngaged:
+            case Activity.Idle when (Flies || IdlesAtHome) && _driver.WasEverEngaged:
                 GoHome();
                 return hindrance;
             case Activity.Waiting when Refusal is null:

@@ -15,6 +15,7 @@ internal static class Program
         TourBenchmark.Create(),
         Policies.LogBenchmark.Create(),
         Plans.PlanFigures.Create(),
+        Fleets.FleetFigures.Create(),
         Ros.ReceiveCost.Create(),
         Node.NodeFigures.Create(),
     }.Parse(args).Invoke();

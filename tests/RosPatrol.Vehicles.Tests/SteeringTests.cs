@@ -46,6 +46,17 @@ public sealed class SteeringTests
         iter: 40,
         threads: 1);
 
+    [Fact]
+    public void An_aircraft_with_a_crossing_height_climbs_to_it_first_and_descends_over_the_goal()
+    {
+        var (start, goal) = (new Position(0, 0, 5), new Position(20, 0, 8));
+
+        var path = Follow(new FlightSteering(goal, null, Limits, lands: false, crossingHeight: 15), new YawPose(start, 0), 0.1, flies: true);
+
+        Assert.InRange(path[^1].Position.DistanceTo(goal), 0, 0.05);
+        Assert.All(path.Where(pose => pose.Position.X is > 0.1 and < 19), pose => Assert.InRange(pose.Position.Z, 14.5, 15.1));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(0.4)]

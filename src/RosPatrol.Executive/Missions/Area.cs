@@ -6,7 +6,7 @@ using Position = RosPatrol.Planning.Travel.Position;
 namespace RosPatrol.Executive.Missions;
 
 /// <summary>A polygon on the ground.</summary>
-/// <remarks>No other class touches NetTopologySuite, and none inlines this one, so only a mission with a polygon pays for loading it.</remarks>
+/// <remarks>No class inlines this one, so a single patrol pays for loading NetTopologySuite only when it has a polygon.</remarks>
 internal sealed class Area
 {
     // A station on the boundary must pass, whatever the projection's rounding.

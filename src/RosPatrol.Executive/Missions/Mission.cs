@@ -60,11 +60,17 @@ public sealed record Mission
     /// <summary>The charge to go on at, in the same way.</summary>
     public double? BatteryResume { get; init; }
 
+    /// <summary>The robots that share the stations; none for a single patrol. See <see cref="FleetMissions"/>.</summary>
+    public ImmutableArray<Robot> Robots { get; init; } = [];
+
+    /// <summary>For how long a robot keeps its stations out of contact with its fleet node; null for ever.</summary>
+    public double? LeaseS { get; init; }
+
     /// <summary>How its legs are flown; null for a ground mission. Unless it says which it is, it is flown when every station is aloft.</summary>
     public FlightProfile? Flight() =>
         Travel is StraightTravel { Speed: { } speed } straight
         && (straight.Flies ?? Stations.All(station => !station.Enabled || (station.Z ?? Altitude) >= LeastFlyingHeight))
-            ? new FlightProfile(speed, straight.ClimbSpeed, straight.Acceleration)
+            ? new FlightProfile(speed, straight.ClimbSpeed, straight.Acceleration) { CrossingHeight = straight.CrossingHeight }
             : null;
 
     /// <summary>The index of the station with this name, or -1.</summary>

@@ -18,6 +18,11 @@ public static class MissionRules
 
         CheckSettings(mission);
         CheckTravel(mission);
+        FleetMissions.Check(mission, own =>
+        {
+            CheckSettings(own);
+            CheckTravel(own);
+        });
         var names = new HashSet<string>(mission.Stations.Length);
         for (var index = 0; index < mission.Stations.Length; index++)
         {
@@ -99,6 +104,8 @@ public static class MissionRules
             case StraightTravel straight:
                 check.Speed(straight.ClimbSpeed, "travel.climb_speed");
                 check.Acceleration(straight.Acceleration, "travel.acceleration");
+                check.Length(straight.CrossingHeight, "travel.crossing_height");
+                check.That(!(straight.CrossingHeight > mission.Geofence?.MaxZ), "travel.crossing_height", "crossing_height is above geofence.max_z");
                 break;
             case MapTravel map:
                 check.Length(map.RobotRadius, "travel.robot_radius");

@@ -22,6 +22,9 @@ public sealed record StraightTravel(double? ClimbSpeed = null) : TravelModel
 
     /// <summary>An aircraft's, in speeding up and in braking.</summary>
     public double? Acceleration { get; init; }
+
+    /// <summary>The least height above home at which an aircraft goes from one place to another.</summary>
+    public double? CrossingHeight { get; init; }
 }
 
 /// <summary>The time from each listed station to the next, the last leading back to the first.</summary>

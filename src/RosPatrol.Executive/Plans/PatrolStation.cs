@@ -56,4 +56,6 @@ public sealed class PatrolStation
         FirstGuess = firstGuess;
         Learner = new RateLearner(firstGuess);
     }
+
+    internal void Inherit(Lesson lesson) => Learner = RateLearner.From(FirstGuess, lesson);
 }

@@ -10,15 +10,22 @@ namespace RosPatrol.Executive.Plans;
 /// <summary>Keeps the order and the policy in step with a mission, as it is edited and as its rates are learned.</summary>
 public sealed partial class Planner
 {
-    private readonly Router _router = new();
+    private readonly Router _router;
     private readonly FaintStations _faint = new();
     private IPolicy _policy;
     private Roster _roster;
 
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
     public Planner(Mission mission)
+        : this(mission, null)
+    {
+    }
+
+    /// <param name="known">A layout whose paths across a map need not be searched for again.</param>
+    internal Planner(Mission mission, Layout? known)
     {
         MissionRules.Check(mission);
+        _router = new Router(known);
         _policy = mission.Policy.Create();
         _roster = new Roster(mission, null);
         Mission = mission;
@@ -45,17 +52,8 @@ public sealed partial class Planner
 
     /// <summary>A planner whose tour has been searched for on this thread, where the mission leaves the order open.</summary>
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
-    public static Planner Searched(Mission mission, TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellationToken)
-    {
-        var planner = new Planner(mission);
-        if (planner.TakeSearch() is { } search)
-        {
-            planner.Adopt(search.Run(options, progress, cancellationToken));
-        }
-
-        planner.CheckLegs();
-        return planner;
-    }
+    public static Planner Searched(Mission mission, TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellationToken) =>
+        new Planner(mission).Searched(options, progress, cancellationToken);
 
     public PatrolStation? Find(string name) => _roster.Find(name);
 
@@ -91,6 +89,17 @@ public sealed partial class Planner
             var listedIndex = Stations.Index().ToDictionary(listed => listed.Item.Id, listed => listed.Index);
             check([.. Route.Stations.Select(id => listedIndex[id])]);
         }
+    }
+
+    internal Planner Searched(TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellationToken)
+    {
+        if (TakeSearch() is { } search)
+        {
+            Adopt(search.Run(options, progress, cancellationToken));
+        }
+
+        CheckLegs();
+        return this;
     }
 
     internal PatrolStation StationOf(int id) => _roster[id];

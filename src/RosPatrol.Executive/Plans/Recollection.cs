@@ -1,3 +1,5 @@
+using RosPatrol.Planning.Learning;
+
 namespace RosPatrol.Executive.Plans;
 
 /// <summary>Teaches a fresh planner what earlier runs found, oldest first. What concerns no station of today's mission is passed over.</summary>
@@ -9,6 +11,16 @@ public sealed class Recollection(Planner planner)
         if (planner.Find(name) is { Station.Rate: null } station)
         {
             station.StartLearning(rate);
+            planner.Learn(station, 0, 0);
+        }
+    }
+
+    /// <summary>What another robot had learned. It comes after the first guess, and before the watches since.</summary>
+    public void Lesson(string name, Lesson lesson)
+    {
+        if (planner.Find(name) is { } station)
+        {
+            station.Inherit(lesson);
             planner.Learn(station, 0, 0);
         }
     }

@@ -6,7 +6,8 @@ using RosPatrol.Planning.Travel;
 namespace RosPatrol.Executive.Routing;
 
 /// <summary>The order of the stations now patrolled and the travel times between them. Deterministic, and for one thread.</summary>
-internal sealed class Router
+/// <param name="known">A layout whose paths across a map need not be searched for again.</param>
+internal sealed class Router(Layout? known = null)
 {
     // A new order disturbs every station's rhythm once, so it has to save at least this part of the round.
     private const double AdoptionMargin = 0.002;
@@ -48,7 +49,7 @@ internal sealed class Router
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
     public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null, Action<Layout>? vetLayout = null)
     {
-        var (previous, next) = (_layout, new Layout(mission, active, _layout));
+        var (previous, next) = (_layout, new Layout(mission, active, _layout ?? known));
         vetLayout?.Invoke(next);
         var inView = next.InView();
         var stops = next.Times == previous?.Times ? _order

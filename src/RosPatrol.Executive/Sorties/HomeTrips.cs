@@ -30,7 +30,8 @@ internal sealed class HomeTrips
         _flight = facts?.Flies switch
         {
             null => mission.Flight(),
-            true when mission.Travel.Speed is { } speed => mission.Flight() ?? new FlightProfile(speed),
+            true when mission.Travel.Speed is { } speed => mission.Flight()
+                ?? new FlightProfile(speed) { CrossingHeight = (mission.Travel as StraightTravel)?.CrossingHeight },
             _ => null,
         };
         if (Roadmap is { } roadmap && _home is { } home)
@@ -92,7 +93,7 @@ internal sealed class HomeTrips
 
         var byAutopilot = _base.Facts is null ? _flight is not null : _base.HasAutopilot;
         var mappedS = _metresOnMap?.Invoke(there) / speed;
-        var outS = mappedS ?? _flight?.LegS(home.GroundDistanceTo(there), Math.Abs(there.Z - home.Z)) ?? (home.DistanceTo(there) / speed);
+        var outS = mappedS ?? _flight?.LegS(home.GroundDistanceTo(there), home.Z, there.Z) ?? (home.DistanceTo(there) / speed);
         var back = mappedS is { } wayS ? new TripHome(wayS) : TripHome.Of(travel, _base.Options, _flight is not null, byAutopilot, there, home)!.Value;
         return new HomeTrip(outS > 0 ? outS + travel.StopCostS : 0, back.ExpectedS, _base.ReturnFactor * back.AllowedS);
     }

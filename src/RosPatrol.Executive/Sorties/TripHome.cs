@@ -41,7 +41,8 @@ internal readonly record struct TripHome(double CrossingS, double VerticalS = 0)
         if (!byAutopilot)
         {
             var flight = new FlightProfile(speed.Value, (travel as StraightTravel)?.ClimbSpeed);
-            return new TripHome(crossingS, (height / flight.ClimbSpeed) + PausesS);
+            var climb = Math.Max(0, ((travel as StraightTravel)?.CrossingHeight ?? 0) - height);
+            return new TripHome(crossingS, ((height + (2 * climb)) / flight.ClimbSpeed) + PausesS);
         }
 
         var top = Math.Max(height, options.ReturnHeightM);

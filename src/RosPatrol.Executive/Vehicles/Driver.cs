@@ -94,5 +94,9 @@ internal sealed class Driver(IVehicle vehicle)
     }
 
     private static Goal Describe(long id, string? station, Position? position, double? yaw, TravelModel travel) =>
-        new(id, station, position, yaw, travel.Speed, (travel as StraightTravel)?.ClimbSpeed) { Acceleration = (travel as StraightTravel)?.Acceleration };
+        new(id, station, position, yaw, travel.Speed, (travel as StraightTravel)?.ClimbSpeed)
+        {
+            Acceleration = (travel as StraightTravel)?.Acceleration,
+            CrossingHeight = (travel as StraightTravel)?.CrossingHeight,
+        };
 }

@@ -38,4 +38,7 @@ public readonly record struct Goal(long Id, string? Station, Position? Position,
 {
     /// <summary>The mission's acceleration, where it has one.</summary>
     public double? Acceleration { get; init; }
+
+    /// <summary>The least height at which an aircraft is to cross, where the mission has one.</summary>
+    public double? CrossingHeight { get; init; }
 }

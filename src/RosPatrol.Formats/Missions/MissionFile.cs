@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Fleets;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Files;
@@ -77,6 +78,19 @@ internal sealed record MissionFile
         }
     }
 
+    /// <summary>The same for a mission with robots, whose stations are first split among them.</summary>
+    public FleetPlan PlanFleet(TourOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            return FleetPlan.Of(Mission, options, cancellation);
+        }
+        catch (MissionException problem)
+        {
+            throw Explain(problem);
+        }
+    }
+
     /// <summary>Adds the file and the line to a problem that was found in this mission.</summary>
     public BadInputException Explain(MissionException problem)
     {
@@ -89,7 +103,8 @@ internal sealed record MissionFile
 
         foreach (var key in problem.Key?.Split('.') ?? [])
         {
-            if (!place.IsMap || place[key] is not { } inner)
+            var found = place.IsMap ? place[key] : place.Node is YamlList && int.TryParse(key, out var item) ? place.Items().ElementAtOrDefault(item) : null;
+            if (found is not { } inner)
             {
                 break;
             }

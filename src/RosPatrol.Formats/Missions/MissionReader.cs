@@ -14,7 +14,7 @@ internal static class MissionReader
         CheckKind(root);
         root.WithKeys(
             "version", "frame", "stations", "origin", "travel", "order", "policy", "hold", "learning", "home", "altitude", "events",
-            "hours", "sensor", "geofence", "endurance", "recharge", "battery");
+            "hours", "sensor", "geofence", "endurance", "recharge", "battery", "robots", "lease");
         var stations = root.Required("stations", "[{name: gate, x: 0, y: 0}]");
         var travel = TravelSection.Read(root.Required("travel", "{speed: 0.5}"), baseFolder, mapOptional);
         var mission = new Mission
@@ -40,8 +40,11 @@ internal static class MissionReader
             SensorRadius = Section(root, "sensor", "radius", "25")?.Measure(Quantity.Length) ?? 0,
             Geofence = root["geofence"] is { } fence ? ReadGeofence(fence) : null,
         };
-        return BatterySection.Read(root, mission);
+        return RobotsSection.Read(root, BatterySection.Read(root, mission));
     }
+
+    public static Place ReadSpot(YamlValue spot) =>
+        ReadPlace(spot.WithKeys("x", "y", "lat", "lon")) ?? throw spot.Error("give x and y, or lat and lon.");
 
     /// <summary>Comes before the check of keys, because a later version, or another kind of file, has keys of its own.</summary>
     private static void CheckKind(YamlValue root)
@@ -83,9 +86,6 @@ internal static class MissionReader
             Enabled = station["enabled"]?.Flag() ?? true,
         };
     }
-
-    private static Place ReadSpot(YamlValue spot) =>
-        ReadPlace(spot.WithKeys("x", "y", "lat", "lon")) ?? throw spot.Error("give x and y, or lat and lon.");
 
     private static Place? ReadPlace(YamlValue map) => (map["x"] ?? map["y"], map["lat"] ?? map["lon"]) switch
     {

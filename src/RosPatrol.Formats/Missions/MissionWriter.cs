@@ -22,6 +22,14 @@ internal static class MissionWriter
         Settings(mission, baseFolder),
     ]);
 
+    public static void WriteSpot(YamlWriter yaml, string? key, Place? place)
+    {
+        if (place is not null)
+        {
+            yaml.Map(key, () => WritePlace(yaml, place));
+        }
+    }
+
     private static string Heading(Mission mission) => YamlWriter.Document(yaml =>
     {
         yaml.Number("version", MissionFile.Version);
@@ -42,6 +50,7 @@ internal static class MissionWriter
         yaml.Measure("altitude", mission.Altitude, Quantity.Length);
         BatterySection.Write(yaml, mission);
         WriteOptionalSections(yaml, mission);
+        RobotsSection.Write(yaml, mission);
     });
 
     private static void WriteOptionalSections(YamlWriter yaml, Mission mission)
@@ -88,14 +97,6 @@ internal static class MissionWriter
         if (!station.Enabled)
         {
             yaml.Flag("enabled", false);
-        }
-    }
-
-    private static void WriteSpot(YamlWriter yaml, string? key, Place? place)
-    {
-        if (place is not null)
-        {
-            yaml.Map(key, () => WritePlace(yaml, place));
         }
     }
 

@@ -19,7 +19,7 @@ internal static class TravelSection
     /// <param name="mapOptional">Whether a map that cannot be read becomes one with no cells, rather than an error.</param>
     public static TravelModel Read(YamlValue travel, string baseFolder, bool mapOptional)
     {
-        travel.WithKeys("speed", "climb_speed", "acceleration", "flies", "stop_cost", "legs", "matrix", "map", "robot_radius");
+        travel.WithKeys("speed", "climb_speed", "acceleration", "crossing_height", "flies", "stop_cost", "legs", "matrix", "map", "robot_radius");
         var given = Array.FindAll(Sources, key => travel[key] is not null);
         if (given.Length > 1)
         {
@@ -31,7 +31,7 @@ internal static class TravelSection
             throw radius.Error("this applies only with a map. Add 'map', or remove it.");
         }
 
-        if ((travel["climb_speed"] ?? travel["acceleration"] ?? travel["flies"]) is { } flown && given.Length > 0)
+        if ((travel["climb_speed"] ?? travel["acceleration"] ?? travel["crossing_height"] ?? travel["flies"]) is { } flown && given.Length > 0)
         {
             throw flown.Error($"this applies only to straight lines, and here '{given[0]}' gives the travel times. Remove it.");
         }
@@ -45,6 +45,7 @@ internal static class TravelSection
             _ => new StraightTravel(travel["climb_speed"]?.Measure(Quantity.Speed))
             {
                 Acceleration = travel["acceleration"]?.Measure(Quantity.Acceleration),
+                CrossingHeight = travel["crossing_height"]?.Measure(Quantity.Length),
                 Flies = travel["flies"]?.Flag(),
             },
         };
@@ -62,6 +63,7 @@ internal static class TravelSection
             case StraightTravel straight:
                 yaml.Measure("climb_speed", straight.ClimbSpeed, Quantity.Speed);
                 yaml.Measure("acceleration", straight.Acceleration, Quantity.Acceleration);
+                yaml.Measure("crossing_height", straight.CrossingHeight, Quantity.Length);
                 if (straight.Flies is { } flies)
                 {
                     yaml.Flag("flies", flies);

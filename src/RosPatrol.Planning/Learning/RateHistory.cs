@@ -37,6 +37,16 @@ internal sealed class RateHistory
     /// <summary>Whether neighbours differ too often for chance. It counts them, so that one great change of rate does not tip it.</summary>
     public bool IsOverdispersed => _surprises > SurpriseByChance + (1.3 / Math.Sqrt(_comparisons));
 
+    /// <summary>Begins an empty history with what another has shown, as one block.</summary>
+    public void Inherit(Tally total, double dispersion)
+    {
+        Dispersion = dispersion;
+        if (total.WatchedS > 0)
+        {
+            Add(total);
+        }
+    }
+
     /// <returns>What was forgotten, when this block shows that the rate has changed.</returns>
     public Tally? Add(Tally block)
     {

@@ -50,6 +50,7 @@ public sealed class RateLearner(double guessPerS)
     private long _eventsEver;
     private long _visitsWithEvents;
     private double _quietS;
+    private double _studiedS;
     private Tally _block;
     private DayProfile? _day;
 
@@ -90,6 +91,8 @@ public sealed class RateLearner(double guessPerS)
         }
     }
 
+    public Lesson Lesson => new(_guess, Seen.Events, Seen.WatchedS, _history.Dispersion, _quietS, _eventsEver, _visitsWithEvents, _studiedS);
+
     /// <summary>What it has shown since its rate last changed.</summary>
     internal Tally Seen => _history.Total + _block;
 
@@ -105,6 +108,23 @@ public sealed class RateLearner(double guessPerS)
 
     private Tally Posterior => WithGuess(Seen);
 
+    /// <summary>A learner that goes on where another stopped. It has to find the busy hours of the day anew.</summary>
+    public static RateLearner From(double guessPerS, Lesson lesson)
+    {
+        var learner = new RateLearner(guessPerS)
+        {
+            _guess = lesson.Guess,
+            _quietS = lesson.QuietS,
+            _eventsEver = lesson.EventsEver,
+            _visitsWithEvents = lesson.VisitsWithEvents,
+            _studiedS = lesson.StudiedS,
+        };
+        learner._history.Inherit(new Tally(lesson.Events, lesson.WatchedS), lesson.Dispersion);
+        learner._rateAtLastEvent = learner.WithGuess(learner.Seen with { WatchedS = Math.Max(0, lesson.WatchedS - lesson.QuietS) }).Rate;
+        learner.Estimate();
+        return learner;
+    }
+
     /// <summary>Takes one finished visit. An event that is reported after its visit comes as one event in no time.</summary>
     /// <param name="timeOfDayS">The middle of the visit, in seconds after local midnight.</param>
     public void Observe(int events, double watchedS, double? timeOfDayS = null)
@@ -115,6 +135,7 @@ public sealed class RateLearner(double guessPerS)
         }
 
         _block += new Tally(events, watchedS);
+        _studiedS += watchedS;
         var expected = _block.WatchedS * Math.Max(Rate, _rateAtLastEvent / GreatestFall);
         if (watchedS > 0 && (expected >= BlockEvents || _block.Events >= 4 * BlockEvents))
         {

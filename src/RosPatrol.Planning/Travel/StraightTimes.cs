@@ -12,11 +12,10 @@ public class StraightTimes(Sites sites, double speed, double? climbSpeed = null)
 
     internal Sites Sites => sites;
 
-    public sealed override double Between(int from, int to) =>
-        Time(sites.GroundDistance(from, to), Math.Abs(sites.Height(from) - sites.Height(to)));
+    public sealed override double Between(int from, int to) => Time(sites.GroundDistance(from, to), sites.Height(from), sites.Height(to));
 
     /// <summary>A time that the leg from a stop to any stop in a box of the sites' tree takes at least.</summary>
-    internal double AtLeast(int stop, int box)
+    internal virtual double AtLeast(int stop, int box)
     {
         var (ground, height) = sites.Tree.Gap(box, stop);
         return Time(ground, height);
@@ -25,6 +24,8 @@ public class StraightTimes(Sites sites, double speed, double? climbSpeed = null)
     internal override TravelTimes Subset(int[] stops) => new StraightTimes(sites.Subset(stops), speed, climbSpeed);
 
     internal override int[][] GroupsOnOnePoint() => GroupsBy(stop => (sites.Ground(stop), sites.Height(stop)));
+
+    internal virtual double Time(double ground, double fromHeight, double toHeight) => Time(ground, Math.Abs(fromHeight - toHeight));
 
     /// <summary>The time for a leg of this extent. It never falls as either grows, so a box of sites can be ruled out as one.</summary>
     internal virtual double Time(double ground, double height) =>

@@ -44,6 +44,27 @@ public sealed record PatrolSummary(string Policy, int Runs, double DurationS, do
         WorstAgesS = Known(runs.Select(run => run.WorstAgeS)),
     };
 
+    /// <summary>What several robots yielded, each at stations of its own. The rounds are those of the robot that made fewest.</summary>
+    internal static PatrolSummary Together(IReadOnlyList<PatrolSummary> robots)
+    {
+        PatrolSummary[] working = [.. robots.Where(robot => robot.Stations.Count > 0)];
+        if (working.Length < 2)
+        {
+            return working.FirstOrDefault(robots[0]);
+        }
+
+        // Each robot's planned shares are of its own events.
+        var events = working.Sum(robot => robot.Stations.Sum(station => station.Events));
+        StationSummary[] stations =
+        [
+            .. from robot in working
+               let part = events > 0 ? robot.Stations.Sum(station => station.Events) / events : 1.0 / working.Length
+               from station in robot.Stations
+               select station with { Share = part * station.Share, ExpectedShare = part * station.ExpectedShare },
+        ];
+        return new(working[0].Policy, 1, working.Max(robot => robot.DurationS), working.Min(robot => robot.Cycles), stations);
+    }
+
     private static StationSummary MeanOf(StationSummary[] runs)
     {
         var delaysS = Known(runs.Select(run => run.MeanDelayS));

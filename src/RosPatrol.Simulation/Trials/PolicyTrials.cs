@@ -27,6 +27,12 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
 
     public double DurationS { get; init; } = double.PositiveInfinity;
 
+    /// <summary>
+    /// The stations of each of the mission's robots; empty for a single patrol. Each robot is an executive of its own.
+    /// The first makes the rounds that are asked for, and the others run for as long.
+    /// </summary>
+    public IReadOnlyList<(Robot Robot, IReadOnlySet<string> Stations)> Shares { get; init; } = [];
+
     /// <summary>Each station's place in the results, which is the one that it had in the user's mission.</summary>
     private Dictionary<string, int> Listed { get; } = Mission.Stations.Index().ToDictionary(each => each.Item.Name, each => each.Index);
 
@@ -36,7 +42,7 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
     /// <summary>A log is replayed hundreds of times, so its tour is searched for once and then listed.</summary>
     public PolicyTrials WithTourListed(CancellationToken cancel)
     {
-        if (!Scenarios(0).IsReplay || Mission.Order == StationOrder.Listed || Mission.Travel is LegTravel)
+        if (!Scenarios(0).IsReplay || Mission.Order == StationOrder.Listed || Mission.Travel is LegTravel || Shares.Count > 0)
         {
             return this;
         }
@@ -69,13 +75,21 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
     /// <returns>The summary of the mission's policy, then of each rival.</returns>
     public PatrolSummary[] Run(IReadOnlyList<PolicySettings> rivals, Action<double> advance, CancellationToken cancel)
     {
-        var slice = 1.0 / Slices / Runs / (1 + rivals.Count);
-        var own = ParallelWork.Map(Runs, run => RunOne(Mission, Scenarios(run), Rounds, DurationS), cancel);
+        var slice = 1.0 / Slices / Runs / (1 + rivals.Count) / Math.Max(1, Shares.Count);
+        var own = ParallelWork.Map(Runs, run => RunAll(Mission, Scenarios(run), Rounds, DurationS), cancel);
         var others = ParallelWork.Map(
             Runs * rivals.Count,
-            job => RunOne(Mission with { Policy = rivals[job / Runs] }, Scenarios(job % Runs), null, own[job % Runs].DurationS),
+            job => RunAll(Mission with { Policy = rivals[job / Runs] }, Scenarios(job % Runs), null, own[job % Runs].DurationS),
             cancel);
         return [.. own.Concat(others).Chunk(Runs).Select(PatrolSummary.MeanOf)];
+
+        PatrolSummary RunAll(Mission site, Scenario scenario, long? rounds, double durationS)
+        {
+            Mission[] missions = Shares.Count == 0 ? [site] : [.. Shares.Select(share => site.For(share.Robot).Only(share.Stations))];
+            var first = RunOne(missions[0], scenario, rounds, durationS);
+            var all = PatrolSummary.Together([first, .. missions.Skip(1).Select(mission => RunOne(mission, scenario, null, first.DurationS))]);
+            return all with { Stations = [.. all.Stations.OrderBy(station => Listed[station.Name])] };
+        }
 
         PatrolSummary RunOne(Mission mission, Scenario scenario, long? rounds, double durationS)
         {
@@ -88,8 +102,7 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
                 advance(slice);
             }
 
-            var summary = patrol.Summary();
-            return summary with { Stations = [.. summary.Stations.OrderBy(station => Listed[station.Name])] };
+            return patrol.Summary();
         }
     }
 

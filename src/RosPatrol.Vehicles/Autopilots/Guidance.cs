@@ -132,8 +132,10 @@ internal sealed class Guidance(IAutopilotLink link, Locator locator)
             return;
         }
 
+        // The goal's heights are above home, and the setpoint's are in the autopilot's frame.
+        var crossingZ = target.Z + (_goal?.CrossingHeight - _goal?.Position?.Z);
         var aim = flies
-            ? (_leg ??= new Leg(setpoint.Now.Pose)).Aim(here.Position, target, _goal?.Yaw is null ? null : yaw)
+            ? (_leg ??= new Leg(setpoint.Now.Pose, crossingZ)).Aim(here.Position, target, _goal?.Yaw is null ? null : yaw)
             : here with { Position = target with { Z = here.Position.Z } };
         setpoint.Advance(aim, here.Position, _profile, seconds);
     }

@@ -30,7 +30,9 @@ internal sealed class CmdVelSettings(NodeParameters parameters)
         var speed = goal.Speed ?? (_maxSpeed > 0 ? _maxSpeed : DefaultSpeed);
         var limits = new SteeringLimits(
             Capped(speed), Capped(goal.ClimbSpeed ?? DefaultClimbSpeed), _acceleration, _turnRate, TurnAcceleration: 2 * _turnRate);
-        return Flies ? new FlightSteering(target, goal.Yaw, limits, lands) : new DriveSteering(target, goal.Yaw, limits, _parkingRadius);
+        return Flies
+            ? new FlightSteering(target, goal.Yaw, limits, lands, goal.CrossingHeight)
+            : new DriveSteering(target, goal.Yaw, limits, _parkingRadius);
     }
 
     private double Capped(double speed) => _maxSpeed > 0 ? Math.Min(speed, _maxSpeed) : speed;

@@ -4,7 +4,7 @@ using RosPatrol.Vehicles.Motion;
 namespace RosPatrol.Vehicles.CmdVel;
 
 /// <summary>Steers a flying body along a <see cref="Leg"/>, and then hovers at the goal or lands there.</summary>
-internal sealed class FlightSteering(Position goal, double? goalYaw, SteeringLimits limits, bool lands) : ISteering
+internal sealed class FlightSteering(Position goal, double? goalYaw, SteeringLimits limits, bool lands, double? crossingHeight = null) : ISteering
 {
     private const double TouchdownSpeed = 0.3;
 
@@ -20,7 +20,7 @@ internal sealed class FlightSteering(Position goal, double? goalYaw, SteeringLim
 
     public Velocity Steer(YawPose pose, Velocity present, SteeringStep step)
     {
-        _leg ??= new Leg(pose);
+        _leg ??= new Leg(pose, crossingHeight);
         var here = pose.Position;
         var aim = _leg.Aim(here, goal, goalYaw);
 

@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Fleets;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Missions;
@@ -21,9 +22,20 @@ internal static class PlanWarnings
         NoRecharge(planner), OutOfRange(planner), Sparse(planner.Plan), OutOfReach(planner.Plan), Capped(planner), Far(planner.Mission),
     }.OfType<string>();
 
-    public static void Write(TextWriter error, Planner planner)
+    /// <summary>What holds for all robots is said once.</summary>
+    public static IEnumerable<string> Of(FleetPlan fleet)
     {
-        foreach (var warning in Of(planner))
+        var routes = fleet.Robots.Select(its => (its.Robot, (IReadOnlyList<string>)[.. its.Planner.Plan.Visits.Select(visit => visit.Station.Name)]));
+        return fleet.Robots.SelectMany(its => Of(its.Planner), (its, warning) => (its.Robot.Name, Warning: warning))
+            .GroupBy(each => each.Warning, each => each.Name)
+            .Select(robots => robots.Count() == fleet.Robots.Count ? robots.Key : $"{Notes.List([.. robots])}: {robots.Key}")
+            .Append(CrossingWarning.Of(fleet.Site, routes))
+            .OfType<string>();
+    }
+
+    public static void Write(TextWriter error, IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
         {
             error.WriteLine($"warning: {warning}");
         }

@@ -19,16 +19,17 @@ internal static class ExportPlanCommand
         var ground = new Option<bool>("--ground") { Description = "For a rover or a boat: no take-off and no heights." };
         var firmware = new Option<string>("--autopilot") { Description = "By default px4 for an aircraft's .plan, and otherwise ardupilot." };
         firmware.AcceptOnlyFromAmong("px4", "ardupilot");
+        var robot = new RobotOption();
         var command = new Command("plan", "The plan as GeoJSON or KML, or as a looping mission for an autopilot with no companion computer.")
         {
-            path, output, format, ground, firmware,
+            path, output, format, ground, firmware, robot,
         };
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
         {
             var notes = new Notes(parsed.InvocationConfiguration.Error);
             var (source, kind, flies) = (parsed.GetRequiredValue(path), format.Read(parsed, output), !parsed.GetValue(ground));
-            var file = Read(source, notes);
+            var file = robot.Apply(parsed, Read(source, notes), cancellation);
             var isForAutopilot = kind is "plan" or "waypoints";
             if (isForAutopilot && file.Mission.Policy is FeedbackSettings or AdaptiveSettings)
             {
@@ -60,7 +61,7 @@ internal static class ExportPlanCommand
                 });
             }
 
-            PlanWarnings.Write(parsed.InvocationConfiguration.Error, planner);
+            PlanWarnings.Write(parsed.InvocationConfiguration.Error, PlanWarnings.Of(planner));
         });
         return command;
     }

@@ -1,8 +1,12 @@
 using System.CommandLine;
+using RosPatrol.Executive.Fleets;
+using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Options;
 using RosPatrol.Output;
+using RosPatrol.Planning.Tours;
 using RosPatrol.Views.Assessment;
 
 namespace RosPatrol.Commands;
@@ -13,27 +17,71 @@ internal static class PlanCommand
     {
         var mission = new Argument<string>("MISSION") { Description = "The mission file." };
         var json = new Option<bool>("--json") { Description = "Print the plan as JSON." };
+        var robots = new RobotsOption();
+        var upTo = new RobotsOption("--up-to") { Description = "Also show the worst delay with each number of robots up to this." };
         var command = new Command("plan", "Shows the order, the holds and the delays to expect, beside what equal holds would give.")
         {
-            mission, json,
+            mission, json, robots, upTo,
         };
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
         {
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-            var file = MissionFile.Load(parsed.GetRequiredValue(mission), new Notes(error));
-            var planner = search.Plan(parsed, file, cancellation);
+            var (file, most) = (MissionFile.Load(parsed.GetRequiredValue(mission), new Notes(error)), upTo.Read(parsed));
+            var asked = robots.Apply(parsed, file);
+            var fleet = asked.Mission.Robots.IsEmpty ? null : asked.PlanFleet(search.Read(parsed), cancellation);
+            var planner = fleet is null ? search.Plan(parsed, file, cancellation) : null;
+            var sizes = most is null ? null : PlansBySize(file.Mission, most.Value, error, cancellation);
             if (parsed.GetValue(json))
             {
-                PlanJson.Write(output, planner);
+                PlanJson.Write(output, (fleet is null ? PlanJson.Of(planner!) : PlanJson.Of(fleet)).With(sizes));
             }
             else
             {
-                PlanText.Write(output, planner);
+                WriteText(output, planner, fleet, sizes);
             }
 
-            PlanWarnings.Write(error, planner);
+            PlanWarnings.Write(error, fleet is null ? PlanWarnings.Of(planner!) : PlanWarnings.Of(fleet));
         });
         return command;
+    }
+
+    private static void WriteText(TextWriter output, Planner? planner, FleetPlan? fleet, IReadOnlyList<PatrolPlan?>? sizes)
+    {
+        if (fleet is null)
+        {
+            PlanText.Write(output, planner!);
+        }
+        else
+        {
+            FleetText.Write(output, fleet);
+        }
+
+        if (sizes is not null)
+        {
+            FleetText.WriteSizes(output, sizes);
+        }
+    }
+
+    private static List<PatrolPlan?> PlansBySize(Mission mission, int most, TextWriter error, CancellationToken cancellation)
+    {
+        using var progress = new ProgressLine(error, "Splitting");
+        var plans = new List<PatrolPlan?>();
+        for (var count = 1; count <= most; count++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                plans.Add(FleetPlan.Of(mission.WithRobots(count), new TourOptions(), cancellation).Whole());
+            }
+            catch (MissionException)
+            {
+                plans.Add(null);
+            }
+
+            progress.Advance(1.0 / most);
+        }
+
+        return plans;
     }
 }

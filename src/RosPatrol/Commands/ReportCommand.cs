@@ -13,7 +13,11 @@ internal static class ReportCommand
     {
         var input = new Argument<string>("MISSION|LOG") { Description = "A mission file, or a patrol's log, which may be in use." };
         var output = new OutputOption();
-        var command = new Command("report", "Writes one self-contained HTML page on a mission's plan, or on what a patrol has logged.") { input, output };
+        var robot = new RobotOption();
+        var command = new Command("report", "Writes one self-contained HTML page on a mission's plan, or on what a patrol has logged.")
+        {
+            input, output, robot,
+        };
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
         {
@@ -23,7 +27,7 @@ internal static class ReportCommand
 
             string OfMission()
             {
-                var file = MissionFile.Load(path, notes);
+                var file = robot.Apply(parsed, MissionFile.Load(path, notes), cancellation);
                 return new MissionReport(Path.GetFileName(path), search.Plan(parsed, file, cancellation)).ToHtml();
             }
         });

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RosPatrol.Executive.Events;
+using RosPatrol.Executive.Fleets;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats;
 using RosPatrol.Formats.EventLogs;
@@ -8,6 +9,7 @@ using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Options;
 using RosPatrol.Output;
+using RosPatrol.Planning.Tours;
 using RosPatrol.Simulation.Events;
 using RosPatrol.Simulation.Trials;
 
@@ -46,6 +48,7 @@ internal sealed class SimulateCommand
         HelpName = "CSV",
     };
 
+    private readonly RobotsOption _robots = new();
     private readonly Command _command;
     private readonly TableOptions _tables;
 
@@ -53,7 +56,7 @@ internal sealed class SimulateCommand
     {
         _command = new("simulate", "Runs the patrol in virtual time, and shows what it yields beside what the plan predicts.")
         {
-            _mission, _json, _cycles, _duration, _seed, _runs, _compare, _truth, _pattern, _events,
+            _mission, _json, _cycles, _duration, _seed, _runs, _compare, _truth, _pattern, _events, _robots,
         };
         _pattern.AcceptOnlyFromAmong("poisson", "regular", "bursts");
         _tables = new TableOptions(_command);
@@ -66,19 +69,23 @@ internal sealed class SimulateCommand
     {
         var streams = parsed.InvocationConfiguration;
         var notes = new Notes(streams.Error);
-        var file = MissionFile.Load(parsed.GetRequiredValue(_mission), notes);
+        var file = _robots.Apply(parsed, MissionFile.Load(parsed.GetRequiredValue(_mission), notes));
         var trials = ReadTrials(parsed, file.Mission, notes);
-        notes.Add(file.Mission is { EnduranceS: not null, Recharge: null }
+        var fleet = file.Mission.Robots.IsEmpty ? null : file.PlanFleet(new TourOptions(), cancel);
+        var missions = fleet?.Robots.Select(robot => robot.Planner.Mission) ?? [file.Mission];
+        notes.Add(missions.Any(mission => mission is { EnduranceS: not null, Recharge: null })
             ? $"the simulated battery never runs down, so no time goes to charging. {BatterySection.AddRecharge}"
             : null);
 
         try
         {
-            trials = trials.WithTourListed(cancel);
+            trials = fleet is null ? trials.WithTourListed(cancel) : trials with { Shares = SlowestFirst(fleet) };
             var summaries = WithProgress(
                 "simulating", advance => parsed.GetValue(_compare) ? trials.Compare(advance, cancel) : trials.Run([], advance, cancel));
             var advice = WithProgress("trying the policies", advance => PolicyAdvice.For(trials, summaries, advance, cancel));
-            SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null, advice);
+            var shares = fleet?.Robots
+                .Select(its => new RobotShare(its.Robot.Name, [.. its.Planner.Plan.Stations.Select(each => each.Station.Name)])).ToArray();
+            SummaryPrinter.Print(streams.Output, summaries[0], parsed.GetValue(_json), summaries.Length > 1 ? summaries : null, advice, shares);
         }
         catch (MissionException problem)
         {
@@ -91,6 +98,14 @@ internal sealed class SimulateCommand
             return work(progress.Advance);
         }
     }
+
+    private static (Robot, IReadOnlySet<string>)[] SlowestFirst(FleetPlan fleet) =>
+    [
+        .. from robot in fleet.Robots
+           let plan = robot.Planner.Plan
+           orderby double.IsFinite(plan.PeriodS) ? plan.CalendarPeriodS : 0 descending, plan.MaxExpectedDelayS descending
+           select (robot.Robot, (IReadOnlySet<string>)plan.Stations.Select(each => each.Station.Name).ToHashSet()),
+    ];
 
     private PolicyTrials ReadTrials(ParseResult parsed, Mission mission, Notes notes)
     {

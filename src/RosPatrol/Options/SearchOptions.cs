@@ -47,18 +47,18 @@ internal sealed class SearchOptions
     /// <summary>Plans a mission, showing the search's progress. Ctrl-C ends the search and keeps its best order.</summary>
     public Planner Plan(ParseResult parsed, MissionFile file, CancellationToken cancellation)
     {
-        var options = new TourOptions
-        {
-            TimeLimit = parsed.GetValue(_timeLimit) is { } limit ? ReadTimeLimit(limit) : null,
-            Epsilon = parsed.GetValue(_epsilon) is { } epsilon ? ReadEpsilon(epsilon) : 0,
-            Iterations = parsed.GetValue(_iterations) is var count and not < 0
-                ? count
-                : throw new BadInputException("--iterations cannot be negative."),
-            Seed = parsed.GetValue(_seed),
-        };
+        var options = Read(parsed);
         using var line = new ProgressLine(parsed.InvocationConfiguration.Error, "Searching");
         return file.Plan(options, new SearchProgress(line), cancellation);
     }
+
+    public TourOptions Read(ParseResult parsed) => new()
+    {
+        TimeLimit = parsed.GetValue(_timeLimit) is { } limit ? ReadTimeLimit(limit) : null,
+        Epsilon = parsed.GetValue(_epsilon) is { } epsilon ? ReadEpsilon(epsilon) : 0,
+        Iterations = parsed.GetValue(_iterations) is var count and not < 0 ? count : throw new BadInputException("--iterations cannot be negative."),
+        Seed = parsed.GetValue(_seed),
+    };
 
     private static TimeLimit ReadTimeLimit(string text) =>
         Quantity.Duration.ParseOption(text, "--time-limit") is >= 0 and <= LongestSearchS and var seconds

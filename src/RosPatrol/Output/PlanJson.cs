@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using RosPatrol.Executive.Fleets;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Sorties;
 using RosPatrol.Formats.Text;
@@ -20,10 +21,36 @@ internal sealed record PlanJson(
     IEnumerable<PlanJson.Visit> Visits,
     IEnumerable<PlanJson.Station> Stations)
 {
-    public static void Write(TextWriter output, Planner planner)
+    /// <summary>Of one robot in <see cref="Robots"/>.</summary>
+    [JsonIgnore(Condition = WhenWritingNull)]
+    [JsonPropertyOrder(-1)]
+    public string? Name { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public PlanJson[]? Robots { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public FleetSize[]? ByRobots { get; init; }
+
+    public static void Write(TextWriter output, PlanJson plan) => JsonOutput.Write(output, plan, Printed.Json.PlanJson);
+
+    public static PlanJson Of(Planner planner) => Of(planner.Plan, SortieOutlook.Of(planner));
+
+    public static PlanJson Of(FleetPlan fleet) => (fleet.Robots is [var only] ? Of(only.Planner) : Of(fleet.Whole(), null)) with
     {
-        var (plan, isWeighted) = (planner.Plan, planner.Plan.IsWeighted());
-        var json = new PlanJson(
+        Robots = [.. fleet.Robots.Select(robot => Of(robot.Planner) with { Name = robot.Robot.Name })],
+    };
+
+    /// <param name="sizes">The plans with one robot, two, and so on.</param>
+    public PlanJson With(IEnumerable<PatrolPlan?>? sizes) => this with
+    {
+        ByRobots = sizes?.Select((plan, fewer) => new FleetSize(fewer + 1, plan?.MaxExpectedDelayS, plan?.MaxWeightedDelayS, plan?.MaxExpectedAgeS)).ToArray(),
+    };
+
+    private static PlanJson Of(PatrolPlan plan, SortieOutlook? sorties)
+    {
+        var isWeighted = plan.IsWeighted();
+        return new PlanJson(
             plan.PeriodS,
             plan.TravelS,
             BoundS(plan),
@@ -31,7 +58,7 @@ internal sealed record PlanJson(
             plan.MaxExpectedAgeS,
             isWeighted ? plan.MaxWeightedDelayS : null,
             plan.Timetable is { } time ? new TimeUse(plan.CalendarPeriodS, time.Watching, time.Travel, time.Charging, time.OffHours) : null,
-            SortieOutlook.Of(planner) is { } sorties ? Describe(sorties) : null,
+            sorties is null ? null : Describe(sorties),
             plan.Visits.Select(visit => new Visit(visit.Station.Name, visit.HoldS)),
             plan.Stations.Select(station => new Station(
                 station.Station.Name,
@@ -41,7 +68,6 @@ internal sealed record PlanJson(
                 station.Share,
                 isWeighted ? station.Demand.Weight : null,
                 station.OutOfReach)));
-        JsonOutput.Write(output, json, Printed.Json.PlanJson);
     }
 
     // The bound was proved for tours of every station, and says nothing of a round that watches some from afar.
@@ -57,6 +83,8 @@ internal sealed record PlanJson(
         sorties.TwiceTheEndurance.Plan.MaxExpectedDelayS,
         sorties.First.Select(
             sortie => new Outing(sorties.StationAt(sortie, 0), sortie.Visits, sortie.LengthS, sortie.WatchedS, sortie.End, sortie.ChargeLeft)));
+
+    internal sealed record FleetSize(int Robots, double? MaxExpectedDelayS, double? MaxWeightedDelayS, double? MaxExpectedAgeS);
 
     internal sealed record Visit(string Station, double HoldS);
 

@@ -22,7 +22,7 @@ internal static class PlanText
             return;
         }
 
-        Terminal.For(output).Write(Visits(mission, plan));
+        WriteVisits(output, planner);
         foreach (var line in Footnotes(mission, plan))
         {
             output.WriteLine(line);
@@ -40,6 +40,8 @@ internal static class PlanText
             output.WriteLine($"{label,-13}{text}");
         }
     }
+
+    public static void WriteVisits(TextWriter output, Planner planner) => Terminal.For(output).Write(Visits(planner.Mission, planner.Plan));
 
     private static Table Visits(Mission mission, PatrolPlan plan)
     {
@@ -80,7 +82,7 @@ internal static class PlanText
         }
     }
 
-    private static IEnumerable<string> Footnotes(Mission mission, PatrolPlan plan)
+    public static IEnumerable<string> Footnotes(Mission mission, PatrolPlan plan)
     {
         if (plan.Visits.Count > MostRows)
         {

@@ -3,6 +3,9 @@ using RosPatrol.Simulation.Statistics;
 
 namespace RosPatrol.Output;
 
+/// <summary>The stations of one robot of a fleet.</summary>
+internal sealed record RobotShare(string Name, string[] Stations);
+
 /// <summary>What <c>simulate --json</c> prints. Programs rely on these fields.</summary>
 internal sealed record SummaryJson(
     string Policy,
@@ -25,6 +28,9 @@ internal sealed record SummaryJson(
 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? SuggestedPolicy { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public RobotShare[]? Robots { get; init; }
 
     public static SummaryJson Of(PatrolSummary summary) => new(
         summary.Policy,

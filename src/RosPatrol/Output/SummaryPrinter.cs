@@ -12,12 +12,14 @@ internal static class SummaryPrinter
     private const int MostRows = 100;
 
     /// <param name="comparison">The same events under several policies, the patrol's own first.</param>
-    public static void Print(TextWriter output, PatrolSummary summary, bool json, IReadOnlyList<PatrolSummary>? comparison = null, PolicyAdvice? advice = null)
+    public static void Print(
+        TextWriter output, PatrolSummary summary, bool json, PatrolSummary[]? comparison = null, PolicyAdvice? advice = null, RobotShare[]? robots = null)
     {
         if (json)
         {
             var compared = comparison?.Select(SummaryJson.Of).ToArray();
-            JsonOutput.Write(output, SummaryJson.Of(summary) with { Comparison = compared, SuggestedPolicy = advice?.Policy }, Printed.Json.SummaryJson);
+            var whole = SummaryJson.Of(summary) with { Comparison = compared, SuggestedPolicy = advice?.Policy, Robots = robots };
+            JsonOutput.Write(output, whole, Printed.Json.SummaryJson);
             return;
         }
 
@@ -32,6 +34,11 @@ internal static class SummaryPrinter
             $"{Readable.Count((long)Math.Round(summary.Cycles), "round")} of the {summary.Policy} policy "
             + $"in {Readable.Duration(summary.DurationS)}{runs}. "
             + $"Events seen: {Readable.Rate(summary.EventsPerHour / 3600)}.");
+        foreach (var (robot, stations) in robots ?? [])
+        {
+            output.WriteLine($"Robot {robot}: {(stations.Length == 0 ? "no station" : Notes.List(stations))}.");
+        }
+
         PrintStations(output, summary);
         PrintWorst(output, summary);
         PrintFindings(output, summary);

@@ -13,7 +13,7 @@ internal static class MissionText
           - {name: pond, x: 40, y: -8, z: 15, yaw: 90deg, rate: 3/day, hold: {max: 20min}}
           - {name: gate, lat: 47.3977, lon: 8.5456, enabled: false}
         origin: {lat: 47.3975, lon: 8.5450}
-        travel: {speed: 0.5, climb_speed: 2, stop_cost: 5s}
+        travel: {speed: 0.5, climb_speed: 2, crossing_height: 40, stop_cost: 5s}
         policy: {kind: feedback, quota: 2, linger: 30s, patience: 1h}
         hold: {min: 10s, max: 1h}
         learning: {enabled: false}

@@ -26,6 +26,25 @@ public sealed class MissionWriterTests
     }
 
     [Fact]
+    public void Robots_read_back()
+    {
+        var mission = MissionText.Parse(MissionText.Everything + """
+
+            lease: 2min
+            robots:
+              - north
+              - {name: "on", home: {x: 5, y: 6}, speed: 8, crossing_height: 50, endurance: {moving: 1h, holding: 2h},
+                 recharge: {swap: 3min}, battery: {low: 30%}}
+            """);
+
+        var again = MissionText.Parse(MissionWriter.ToYaml(mission));
+
+        var second = new Robot("on") { Home = new LocalPlace(5, 6), Speed = 8, CrossingHeight = 50, EnduranceS = 3600, HoldingEnduranceS = 7200 };
+        Assert.Equal<Robot>([new("north"), second with { Recharge = new(180, IsSwap: true), BatteryLow = 0.3 }], again.Robots);
+        Assert.Equal(120, again.LeaseS);
+    }
+
+    [Fact]
     public void Any_name_and_any_number_read_back_to_the_last_bit()
     {
         var random = new Random(1);
