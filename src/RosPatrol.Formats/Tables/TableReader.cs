@@ -1,6 +1,4 @@
-using System.Globalization;
 using CsvHelper;
-using CsvHelper.Configuration;
 using RosPatrol.Formats.Files;
 using RosPatrol.Formats.Text;
 
@@ -63,8 +61,8 @@ internal static class TableReader
     /// <summary>The cells of one line that are not empty.</summary>
     public static string[] Cells(string line, char delimiter)
     {
-        using var parser = new CsvParser(new StringReader(line), Configuration(delimiter, onBadQuote: null));
-        return parser.Read() ? [.. Tidy(parser.Record!, delimiter).Where(cell => cell.Length > 0).Take(Table.MostColumns)] : [];
+        using var csv = CsvReader.FromText(line, Options(delimiter));
+        return csv.Read() ? [.. CellsOf(csv, delimiter).Where(cell => cell.Length > 0).Take(Table.MostColumns)] : [];
     }
 
     /// <summary>Loggers and scientists give the units in a row of their own, which belongs to the header.</summary>
@@ -97,32 +95,39 @@ internal static class TableReader
 
     private static IEnumerable<Row> ReadRows(TextFile file, int offset, int firstLine, char delimiter)
     {
-        var line = firstLine;
-        using var parser = new CsvParser(new StringReader(file.Text[offset..]), Configuration(delimiter, bad =>
+        using var csv = CsvReader.FromText(file.Text[offset..], Options(delimiter) with { TrackLineNumbers = true, OnMalformedRecord = RefuseOpenQuote });
+        while (csv.Read())
         {
-            // A stray quote, as in 5" pipe, is harmless. One left open would swallow the rows below it.
-            if (bad.Field.TrimStart().StartsWith('"') && bad.Field.TrimEnd().Contains('\n'))
+            yield return new Row(Line(csv.LineNumber), CellsOf(csv, delimiter));
+        }
+
+        int Line(long counted) => firstLine + (int)counted - 1;
+
+        // A stray quote, as in 5" pipe, is harmless. One left open would swallow the rows below it.
+        void RefuseOpenQuote(CsvMalformedRecord bad)
+        {
+            if (bad.RawRecord.TrimEnd().Contains('\n'))
             {
-                throw file.Error(line, "a quote opens here and is not closed. Close it, or remove it.");
+                throw file.Error(Line(bad.LineNumber), "a quote opens here and is not closed. Close it, or remove it.");
             }
-        }));
-        for (; parser.Read(); line = firstLine + parser.RawRow)
-        {
-            yield return new Row(line, Tidy(parser.Record!, delimiter));
         }
     }
 
-    private static CsvConfiguration Configuration(char delimiter, BadDataFound? onBadQuote) => new(CultureInfo.InvariantCulture)
+    private static CsvReaderOptions Options(char delimiter) => new()
     {
-        Delimiter = delimiter.ToString(),
-        IgnoreBlankLines = false,
-        TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
-        WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
-        BadDataFound = onBadQuote,
+        Separator = delimiter,
+        HasHeader = false,
+        SkipEmptyLines = false,
+        TrimWhitespace = delimiter != ' ',
+        FieldCountMismatch = CsvFieldCountHandling.Allow,
     };
 
-    private static string[] Tidy(string[] cells, char delimiter) =>
-        [.. cells.Select(cell => cell.Replace('\u00A0', ' ').Trim().Trim('\u200B')).Where(cell => delimiter != ' ' || cell.Length > 0)];
+    private static string[] CellsOf(CsvReader csv, char delimiter) =>
+    [
+        .. Enumerable.Range(0, csv.FieldCount)
+            .Select(index => csv.GetString(index).Replace('\u00A0', ' ').Trim().Trim('\u200B'))
+            .Where(cell => delimiter != ' ' || cell.Length > 0),
+    ];
 
     /// <summary>A full row that starts with '#' is no comment: a station may be called "#1".</summary>
     private static bool IsBlankOrComment(Row row, Row header) =>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
 using CsvHelper;
-using CsvHelper.Configuration;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Tables;
 using RosPatrol.Formats.Text;
@@ -42,8 +41,9 @@ internal sealed partial record LogTable(string[] Columns, IEnumerable<object?[]>
 
     public void WriteCsv(TextWriter output)
     {
-        using var csv = new CsvWriter(
-            output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }, leaveOpen: true);
+        // A spreadsheet in a country with decimal commas would start a new cell, and so perhaps a formula, at a semicolon.
+        var options = new CsvWriterOptions { NewLine = "\n", Quoting = CsvQuoting.WhenNeededOrWhitespace, ShouldQuote = (text, _, _, _) => text.Contains(';') };
+        using var csv = CsvWriter.Create(output, options, leaveOpen: true);
         foreach (var row in Rows.Prepend(Columns))
         {
             foreach (var cell in row)
@@ -56,15 +56,12 @@ internal sealed partial record LogTable(string[] Columns, IEnumerable<object?[]>
                 });
             }
 
-            csv.NextRecord();
+            csv.EndRecord();
         }
     }
 
     public void WriteJson(TextWriter output) => JsonOutput.Write(
         output, Rows.Select(row => Columns.Zip(row.Select(cell => cell is DBNull ? null : cell)).ToDictionary()), new Shapes(JsonOutput.Options()).Rows);
-
-    // A spreadsheet in a country with decimal commas would start a new cell, and so perhaps a formula, at a semicolon.
-    private static bool NeedsQuotes(ShouldQuoteArgs cell) => ConfigurationFunctions.ShouldQuote(cell) || cell.Field?.Contains(';') == true;
 
     /// <summary>ISO 8601 in UTC, to the microsecond. An event may carry any stamp, so one that no calendar has is left empty.</summary>
     private static string? Time(double unixS) => Math.Abs(unixS) < 6e10
