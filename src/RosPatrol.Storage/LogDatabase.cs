@@ -19,6 +19,7 @@ internal sealed class LogDatabase : IDisposable
 
     private LogDatabase(string path, string source, SqliteOpenMode mode)
     {
+        SqliteLibrary.Require();
         Path = path;
         _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
         try

@@ -21,6 +21,7 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
     /// <exception cref="BadInputException">The log is of a later version, is no log, or cannot be read.</exception>
     public static Resumption From(string logPath, bool mayMove, MissionFile file, ILogger logger)
     {
+        SqliteLibrary.Require();
         try
         {
             using var log = File.Exists(logPath) ? LogDatabase.OpenAsItIs(logPath) : null;

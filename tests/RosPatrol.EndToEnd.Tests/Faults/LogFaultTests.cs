@@ -9,6 +9,20 @@ namespace RosPatrol.EndToEnd.Tests.Faults;
 
 public sealed class LogFaultTests
 {
+    [Fact]
+    public async Task Without_its_sqlite_library_the_node_says_so_in_one_line()
+    {
+        using var field = new Field(Triangle.Holding("1s"));
+        Assert.SkipUnless(await Shell.CanAsync("unshare -rm true"), "This user may not mount a file system of their own.");
+        var hide = $"find '{Path.GetDirectoryName(Child.Program)}' -name libe_sqlite3.so -exec mount --bind /dev/null {{}} ';' && exec \"$@\"";
+
+        var patrol = field.Own(new Child(field.Prepare("run", field.MissionPath).Under("unshare", "-rm", "sh", "-c", hide, "sh")));
+
+        Assert.Equal(1, await patrol.ExitAsync());
+        Assert.Contains("rospatrol: The log needs libe_sqlite3.so", patrol.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("   at ", patrol.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("full")]
     [InlineData("read-only")]
