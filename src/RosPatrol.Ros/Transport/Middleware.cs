@@ -31,7 +31,7 @@ public abstract class Middleware
 
     internal static Middleware Choose(RosEnvironment environment) => environment.Middleware switch
     {
-        "rcl" => new RclMiddleware(environment.DomainId),
+        "rcl" => new RclMiddleware(environment.DomainId, environment.NewerDistribution),
         "cyclone" => new CycloneMiddleware(CycloneConfig.From(environment)),
         var other => throw new RosUsageException($"ROSPATROL_MIDDLEWARE is '{other}', but must be rcl or cyclone."),
     };

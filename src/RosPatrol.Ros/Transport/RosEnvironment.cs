@@ -11,6 +11,9 @@ internal sealed class RosEnvironment(Func<string, string?> read)
     // ROS_DISTRO would be no test: a build from source leaves it unset.
     public bool IsRosSourced => Get("AMENT_PREFIX_PATH") is not null;
 
+    /// <summary>The distribution, if it came after Jazzy, the last whose layouts are known. Their names go by the alphabet.</summary>
+    public string? NewerDistribution => Get("ROS_DISTRO") is { } name && char.ToLowerInvariant(name[0]) > 'j' ? name : null;
+
     public int DomainId => Get("ROS_DOMAIN_ID") switch
     {
         null => 0,

@@ -19,6 +19,15 @@ public sealed class MiddlewareTests
         Assert.IsType(expected, Choose(variables));
 
     [Theory]
+    [InlineData(null, false)]
+    [InlineData("humble", false)]
+    [InlineData("jazzy", false)]
+    [InlineData("kilted", true)]
+    [InlineData("rolling", true)]
+    public void A_distribution_after_jazzy_is_known_as_newer(string? name, bool isNewer) =>
+        Assert.Equal(isNewer ? name : null, new RosEnvironment(variable => variable == "ROS_DISTRO" ? name : null).NewerDistribution);
+
+    [Theory]
     [InlineData("ROSPATROL_MIDDLEWARE=zenoh", "must be rcl or cyclone")]
     [InlineData("ROS_DOMAIN_ID=233", "from 0 to 232")]
     [InlineData("ROS_DOMAIN_ID=seven ROSPATROL_MIDDLEWARE=rcl", "ROS_DOMAIN_ID is 'seven'")]

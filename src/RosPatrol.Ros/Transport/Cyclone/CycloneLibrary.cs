@@ -8,7 +8,8 @@ internal static class CycloneLibrary
     public const string Name = "ddsc";
 
     private const string WayOut =
-        "Install Cyclone DDS 0.10 (apt install cyclonedds-dev on Debian 12 or Ubuntu 24.04), or source a ROS 2 installation.";
+        "Install Cyclone DDS 0.10 (apt install cyclonedds-dev on Debian 12 or Ubuntu 24.04), or source a ROS 2 installation. "
+        + "Ubuntu 22.04 has only 0.8: there, install ros-humble-cyclonedds and source /opt/ros/humble/setup.bash.";
 
     private static readonly string[] Files = ["libddsc.so.0debian", "libddsc.so.0", "libddsc.so"];
     private static readonly Lazy<(nint Handle, string? Problem)> Loaded = new(Load);

@@ -4,10 +4,17 @@ using Microsoft.Extensions.Logging;
 namespace RosPatrol.Ros.Transport.Rcl;
 
 /// <summary>The sourced ROS 2 installation, with whichever RMW it is set to use.</summary>
-internal sealed class RclMiddleware(int domainId) : Middleware
+internal sealed class RclMiddleware(int domainId, string? newerDistribution = null) : Middleware
 {
     internal override IParticipant Join(NodeIdentity node, ILogger logger)
     {
+        if (newerDistribution is not null)
+        {
+            logger.LogWarning(
+                "ROS 2 {Distribution} is newer than Jazzy, the last whose structures and messages this version knows. Try it in simulation first.",
+                newerDistribution);
+        }
+
         if (!Environment.Is64BitProcess || !NativeLibrary.TryLoad(RclApi.Library, out _))
         {
             throw new RosException(
