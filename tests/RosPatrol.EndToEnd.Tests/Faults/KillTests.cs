@@ -92,12 +92,7 @@ public sealed class KillTests
     {
         using var log = LogDatabase.OpenAsItIs(field.LogPath);
         var history = new LogHistory(log);
-        Assert.Equal(["ok"], log.Rows("PRAGMA integrity_check").Select(row => row.GetString(0)).ToList());
-
-        var counted = log.Number("SELECT count(*) FROM events WHERE visit NOT NULL");
-        Assert.InRange(counted, probe.Counted, long.MaxValue);
-        Assert.Equal(counted, log.Number("SELECT coalesce(sum(events), 0) FROM visits"));
-        Assert.Equal(0, log.Number("SELECT count(*) - count(DISTINCT event_id) FROM events"));
+        LogAudit.HoldsAllThatWasCounted(log, probe);
         Assert.InRange(field.Query("SELECT sum(watched_s) FROM visits"), 0, aliveS);
 
         var stored = history.Parse(history.LastMission()!.Value.Running).Mission.Stations.Select(station => station.Name).ToHashSet();

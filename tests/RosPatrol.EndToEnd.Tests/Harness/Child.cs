@@ -31,12 +31,21 @@ internal sealed class Child : IDisposable
         _process.BeginErrorReadLine();
     }
 
-    /// <summary>The real program, as it was built for these tests.</summary>
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "rospatrol");
+    /// <summary>The real program, as it was built for these tests, unless another is named, such as the native one.</summary>
+    public static string Program { get; } = Environment.GetEnvironmentVariable("ROSPATROL_PROGRAM") ?? Path.Combine(AppContext.BaseDirectory, "rospatrol");
 
     public int Id => _process.Id;
 
     public bool HasExited => _process.HasExited;
+
+    public double ResidentMb
+    {
+        get
+        {
+            _process.Refresh();
+            return _process.WorkingSet64 / 1e6;
+        }
+    }
 
     public string Output => string.Join('\n', _output);
 
