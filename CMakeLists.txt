@@ -15,7 +15,8 @@ find_program(DOTNET dotnet HINTS ENV DOTNET_ROOT PATHS $ENV{HOME}/.dotnet)
 execute_process(COMMAND ${DOTNET} --version WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE no_sdk OUTPUT_QUIET ERROR_QUIET)
 if(no_sdk)
   unset(DOTNET CACHE)
-  message(FATAL_ERROR "Building ros_patrol takes the .NET 10 SDK. On Ubuntu: sudo apt install dotnet-sdk-10.0 (see docs/install.md).")
+  message(FATAL_ERROR "Building ros_patrol takes the .NET 10 SDK. On Ubuntu: sudo apt install dotnet-sdk-10.0, "
+                      "on 22.04 after sudo add-apt-repository ppa:dotnet/backports. See docs/install.md.")
 endif()
 
 # dotnet knows what is out of date, so this always runs. A build server left behind would hold on to colcon's pipes.

@@ -14,27 +14,56 @@ apt_get() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120 "$@" >/dev/null
 }
 
+is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+can_install() { have apt-get && { ((EUID == 0)) || have sudo; }; }
+
+# Once, and where it can be done. One source that is out of reach fails the update, yet the packages may well come from another.
+update_packages() {
+  [[ ! -v updated ]] && can_install || return 0
+  updated=1
+  apt_get update || true
+}
+
+# The version that apt would install, if any.
+offered_version() { LC_ALL=C apt-cache policy "$1" 2>/dev/null | awk '$1 == "Candidate:" && $2 != "(none)" { print $2 }'; }
+
 # Installs those of the named Debian or Ubuntu packages that are missing. Where it cannot, it says so and fails.
 install_packages() {
   local package missing=()
   for package; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    is_installed "$package" || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
 
-  if ! have apt-get || { ((EUID != 0)) && ! have sudo; }; then
+  if ! can_install; then
     say "Cannot install ${missing[*]}: that takes apt-get, and root or sudo."
     return 1
   fi
   say "Installing ${missing[*]}"
-  # One source that is out of reach fails the update, yet the packages may well come from another.
-  apt_get update || true
+  update_packages
   apt_get install -y --no-install-recommends "${missing[@]}" || { say "Could not install ${missing[*]}."; return 1; }
 }
 
+# For packages that only some distributions have, and whose tests skip without them.
+install_if_offered() {
+  local package offered=()
+  for package; do
+    is_installed "$package" && continue
+    update_packages
+    if [[ -n $(offered_version "$package") ]]; then offered+=("$package"); else say "This system offers no $package."; fi
+  done
+  install_packages "${offered[@]}"
+}
+
 install_cyclone() {
+  have_library libddsc.so && return
+  update_packages
   # The name of the runtime package differs between releases; this one does not.
-  have_library libddsc.so || install_packages cyclonedds-dev
+  if [[ $(offered_version cyclonedds-dev) == 0.10.* ]]; then
+    install_packages cyclonedds-dev
+  else
+    say "This system offers no Cyclone DDS 0.10. On Ubuntu 22.04, ROS 2's own will do: see docs/install.md."
+  fi
 }
 
 # Succeeds when the dotnet on PATH is an SDK that global.json accepts.
