@@ -66,6 +66,14 @@ internal sealed class Px4Flight : IDisposable
     public async Task<(string State, string Message)> StatusAsync() =>
         JsonNode.Parse(await RunAsync("status", "--json")) is { } status ? ((string)status["state"]!, (string)status["message"]!) : default;
 
+    public async Task StatusSays(string text)
+    {
+        for (var waited = Stopwatch.StartNew(); (await StatusAsync()).Message is var message && !message.Contains(text); await Task.Delay(1000))
+        {
+            Assert.True(waited.Elapsed < Patience, $"The status never said '{text}': {message}");
+        }
+    }
+
     public async Task Until(Func<Px4Sample, bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
     {
         for (var waited = Stopwatch.StartNew(); !condition(Px4.Now); await Task.Delay(50))

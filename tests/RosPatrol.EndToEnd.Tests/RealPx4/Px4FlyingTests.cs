@@ -46,17 +46,19 @@ public sealed class Px4ChecklistTests
     [Fact]
     public async Task A_pilot_hands_over_and_takes_over_and_the_operator_pauses_skips_recalls_and_interrupts()
     {
-        // 0.0003 degrees are 33 m north of where the simulator starts.
-        using var flight = await StartAsync("""
-            origin: {lat: 47.397742, lon: 8.545594}
-            stations: [{name: a, x: 30, y: 0, z: 6}, {name: b, lat: 47.398042, lon: 8.545594, z: 8}]
+        using var flight = await StartAsync("", "COM_OBL_RC_ACT=3");
+
+        // The releases start their simulators in different places. 0.0003 degrees are 33 m.
+        var (lat, lon) = await flight.Px4.LatLonAsync();
+        File.WriteAllText(flight.Field.MissionPath, $$"""
+            origin: {lat: {{lat}}, lon: {{lon}}}
+            stations: [{name: a, x: 30, y: 0, z: 6}, {name: b, lat: {{lat + 0.0003}}, lon: {{lon}}, z: 8}]
             travel: {speed: 3}
             hold: {min: 15s, max: 15s}
-            """, "COM_OBL_RC_ACT=3");
+            """);
         flight.StartNode();
-        await flight.Says("The autopilot is in Hold, disarmed");
+        await flight.StatusSays("waiting for the pilot to arm");
         await flight.For(15, now => !now.Armed);
-        Assert.Contains("waiting for the pilot to arm", (await flight.StatusAsync()).Message);
         await flight.Px4.RunAsync("commander takeoff");
         await flight.Until(now => now is { Mode: NavState.Hold, At.Z: > 1.5 });
         await flight.Px4.RunAsync("commander mode offboard");

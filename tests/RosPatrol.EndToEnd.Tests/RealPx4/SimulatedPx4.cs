@@ -82,6 +82,12 @@ internal sealed class SimulatedPx4 : IDisposable
         await Wait.Until(() => px4.Output.Contains("Startup script returned successfully", StringComparison.Ordinal));
     }
 
+    public async Task<(double Lat, double Lon)> LatLonAsync()
+    {
+        var truth = await ListenAsync("vehicle_global_position_groundtruth");
+        return (truth("lat"), truth("lon"));
+    }
+
     public void StopAgent()
     {
         _agent?.Dispose();
