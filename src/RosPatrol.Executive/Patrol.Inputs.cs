@@ -34,7 +34,7 @@ public sealed partial class Patrol
         }
 
         _vehicle = state;
-        if (!IsAtGoal)
+        if (!IsAtGoal || state.SensorIsOff)
         {
             // It left at some time since it was last seen there, and none of that time can be vouched for.
             _visits.EndWatch(Now);
@@ -44,6 +44,12 @@ public sealed partial class Patrol
         if (state.Position is { } position)
         {
             _start ??= Flies ? position with { Z = 0 } : position;
+        }
+
+        if (state.Dock is { } dock && dock != _dock)
+        {
+            // Each docking ends a few centimetres from the last, and a new home means new plans.
+            (_dock, _start) = (dock, _start?.GroundDistanceTo(dock.Position) < 1 ? _start : dock.Position);
         }
 
         WatchBattery();
@@ -119,7 +125,7 @@ public sealed partial class Patrol
         PassTime(now);
         string[] anew = [.. edit.Rerated(before).Union(mission.Stations.Select(station => station.Name).Where(name => Planner.Find(name) is null))];
         var setAside = Planner.Stations.Where(station => station.SetAsideReason is not null).ToDictionary(station => station, station => station.Station);
-        Replan(() => Planner.Change(mission, anew));
+        Replan(() => Planner.Change(mission, anew, edit as SurveyedEdit));
         if (setAside.Count > 0)
         {
             // A station that the user has changed deserves a new try at once.
@@ -168,6 +174,11 @@ public sealed partial class Patrol
 
     public Reply Resume(double now)
     {
+        if (IsSuspended)
+        {
+            return NotActive;
+        }
+
         if (_vehicle.Battery is null && _control == Control.Running && _vehicle.Located && IsOnGround)
         {
             _battery.Release();
@@ -198,6 +209,11 @@ public sealed partial class Patrol
 
     public Reply ReturnHome(double now)
     {
+        if (IsSuspended)
+        {
+            return NotActive;
+        }
+
         _driver.Authorise();
         Command(now, Control.Recalled);
         return new(true, "told to go home; resume to go on");

@@ -36,7 +36,12 @@ public sealed partial class Patrol
             return null;
         }
 
-        if (!IsAtGoal)
+        if (IsAtGoal && _vehicle.SensorIsOff)
+        {
+            _leg.AwaitSensor(Options.LegMarginS);
+        }
+
+        if (!IsAtGoal || _vehicle.SensorIsOff)
         {
             return Now + _leg.LeftS > Now || TryAgain() ? Activity.Travelling : null;
         }
@@ -73,8 +78,8 @@ public sealed partial class Patrol
 
         _goalInDoubt = false;
         var station = Visit!.Station;
-        var position = Frame.PositionOf(station.Station);
-        if (_driver.Leads(station.Station, position, Mission.Travel))
+        var (position, yaw) = (Frame.PositionOf(station.Station), Frame.YawOf(station.Station));
+        if (_driver.Leads(station.Station, position, yaw, Mission.Travel))
         {
             return true;
         }
@@ -87,7 +92,7 @@ public sealed partial class Patrol
         }
 
         _leg.NewTry((Options.LegTimeFactor * ExpectedLegS(station, position)) + Options.LegMarginS);
-        _driver.GoTo(station.Station, position, Mission.Travel);
+        _driver.GoTo(station.Station, position, yaw, Mission.Travel);
         return true;
     }
 

@@ -30,6 +30,7 @@ public sealed partial class Patrol
     private Site _site;
     private VehicleState _vehicle;
     private Position? _start;
+    private DockPose? _dock;
     private Control _control;
     private bool _recalledAsBlocked;
     private double _homeRetryAt = double.PositiveInfinity;
@@ -51,7 +52,7 @@ public sealed partial class Patrol
         _battery = new BatteryGuard(memory.LowBattery, memory.LowAt);
         _returns = new ReturnLearner(memory.ReturnFactor);
         _sorties = new SortieGuard(planner);
-        _flight = memory.Flight;
+        (_flight, _dock) = (memory.Flight, memory.Dock);
         _site = new Site(planner.Mission, null);
         if (memory.Target is { } name && planner.Find(name) is { } target && planner.IsInRound(target))
         {
@@ -88,6 +89,9 @@ public sealed partial class Patrol
 
     public bool IsAtGoal => _vehicle.Located && _vehicle.AtGoal == _driver.Goal?.Id;
 
+    /// <summary>Whether the robot is where it should watch. It is <see cref="Activity.Holding"/> once its sensor is on too.</summary>
+    public bool IsAtStation => IsAtGoal && Activity is Activity.Travelling or Activity.Holding;
+
     /// <summary>Whether the last thing that the vehicle was told is to go home.</summary>
     public bool IsHomeward => _driver.IsHomeward;
 
@@ -107,6 +111,7 @@ public sealed partial class Patrol
             LowAt = _battery.LowAt,
             ReturnFactor = _returns.Factor,
             Flight = _flight,
+            Dock = _dock,
         };
 
     /// <summary>When to call <see cref="Advance"/> if no other input comes first.</summary>
@@ -164,6 +169,9 @@ public sealed partial class Patrol
     private Activity? Hindrance() => _control switch
     {
         Control.TakenOver => Activity.TakenOver,
+
+        // Not even an inactive node leaves an aircraft to hover until it is empty.
+        _ when IsSuspended && !(_battery.IsLow && Flies && _driver.WasEverEngaged) => Activity.Paused,
         _ when _battery.IsLow => Activity.LowBattery,
         Control.Recalled => _recalledAsBlocked && Planner.VisitCount == 0 ? Activity.Blocked : Activity.Recalled,
         Control.Paused => Activity.Paused,

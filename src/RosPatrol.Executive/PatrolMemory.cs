@@ -15,7 +15,7 @@ public enum Control
 /// <summary>Where a patrol stands, as much as must survive a restart.</summary>
 /// <param name="HeldS">How much of the hold at <paramref name="Target"/> has been served.</param>
 /// <param name="Reason">Who took over.</param>
-/// <param name="Start">Where the vehicle was first seen, which is home unless something else says so.</param>
+/// <param name="Start">Where the vehicle docks, or else was first seen, which is home unless something else says so.</param>
 public readonly record struct PatrolMemory(string? Target, double HeldS, Control Control, string? Reason, bool LowBattery, Position? Start)
 {
     /// <summary>The charge that a battery must clearly beat to count as charged; null unless it is low.</summary>
@@ -25,4 +25,6 @@ public readonly record struct PatrolMemory(string? Target, double HeldS, Control
     public double? ReturnFactor { get; init; }
 
     public FlightRecord? Flight { get; init; }
+
+    public DockPose? Dock { get; init; }
 }

@@ -11,7 +11,7 @@ using RosPatrol.Vehicles;
 namespace RosPatrol.Node;
 
 /// <summary>Judges the node's health in plain words, publishes it on <c>/diagnostics</c>, and logs what changes.</summary>
-internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, DetectorTopic? detector, LogWriter? log, ILogger logger)
+internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, DetectorTopic? detector, SensorSwitch sensor, LogWriter? log, ILogger logger)
 {
     // Discovery takes a moment, and the rest of a launch several more. Until then, what is missing is news and not a fault.
     private const long QuietStartMs = 1000;
@@ -48,6 +48,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
             Item("log", Error(log?.Problem is { } problem ? $"The patrol goes on, but {log.Path} cannot be written: {problem}" : null),
                 log?.Path ?? "No log is kept"),
             Losses(),
+            .. Equipment(vehicle),
         ];
         _diagnostics.Publish(new(new Header(node.Clock.Now, ""), Latest));
         if (Environment.TickCount64 - _startedMs >= QuietStartMs)
@@ -62,7 +63,7 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
 
     private static Finding? VehicleProblem(Patrol patrol, VehicleReport vehicle) => Warn(
         StatusWords.InTheWayHome(patrol, vehicle) is { } obstacle ? $"Not on its way home: {obstacle}"
-        : patrol.TakeOverReason ?? (patrol.Activity == Activity.Waiting ? vehicle.NotReady : null));
+        : patrol.TakeOverReason ?? (patrol.Activity == Activity.Waiting && vehicle.Dock?.IsManoeuvring != true ? vehicle.NotReady : null));
 
     private static Finding? BatteryProblem(Patrol patrol, VehicleReport vehicle) => Warn(
         patrol.Memory.LowBattery && !patrol.IsPlannedReturn ? $"The battery is low, and the robot is {StatusWords.Whereabouts(patrol, vehicle)}"
@@ -85,6 +86,19 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
 
     private static string? Named(IReadOnlyList<PatrolStation> stations, Func<PatrolStation, string?> describe) =>
         stations.Select(describe).OfType<string>().ToList() is [_, ..] names ? Notes.List(names) : null;
+
+    private IEnumerable<DiagnosticStatus> Equipment(VehicleReport vehicle)
+    {
+        if (vehicle.Dock is { } dock)
+        {
+            yield return Item("dock", Error(dock.Fault), dock.Whereabouts is { } where ? $"The robot is {where}" : "No fault");
+        }
+
+        if (sensor.IsSwitched)
+        {
+            yield return Item("sensor", Error(sensor.Problem), "No fault");
+        }
+    }
 
     private DiagnosticStatus Losses()
     {

@@ -24,6 +24,9 @@ internal sealed class Inbox : IVehicleListener
     private long _droppedEvents;
     private long _droppedUpdates;
 
+    /// <summary>Raised on the vehicle's thread.</summary>
+    public event Action? VehicleChanged;
+
     public long DroppedEvents => Interlocked.Read(ref _droppedEvents);
 
     public long DroppedUpdates => Interlocked.Read(ref _droppedUpdates);
@@ -49,6 +52,12 @@ internal sealed class Inbox : IVehicleListener
     /// <summary>Wakes the executive.</summary>
     public void Changed() => _wake.Set();
 
+    void IVehicleListener.Changed()
+    {
+        Changed();
+        VehicleChanged?.Invoke();
+    }
+
     public Action<Patrol, double>? TakeCommand() => _commands.TryDequeue(out var command) ? command : null;
 
     public EventMessage? TakeEvent() => _events.Reader.TryRead(out var detection) ? detection : null;
@@ -56,10 +65,11 @@ internal sealed class Inbox : IVehicleListener
     public WeightedUpdateMessage? TakeUpdate() => _updates.Reader.TryRead(out var update) ? update : null;
 
     /// <summary>Rests the executive's thread until there is something to do, or the time is up.</summary>
-    public void Wait(TimeSpan atMost)
+    /// <param name="takesUpdates">False while those that wait must go on waiting.</param>
+    public void Wait(TimeSpan atMost, bool takesUpdates)
     {
         Volatile.Write(ref _stepBegan, 0);
-        _wake.Wait(_events.Reader.Count + _updates.Reader.Count > 0 ? TimeSpan.Zero : atMost);
+        _wake.Wait(_events.Reader.Count > 0 || (takesUpdates && _updates.Reader.Count > 0) ? TimeSpan.Zero : atMost);
         Volatile.Write(ref _stepBegan, Stopwatch.GetTimestamp());
     }
 

@@ -15,6 +15,7 @@ internal sealed class NodeInputs
     private readonly Inbox _inbox;
     private long _overlong;
     private bool _clickIsWaiting;
+    private int _lastPoint;
 
     public NodeInputs(RosNode node, NodeSettings settings, Inbox inbox, UpdateHandler updates, string frame, ILogger logger)
     {
@@ -23,8 +24,8 @@ internal sealed class NodeInputs
         var updatesQos = Qos.Default with { Depth = Inbox.MostUpdates };
         Updates =
         [
-            node.Subscribe<StationUpdateMessage>(Topics.StationUpdates, updatesQos, update => OnUpdate(new(update, []))),
-            node.Subscribe<WeightedUpdateMessage>(Topics.WeightedUpdates, updatesQos, OnUpdate),
+            node.Subscribe<StationUpdateMessage>(Topics.StationUpdates, updatesQos, update => updates.Post(new(update, []))),
+            node.Subscribe<WeightedUpdateMessage>(Topics.WeightedUpdates, updatesQos, updates.Post),
         ];
 
         node.Subscribe<PointStamped>("clicked_point", Qos.Default, click =>
@@ -41,23 +42,15 @@ internal sealed class NodeInputs
             else if (!Interlocked.Exchange(ref _clickIsWaiting, true))
             {
                 // One at a time, since commands are not bounded.
-                inbox.Post((patrol, now) =>
+                inbox.Post((patrol, _) =>
                 {
                     Volatile.Write(ref _clickIsWaiting, false);
-                    updates.Apply(patrol, now, new(Addition(patrol, click.Point), []));
+                    updates.Post(new(Addition(patrol, click.Point), []));
                 });
             }
         });
 
         settings.Changed += () => inbox.Post((patrol, _) => patrol.Configure(settings.Options));
-
-        void OnUpdate(WeightedUpdateMessage update)
-        {
-            if (!inbox.Post(update))
-            {
-                updates.Refuse(update.Update, "too many updates are waiting; send it again");
-            }
-        }
     }
 
     public Subscription Events { get; }
@@ -73,9 +66,11 @@ internal sealed class NodeInputs
         .FirstOrDefault(diagnosis => diagnosis.State is TopicState.WrongType or TopicState.IncompatibleQos)?.Message;
 
     // A click lands on the ground, so its height is left to the mission's altitude.
-    private static StationUpdateMessage Addition(Patrol patrol, Point at)
+    private StationUpdateMessage Addition(Patrol patrol, Point at)
     {
-        var name = Enumerable.Range(1, int.MaxValue).Select(number => $"point{number}").First(free => patrol.Planner.Find(free) is null);
+        // The last one may not be in the mission yet.
+        _lastPoint = Enumerable.InfiniteSequence(_lastPoint + 1, 1).First(free => patrol.Planner.Find($"point{free}") is null);
+        var name = $"point{_lastPoint}";
         var place = patrol.Frame.AsWritten(new(at.X, at.Y));
         return new("clicked_point", [StationChangeMessage.Of(StationChangeMessage.Add, name) with { Position = [place.X, place.Y] }]);
     }

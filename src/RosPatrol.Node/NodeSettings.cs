@@ -61,6 +61,8 @@ internal sealed class NodeSettings
         _logPath = parameters.Declare(
             "log.path", "", $"The patrol log. Empty for one under ROS_HOME that belongs to this mission file and node; '{NoLog}' for no log.");
         DetectorTopic = parameters.Declare("events.topic", "", "A topic of any type on which each message is a detection, besides patrol/events.").Value;
+        SensorService = parameters.Declare("sensor.service", "", "A std_srvs/SetBool service that starts the sensor for each watch, and stops it.").Value;
+        IsManaged = parameters.Declare("managed", false, "Be a lifecycle node, which patrols only while it is active.").Value;
         ClickAddsStation = parameters.Declare("click_adds_station", false, "Add a station wherever RViz's Publish Point clicks.", new() { Settable = true });
         WebPort = parameters.Declare("web.port", 0, "Serve the live page on this port; 0 for no page.", new() { Range = (0, 65535) }).Value;
         WebAddress = parameters.Declare("web.address", "127.0.0.1", "The address that the live page listens on.").Value;
@@ -71,6 +73,10 @@ internal sealed class NodeSettings
     public event Action? Changed;
 
     public string DetectorTopic { get; }
+
+    public string SensorService { get; }
+
+    public bool IsManaged { get; }
 
     public Parameter<bool> ClickAddsStation { get; }
 

@@ -31,13 +31,14 @@ internal sealed class OperatorCommands
 
     private readonly Queue<(string Name, Reply Reply, Action<Reply> Answer, long DueMs)> _unanswered = new();
     private readonly Inbox _inbox;
+    private readonly Reflex _reflex;
     private readonly PatrolRecorder _recorder;
     private readonly ILogger _logger;
     private int _waiting;
 
-    public OperatorCommands(RosNode node, Inbox inbox, PatrolRecorder recorder, ILogger logger)
+    public OperatorCommands(RosNode node, Inbox inbox, Reflex reflex, PatrolRecorder recorder, ILogger logger)
     {
-        (_inbox, _recorder, _logger) = (inbox, recorder, logger);
+        (_inbox, _reflex, _recorder, _logger) = (inbox, reflex, recorder, logger);
         foreach (var name in Commands.Keys)
         {
             node.CreateService<TriggerRequest, TriggerResponse>($"patrol/{name}", (_, cancellationToken) =>
@@ -70,6 +71,21 @@ internal sealed class OperatorCommands
         });
     }
 
+    /// <summary>Suspends the patrol or lets it go on, and completes once the vehicle has been told.</summary>
+    /// <param name="name">For the log.</param>
+    public Task SuspendAsync(string name, bool suspended)
+    {
+        var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Post(name, Suspend, pauses: suspended, _ => done.TrySetResult());
+        return done.Task;
+
+        Reply Suspend(Patrol patrol, double now)
+        {
+            patrol.Suspend(now, suspended);
+            return new(true, "done");
+        }
+    }
+
     /// <summary>On the executive's thread, at the end of each step.</summary>
     /// <param name="caughtUp">Whether the report allows for all that the vehicle has been told.</param>
     public void Answer(Patrol patrol, VehicleReport vehicle, bool caughtUp)
@@ -86,9 +102,12 @@ internal sealed class OperatorCommands
         }
     }
 
-    private void Post(string name, Action<Reply> answer)
+    private void Post(string name, Action<Reply> answer) => Post(name, Commands[name], pauses: name == CommandMessage.Pause, answer);
+
+    private void Post(string name, Func<Patrol, double, Reply> command, bool pauses, Action<Reply> answer)
     {
         Interlocked.Increment(ref _waiting);
-        _inbox.Post((patrol, now) => _unanswered.Enqueue((name, Commands[name](patrol, now), answer, Environment.TickCount64 + PatienceMs)));
+        Action<Action<Patrol, double>> post = pauses ? _reflex.PostPause : _inbox.Post;
+        post((patrol, now) => _unanswered.Enqueue((name, command(patrol, now), answer, Environment.TickCount64 + PatienceMs)));
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
 using RosPatrol.Ros;
@@ -11,7 +10,6 @@ namespace RosPatrol.Node;
 internal sealed class PatrolLoop
 {
     private const int EventsPerStep = 1000;
-    private static readonly TimeSpan UpdateTimePerStep = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan LongestRest = TimeSpan.FromMilliseconds(100);
 
     private readonly Throttle _healthThrottle = new(TimeSpan.FromSeconds(1));
@@ -24,6 +22,10 @@ internal sealed class PatrolLoop
     public required IRosVehicle Vehicle { get; init; }
 
     public required VehicleFeed Feed { get; init; }
+
+    public required Reflex Reflex { get; init; }
+
+    public required SensorSwitch Sensor { get; init; }
 
     public required OperatorCommands Orders { get; init; }
 
@@ -62,9 +64,10 @@ internal sealed class PatrolLoop
             Step();
             var restS = Patrol.NextWake - Clock.Elapsed.TotalSeconds;
             Volatile.Write(ref _wakeAt, Patrol.NextWake);
-            Inbox.Wait(Clock.IsSimulated && restS > 0
+            var rest = Clock.IsSimulated && restS > 0
                 ? LongestRest
-                : TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(restS * 1000), 1, LongestRest.TotalMilliseconds)));
+                : TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling(restS * 1000), 1, LongestRest.TotalMilliseconds));
+            Inbox.Wait(rest, takesUpdates: !Updates.IsBusy);
         }
 
         if (!double.IsNaN(Patrol.Now))
@@ -84,27 +87,25 @@ internal sealed class PatrolLoop
         while (Inbox.TakeCommand() is { } command)
         {
             command(Patrol, double.IsNaN(Patrol.Now) ? now : Patrol.Now);
+            Reflex.Brief(Patrol);
         }
 
         var goal = Patrol.Goal;
-        Feed.Observe(now, seen);
+        Observe(now, seen);
         for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } found; taken++)
         {
             Patrol.Detect(now, new Detection(found.Stamp.TotalSeconds - Patrol.CalendarOffsetS, OrNull(found.Station), OrNull(found.Id)));
         }
 
-        var began = Stopwatch.GetTimestamp();
-        while (Stopwatch.GetElapsedTime(began) < UpdateTimePerStep && Inbox.TakeUpdate() is { } update)
-        {
-            Updates.Apply(Patrol, now, update);
-        }
+        Updates.Step(Patrol, now);
 
         // The robot may be at a new goal already.
         if (Patrol.Goal != goal)
         {
-            Feed.Observe(now, seen);
+            Observe(now, seen);
         }
 
+        Sensor.Follow(Patrol);
         if (Patrol.Planner.TakeSearch() is { } search)
         {
             Searcher.Start(search);
@@ -114,6 +115,12 @@ internal sealed class PatrolLoop
     }
 
     private static string? OrNull(string text) => text.Length == 0 ? null : text;
+
+    private void Observe(double now, VehicleReport seen)
+    {
+        Feed.Observe(now, seen, Sensor.IsOffAt(Patrol.Goal));
+        Reflex.Brief(Patrol);
+    }
 
     /// <summary>The patrol runs on a clock that never jumps. ROS time, which may, is only an offset from it.</summary>
     private double ReadClock()

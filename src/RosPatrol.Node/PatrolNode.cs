@@ -6,6 +6,7 @@ using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
+using RosPatrol.Node.Lifecycle;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
 using RosPatrol.Vehicles;
@@ -33,14 +34,16 @@ internal sealed class PatrolNode(
         using var searcher = new TourSearcher(_inbox);
         ChooseOrder(start, searcher);
 
-        var vehicle = VehicleFactory.Create(node, _inbox, start.Planner.Mission.Frame, start.Memory.Flight, logger);
+        var sensor = new SensorSwitch(node, settings.SensorService, _inbox.Changed);
+        var vehicle = VehicleFactory.Create(node, _inbox, start.Planner.Mission.Frame, start.Memory, logger);
         LogWriter? log = null;
         try
         {
             WarnOfUnknownParameters();
             log = logLock is null ? null : new LogWriter(logLock, RunRow(start), logger);
             var detector = settings.DetectorTopic.Length == 0 ? null : new DetectorTopic(node, settings.DetectorTopic, _inbox);
-            var loop = Assemble(start, vehicle, log, searcher, detector);
+            var loop = Assemble(start, vehicle, log, searcher, detector, sensor);
+            using var managed = settings.IsManaged ? Manage(loop) : null;
             logger.LogInformation(
                 "Patrolling {Stations} in the frame {Frame}, over {Middleware}. {Log}",
                 Readable.Count(start.Planner.Stations.Count, "station"),
@@ -54,9 +57,15 @@ internal sealed class PatrolNode(
         finally
         {
             _inbox.ExecutiveStopped();
-            await vehicle.DisposeAsync();
+            await Task.WhenAll(vehicle.DisposeAsync().AsTask(), sensor.CloseAsync());
             log?.Dispose();
         }
+    }
+
+    private ManagedNode Manage(PatrolLoop loop)
+    {
+        _inbox.Post((patrol, now) => patrol.Suspend(now, true));
+        return new ManagedNode(node, loop.Orders.SuspendAsync, () => Stall, logger);
     }
 
     private Statement RunRow(Resumption start) => PatrolRecorder.RunRow(
@@ -84,20 +93,21 @@ internal sealed class PatrolNode(
         }
     }
 
-    private PatrolLoop Assemble(Resumption start, IRosVehicle vehicle, LogWriter? log, TourSearcher searcher, DetectorTopic? detector)
+    private PatrolLoop Assemble(Resumption start, IRosVehicle vehicle, LogWriter? log, TourSearcher searcher, DetectorTopic? detector, SensorSwitch sensor)
     {
         var recorder = new PatrolRecorder(log, start.Planner, settings.Options.EventsDeferred);
         var narrator = new Narrator(logger);
         var feed = displays.Count == 0 ? null : new DisplayFeed(displays);
+        var reflex = new Reflex(vehicle, _inbox, TimeProvider.System);
         var patrol = new Patrol(
-            start.Planner, vehicle, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds);
+            start.Planner, reflex, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds);
         patrol.Describe(new VehicleFacts(vehicle.Report.Flies ?? false));
         if (patrol.Refusal is { } refusal)
         {
             Refuse(start, refusal);
         }
 
-        var updates = new UpdateHandler(node, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, vehicle.Frame, logger);
+        var updates = new UpdateHandler(node, _inbox, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, vehicle.Frame, logger);
         var inputs = new NodeInputs(node, settings, _inbox, updates, vehicle.Frame, logger);
         return new PatrolLoop
         {
@@ -105,13 +115,15 @@ internal sealed class PatrolNode(
             Clock = node.Clock,
             Vehicle = vehicle,
             Feed = new VehicleFeed(patrol, settings.ArrivalToleranceM),
-            Orders = new OperatorCommands(node, _inbox, recorder, logger),
+            Reflex = reflex,
+            Sensor = sensor,
+            Orders = new OperatorCommands(node, _inbox, reflex, recorder, logger),
             Inbox = _inbox,
             Updates = updates,
             Searcher = searcher,
             Recorder = recorder,
             Outputs = new NodeOutputs(node, vehicle.Frame, recorder),
-            Health = new Health(node, inputs, _inbox, detector, log, logger),
+            Health = new Health(node, inputs, _inbox, detector, sensor, log, logger),
             Narrator = narrator,
             Displays = feed,
         };

@@ -1,6 +1,9 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using RosPatrol.Executive;
+using RosPatrol.Executive.Edits;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Executive.Plans;
 using RosPatrol.Formats;
 using RosPatrol.Node.Messages;
 using RosPatrol.Ros;
@@ -8,25 +11,72 @@ using RosPatrol.Storage;
 
 namespace RosPatrol.Node;
 
-/// <summary>Applies station updates, and answers each one.</summary>
-internal sealed class UpdateHandler(RosNode node, PatrolRecorder recorder, string missionFolder, string frame, ILogger logger)
+/// <summary>Applies station updates in the order in which they came, and answers each one.</summary>
+internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder recorder, string missionFolder, string frame, ILogger logger)
 {
     private const int LongestId = 200;
     private const int LoggedPerSecond = 10;
+    private static readonly TimeSpan TimePerStep = TimeSpan.FromMilliseconds(10);
 
     // The latest answers are kept for a client whose subscription connects a moment after its update went out.
     private readonly Publisher<UpdateResultMessage> _results =
         node.CreatePublisher<UpdateResultMessage>(Topics.UpdateResults, Qos.Latched with { Depth = Inbox.MostUpdates });
 
     private (long Second, int Lines) _logged;
+    private (WeightedUpdateMessage Message, Task<MissionEdit> Edit)? _preparing;
 
-    /// <summary>On the executive's thread.</summary>
-    public void Apply(Patrol patrol, double now, WeightedUpdateMessage message)
+    /// <summary>Whether an update is being prepared. Later ones wait their turn.</summary>
+    public bool IsBusy => _preparing is not null;
+
+    /// <summary>On the executive's thread: applies the updates that are ready, for a bounded time.</summary>
+    public void Step(Patrol patrol, double now)
+    {
+        var began = Stopwatch.GetTimestamp();
+        if (_preparing is { Edit.IsCompleted: true } prepared)
+        {
+            _preparing = null;
+            Apply(patrol, now, prepared.Message, prepared.Edit.GetAwaiter().GetResult);
+        }
+
+        while (!IsBusy && Stopwatch.GetElapsedTime(began) < TimePerStep && inbox.TakeUpdate() is { } message)
+        {
+            if (message.Update.Mission.Length > 0 || patrol.Planner.Mission.Travel is MapTravel)
+            {
+                Prepare(message, patrol.Planner.Surveyor());
+            }
+            else
+            {
+                Apply(patrol, now, message, () => Read(message));
+            }
+        }
+    }
+
+    /// <summary>On any thread.</summary>
+    public void Post(WeightedUpdateMessage message)
+    {
+        if (!inbox.Post(message))
+        {
+            Answer(message.Update.Id, false, "too many updates are waiting; send it again");
+        }
+    }
+
+    private MissionEdit Read(WeightedUpdateMessage message) =>
+        UpdateReader.Read(message.Update, message.Weights, missionFolder, frame, assumption => logger.LogWarning("{Assumption}", assumption));
+
+    /// <summary>Reading a map and searching it can take many seconds, so they get a thread of their own.</summary>
+    private void Prepare(WeightedUpdateMessage message, EditSurveyor surveyor)
+    {
+        var edit = Task.Factory.StartNew(() => surveyor.Survey(Read(message)), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        edit.GetAwaiter().OnCompleted(inbox.Changed);
+        _preparing = (message, edit);
+    }
+
+    private void Apply(Patrol patrol, double now, WeightedUpdateMessage message, Func<MissionEdit> edit)
     {
         var (update, weights) = message;
         try
         {
-            var learningAnew = patrol.Edit(now, UpdateReader.Read(update, weights, missionFolder, frame));
+            var learningAnew = patrol.Edit(now, edit());
             var summary = UpdateReader.Summary(update, weights);
             recorder.Edited(now, summary, UpdateJson.Of(update, weights), learningAnew);
             var id = update.Id;
@@ -35,13 +85,10 @@ internal sealed class UpdateHandler(RosNode node, PatrolRecorder recorder, strin
         }
         catch (Exception refusal) when (refusal is MissionException or BadInputException)
         {
-            Refuse(update, refusal.Message);
+            Answer(update.Id, false, refusal.Message);
             Log(LogLevel.Warning, $"Update refused: {refusal.Message}");
         }
     }
-
-    /// <summary>On any thread.</summary>
-    public void Refuse(StationUpdateMessage update, string reason) => Answer(update.Id, false, reason);
 
     private void Answer(string id, bool accepted, string message) =>
         _results.Publish(new(node.Clock.Now, id.Length > LongestId ? id[..LongestId] : id, accepted, message));

@@ -15,8 +15,10 @@ internal static class UpdateReader
         [StationChangeMessage.Add, StationChangeMessage.Set, StationChangeMessage.Remove, StationChangeMessage.Enable, StationChangeMessage.Disable];
 
     /// <param name="missionFolder">Where a new mission's relative path to a map starts.</param>
+    /// <param name="note">Is told what had to be assumed of a new mission.</param>
     /// <exception cref="BadInputException">The message makes no sense.</exception>
-    public static MissionEdit Read(StationUpdateMessage update, IReadOnlyList<StationWeightMessage> weights, string missionFolder, string frame)
+    public static MissionEdit Read(
+        StationUpdateMessage update, IReadOnlyList<StationWeightMessage> weights, string missionFolder, string frame, Action<string> note)
     {
         if (update.Mission.Length == 0)
         {
@@ -27,11 +29,16 @@ internal static class UpdateReader
             ]);
         }
 
-        var mission = update.Changes.Count + weights.Count == 0
-            ? MissionFile.Parse(update.Mission, "the new mission", missionFolder).Mission
+        var file = update.Changes.Count + weights.Count == 0
+            ? MissionFile.Parse(update.Mission, "the new mission", missionFolder)
             : throw new BadInputException("an update holds either changes or a whole mission, not both");
-        return (mission.Frame ?? frame) == frame
-            ? new MissionReplacement(mission with { Frame = frame })
+        foreach (var assumption in file.Assumptions)
+        {
+            note(assumption);
+        }
+
+        return (file.Mission.Frame ?? frame) == frame
+            ? new MissionReplacement(file.Mission with { Frame = frame })
             : throw new BadInputException($"the frame is '{frame}', and cannot change while the patrol runs; restart the node with the new mission");
     }
 

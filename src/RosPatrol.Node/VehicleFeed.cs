@@ -12,7 +12,7 @@ internal sealed class VehicleFeed(Patrol patrol, Func<bool, double> toleranceM)
 
     public void Describe(VehicleReport report) => patrol.Describe(new VehicleFacts(report.Flies ?? false, report.Origin, report.Home));
 
-    public void Observe(double now, VehicleReport report)
+    public void Observe(double now, VehicleReport report, bool sensorIsOff = false)
     {
         var position = report.Flies is null ? null : report.Position;
         var flies = report.Flies == true;
@@ -29,6 +29,8 @@ internal sealed class VehicleFeed(Patrol patrol, Func<bool, double> toleranceM)
             Battery = report.Battery,
             Airborne = report.Airborne,
             Flight = report.Flight,
+            SensorIsOff = sensorIsOff,
+            Dock = report.Dock?.Pose,
         });
     }
 }

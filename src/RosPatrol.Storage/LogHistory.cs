@@ -79,12 +79,13 @@ internal sealed class LogHistory(LogDatabase log)
             ? memory
             : memory with { Flight = new(FlightStage.UnderWay) };
         return log.FileVersion < 2 ? unsaid : log
-            .Rows("SELECT low_at, return_factor, flight, home_x, home_y, home_z, frame FROM vehicle")
+            .Rows("SELECT low_at, return_factor, flight, home_x, home_y, home_z, frame, dock_x, dock_y, dock_yaw FROM vehicle")
             .Select(row => memory with
             {
                 LowAt = Number(row, 0),
                 ReturnFactor = Number(row, 1),
                 Flight = Text(row, 2) is { } stage ? new(LogDatabase.FromWord<FlightStage>(stage), Place(row, 3), Text(row, 6)) : null,
+                Dock = Number(row, 9) is { } yaw ? new(new(row.GetDouble(7), row.GetDouble(8)), yaw) : null,
             })
             .FirstOrDefault(unsaid);
     }

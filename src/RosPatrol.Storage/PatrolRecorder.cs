@@ -153,10 +153,11 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
         _latest["state"] = () => new(
             "INSERT OR REPLACE INTO state SELECT 1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9 WHERE ?1",
             memory.Target, memory.HeldS, LogDatabase.Word(memory.Control), memory.Reason, memory.LowBattery, memory.Start?.X, memory.Start?.Y, memory.Start?.Z);
-        var (flight, home) = (memory.Flight, memory.Flight?.Home);
+        var (flight, home, dock) = (memory.Flight, memory.Flight?.Home, memory.Dock);
         _latest["vehicle"] = () => new(
-            "INSERT OR REPLACE INTO vehicle SELECT 1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 WHERE ?1",
-            memory.LowAt, memory.ReturnFactor, flight is null ? null : LogDatabase.Word(flight.Stage), home?.X, home?.Y, home?.Z, flight?.Frame);
+            "INSERT OR REPLACE INTO vehicle SELECT 1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11 WHERE ?1",
+            memory.LowAt, memory.ReturnFactor, flight is null ? null : LogDatabase.Word(flight.Stage), home?.X, home?.Y, home?.Z, flight?.Frame,
+            dock?.Position.X, dock?.Position.Y, dock?.Yaw);
         (_storedMemory, _nextCheckpointMs) = (memory, Environment.TickCount64 + CheckpointMs);
     }
 

@@ -8,5 +8,8 @@ CREATE TABLE vehicle (
   home_x REAL,
   home_y REAL,
   home_z REAL,
-  frame TEXT
+  frame TEXT,
+  dock_x REAL,
+  dock_y REAL,
+  dock_yaw REAL
 ) STRICT;

@@ -43,7 +43,7 @@ internal sealed record VehicleReport
     /// <summary>Whether its autopilot is silent, so that what is known of the flight may be out of date.</summary>
     public bool IsSilent { get; init; }
 
-    /// <summary>Whether its autopilot has been asked to Return or Hold, and has not answered yet.</summary>
+    /// <summary>Whether its autopilot has been asked to Return or Hold, or Nav2 to cancel, and has not answered yet.</summary>
     public bool IsAsked { get; init; }
 
     /// <summary>What a restarted node must know of an autopilot's flight; null for other vehicles.</summary>
@@ -60,7 +60,15 @@ internal sealed record VehicleReport
 
     /// <summary>The autopilot's home.</summary>
     public Position? Home { get; init; }
+
+    /// <summary>Null for a robot that has no dock.</summary>
+    public DockReport? Dock { get; init; }
 }
+
+/// <param name="Whereabouts">Ends the sentence "the robot is", while it is on its dock or making for it.</param>
+/// <param name="Fault">What needs a person.</param>
+/// <param name="Pose">Null until it is known.</param>
+internal sealed record DockReport(string? Whereabouts, string? Fault, DockPose? Pose, bool IsManoeuvring);
 
 /// <summary>How a vehicle reaches the executive. Any thread may call it, and no call blocks.</summary>
 internal interface IVehicleListener

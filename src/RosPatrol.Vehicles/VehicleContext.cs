@@ -24,6 +24,9 @@ internal sealed class VehicleContext(RosNode node, IVehicleListener listener, IL
     /// <summary>What the log says of the vehicle's flight when the last run ended.</summary>
     public FlightRecord? LastFlight { get; init; }
 
+    /// <summary>Where the log says that the robot last stood on its dock.</summary>
+    public DockPose? LastDock { get; init; }
+
     public Moment Now => new(node.Clock.Elapsed, wall.GetElapsedTime(_created));
 
     /// <summary>

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Logging;
-using RosPatrol.Executive.Vehicles;
+using RosPatrol.Executive;
 using RosPatrol.Ros;
 using RosPatrol.Vehicles.Autopilots;
 using RosPatrol.Vehicles.CmdVel;
@@ -25,10 +25,10 @@ internal static class VehicleFactory
 
     /// <summary>The vehicle runs, and may call the listener, from this moment. Dispose it before the node.</summary>
     /// <param name="missionFrame">Null where the mission names none.</param>
-    public static IRosVehicle Create(RosNode node, IVehicleListener listener, string? missionFrame, FlightRecord? lastFlight, ILogger log)
+    public static IRosVehicle Create(RosNode node, IVehicleListener listener, string? missionFrame, PatrolMemory memory, ILogger log)
     {
         var frame = missionFrame ?? DefaultFrame;
-        return new VehicleLoop(node, listener, log, frame, lastFlight, context => CreateDriver(context, frame));
+        return new VehicleLoop(node, listener, log, frame, memory, context => CreateDriver(context, frame));
     }
 
     public static IVehicleDriver CreateDriver(VehicleContext context, string frame)

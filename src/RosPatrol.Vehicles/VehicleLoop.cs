@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
+using RosPatrol.Executive;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Ros;
 
@@ -28,11 +29,11 @@ internal sealed class VehicleLoop : IRosVehicle
     private string? _lastFault;
 
     public VehicleLoop(
-        RosNode node, IVehicleListener listener, ILogger log, string frame, FlightRecord? lastFlight, Func<VehicleContext, IVehicleDriver> create)
+        RosNode node, IVehicleListener listener, ILogger log, string frame, PatrolMemory memory, Func<VehicleContext, IVehicleDriver> create)
     {
         Frame = frame;
         _log = new BackgroundLog(log);
-        _context = new VehicleContext(node, listener, _log, TimeProvider.System, _wake.Set) { LastFlight = lastFlight };
+        _context = new VehicleContext(node, listener, _log, TimeProvider.System, _wake.Set) { LastFlight = memory.Flight, LastDock = memory.Dock };
         _driver = create(_context);
         _report = _driver.Step();
         new Thread(Run) { Name = "vehicle", IsBackground = true }.Start();

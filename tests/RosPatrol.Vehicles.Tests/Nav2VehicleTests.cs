@@ -27,7 +27,7 @@ public sealed class Nav2VehicleTests : IDisposable
         await _rig.Run(5);
 
         Assert.Equal(
-            new PoseStamped(new Header(default, "map"), new Pose(new(3, 4, 0), Quaternion.FromYaw(1))), Assert.Single(_nav2.Jobs).Goal);
+            new PoseStamped(new Header(default, "map"), new Pose(new(3, 4, 0), Quaternion.FromYaw(1))), Assert.Single(_nav2.Jobs).Goal.Pose);
         Assert.Equal((goal.Id, "Nav2 reported success"), Assert.Single(_rig.Ended));
     }
 
@@ -229,13 +229,13 @@ public sealed class Nav2VehicleTests : IDisposable
         _rig.GoTo(Far);
         await _rig.Run(10);
         Assert.Contains("someone else", Assert.Single(_rig.TakeOvers));
-        Assert.Equal(-9000, _nav2.Running?.Goal.Pose.Position.X);
+        Assert.Equal(-9000, _nav2.Running?.Goal.Pose.Pose.Position.X);
         Assert.Empty(_rig.Ended);
 
         _rig.Vehicle.Engage();
         await _rig.RunUntilReady();
         _rig.GoTo(Far);
-        await _rig.RunUntil(() => _nav2.Running?.Goal.Pose.Position.X == Far.X);
+        await _rig.RunUntil(() => _nav2.Running?.Goal.Pose.Pose.Position.X == Far.X);
     }
 
     [Fact]
@@ -273,6 +273,34 @@ public sealed class Nav2VehicleTests : IDisposable
         await _rig.Run(1);
 
         Assert.Contains("someone else's goal", _rig.Report.NotReady);
+    }
+
+    [Fact]
+    public async Task A_goal_through_poses_is_a_take_over_that_blames_no_station_and_that_a_resume_ends()
+    {
+        Start();
+        _rig.GoTo(Near);
+        await _rig.RunUntil(() => _rig.Ended.Count == 1);
+        _nav2.SendThroughPoses();
+        await _rig.RunUntil(() => _rig.TakeOvers.Count == 1);
+        await _rig.Run(60);
+        Assert.NotNull(_nav2.ThroughPoses.Running);
+
+        _rig.Resume();
+        await Drive();
+        Assert.Equal(GoalState.Canceled, Assert.Single(_nav2.ThroughPoses.Jobs).State);
+        Assert.Equal((1, 1, 2), (_rig.TakeOvers.Count, _rig.Ended.Count, _nav2.Jobs.Length));
+    }
+
+    [Fact]
+    public async Task A_goal_through_poses_that_Nav2_aborts_because_of_ours_is_a_take_over_too()
+    {
+        Start();
+        await Drive();
+        await _rig.Run(3);
+        _nav2.SendThroughPoses();
+
+        await _rig.RunUntil(() => _rig.TakeOvers.Count == 1 && _nav2.Running is null);
     }
 
     private void Start(bool humble = false, bool hasLifecycle = true)

@@ -18,7 +18,7 @@ public sealed class VehicleLoopTests
         using var node = new RosNode("patrol", network, VehicleRig.Arguments("vehicle:=px4"));
         var autopilot = new FakeAutopilot(AutopilotKind.Px4, TimeProvider.System) { OffboardTimeout = Wait.Patience };
         var px4 = new FakePx4(robot, "1.18", autopilot);
-        var vehicle = VehicleFactory.Create(node, executive, missionFrame: null, lastFlight: null, log);
+        var vehicle = VehicleFactory.Create(node, executive, missionFrame: null, memory: default, log);
 
         autopilot.Launch(FlightMode.Other);
         vehicle.Engage();

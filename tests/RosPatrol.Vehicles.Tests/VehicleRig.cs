@@ -52,7 +52,9 @@ internal sealed class VehicleRig : IVehicleListener, ILogger, IDisposable
     {
         _node?.Dispose();
         _node = new RosNode("patrol", _network, Arguments(parameters), time: Wall);
-        Vehicle = VehicleFactory.CreateDriver(new VehicleContext(_node, this, this, Wall, () => { }) { LastFlight = remembers ? Report.Flight : null }, frame);
+        var last = remembers ? Report : new();
+        var context = new VehicleContext(_node, this, this, Wall, () => { }) { LastFlight = last.Flight, LastDock = last.Dock?.Pose };
+        Vehicle = VehicleFactory.CreateDriver(context, frame);
         Assert.Empty(_node.Parameters.Undeclared);
     }
 

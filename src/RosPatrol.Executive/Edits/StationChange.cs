@@ -91,6 +91,7 @@ public sealed record StationChange(ChangeKind Kind, string Name)
         Place = Place ?? station.Place,
         Z = Z ?? station.Z,
         Yaw = Yaw ?? station.Yaw,
+        LookAt = Yaw is null ? station.LookAt : null,
         Rate = Rate ?? station.Rate,
         Weight = Weight ?? station.Weight,
         Hold = new HoldLimits(HoldMinS == 0 ? null : HoldMinS ?? station.Hold.MinS, HoldMaxS == 0 ? null : HoldMaxS ?? station.Hold.MaxS),

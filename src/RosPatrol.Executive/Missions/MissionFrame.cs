@@ -44,6 +44,12 @@ public sealed class MissionFrame
         _ => null,
     };
 
+    /// <summary>The heading to hold at a station: its own yaw, or towards the place that it looks at; null for any.</summary>
+    public double? YawOf(Station station) =>
+        station.LookAt is not null && PositionOf(station.LookAt) is { } sight && PositionOf(station.Place) is { } stand
+            ? Math.Atan2(sight.Y - stand.Y, sight.X - stand.X)
+            : station.Yaw;
+
     /// <summary>The x and y by which the mission would name a position in this frame.</summary>
     public Position AsWritten(Position position) => _shifted && _written is { } written ? written.ToLocal(_target!.ToGeo(position)) : position;
 }

@@ -8,6 +8,8 @@ public static class MissionRules
     public const int MaxStations = 200_000;
     public const int MaxNameLength = 100;
 
+    private const string MixedPlaces = "x and y cannot be mixed with lat and lon until the mission has an origin: {lat, lon}";
+
     /// <exception cref="MissionException">The first rule that is broken.</exception>
     public static void Check(Mission mission)
     {
@@ -143,6 +145,15 @@ public static class MissionRules
         check.Place(station.Place, "");
         check.Coordinate(station.Z, "z");
         check.That(station.Yaw is not { } yaw || double.IsFinite(yaw), "yaw", "yaw must be a finite angle");
+        if (station.LookAt is { } sight)
+        {
+            check.Place(sight, "look_at.");
+            check.That(station.Yaw is null, "look_at", "yaw and look_at both say which way to face; keep one");
+            check.That(station.Place is not null, "look_at", "look_at needs its position; give x and y, or lat and lon");
+            check.That(sight != station.Place, "look_at", "look_at is the station's own position; give the place that it should face");
+            check.That(mission.Origin is not null || sight.GetType() == station.Place!.GetType(), "look_at", MixedPlaces);
+        }
+
         check.Rate(station.Rate);
         check.Weight(station.Weight);
         check.Limits(station.Hold);
@@ -156,7 +167,6 @@ public static class MissionRules
 
     private static void CheckPlacesAgree(Mission mission)
     {
-        const string Cause = "x and y cannot be mixed with lat and lon until the mission has an origin: {lat, lon}";
         if (mission.Origin is not null)
         {
             return;
@@ -167,13 +177,13 @@ public static class MissionRules
         {
             if (mission.Stations[index].Place is { } place && (kind ??= place.GetType()) != place.GetType())
             {
-                throw new ValueCheck(mission.Stations[index].Name, index).Fault(place is GeoPlace ? "lat" : "x", Cause);
+                throw new ValueCheck(mission.Stations[index].Name, index).Fault(place is GeoPlace ? "lat" : "x", MixedPlaces);
             }
         }
 
         if ((mission.Geofence?.Polygon ?? []).Any(corner => (kind ??= corner.GetType()) != corner.GetType()))
         {
-            throw new MissionException($"geofence.polygon: {Cause}", "geofence.polygon");
+            throw new MissionException($"geofence.polygon: {MixedPlaces}", "geofence.polygon");
         }
     }
 }

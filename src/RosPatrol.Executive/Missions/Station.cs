@@ -11,6 +11,9 @@ public sealed record Station(string Name)
     /// <summary>The heading to hold, anticlockwise from x; null for any.</summary>
     public double? Yaw { get; init; }
 
+    /// <summary>A place to face, instead of a <see cref="Yaw"/>.</summary>
+    public Place? LookAt { get; init; }
+
     /// <summary>The first guess, in events per second; null when it is to be learned.</summary>
     public double? Rate { get; init; }
 

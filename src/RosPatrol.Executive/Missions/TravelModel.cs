@@ -37,6 +37,12 @@ public sealed record MatrixTravel(ImmutableArray<ImmutableArray<double>> RowsS) 
 /// <param name="File">The full path of the map's YAML file.</param>
 public sealed record MapTravel(string File, OccupancyGrid Grid, double RobotRadius) : TravelModel
 {
+    public KeepoutMask? Keepout { get; init; }
+
     /// <summary>The same robot without its map.</summary>
     public StraightTravel Straight() => new() { Speed = Speed, StopCostS = StopCostS };
 }
+
+/// <summary>Zones that the robot must stay out of: the occupied cells of a second map.</summary>
+/// <param name="File">The full path of the mask's YAML file.</param>
+public sealed record KeepoutMask(string File, OccupancyGrid Grid);

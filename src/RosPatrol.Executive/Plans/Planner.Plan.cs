@@ -71,13 +71,13 @@ public sealed partial class Planner
         return SortieStop.Of(Route.LegS(before.Station, visit.Station), visit.Rule, StationOf(visit.Station).Planned!.Value.Rate, Trips[visit.Station]);
     }
 
-    private static bool HasBreaks(Mission mission) => mission.Recharge is not null || mission.Hours is not null;
+    internal static bool HasBreaks(Mission mission) => mission.Recharge is not null || mission.Hours is not null;
 
-    private HomeTrips TripsFor(Mission mission, Layout layout) => new(
+    private HomeTrips TripsFor(Mission mission, Layout layout, HomeTrips? surveyed = null) => new(
         mission,
         layout,
         _base is { } known ? known with { Options = known.Options.RaisedBy(mission) } : new HomeBase(mission.AssumedOptions()),
-        _trips);
+        surveyed ?? _trips);
 
     private HomeTrips Keep(HomeTrips trips)
     {
@@ -89,14 +89,14 @@ public sealed partial class Planner
 
     /// <summary>A station that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
     /// <returns>The trips that were judged, if any were.</returns>
-    private HomeTrips? CheckRange(Mission mission, Layout layout)
+    private HomeTrips? CheckRange(Mission mission, Layout layout, HomeTrips? surveyed)
     {
         if (mission.Recharge is null)
         {
             return null;
         }
 
-        var trips = TripsFor(mission, layout);
+        var trips = TripsFor(mission, layout, surveyed);
         foreach (var id in trips.OutOfRange())
         {
             var isKnown = _base is not null && Trips.Has(id) && !Trips.IsInRange(id) && Trips[id] == trips[id];

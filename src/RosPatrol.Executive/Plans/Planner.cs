@@ -60,6 +60,9 @@ public sealed partial class Planner
     /// <summary>A search to run beside the patrol, once after each change that may allow a better tour.</summary>
     public TourSearch? TakeSearch() => _router.TakeSearch();
 
+    /// <summary>For an edit of the mission as it is now.</summary>
+    public EditSurveyor Surveyor() => new(Mission, _router.Layout.Survey, _base);
+
     /// <summary>Takes a tour that still fits, is clearly better and keeps inside the geofence. A patrol under way is offered tours instead.</summary>
     public bool Adopt(FoundTour tour)
     {
@@ -109,10 +112,10 @@ public sealed partial class Planner
     internal Visit VisitAt(int index) => _policy.VisitAt(index);
 
     /// <summary>Moves on to an edited mission, or throws and changes nothing.</summary>
-    internal void Change(Mission mission, IEnumerable<string> rerated)
+    internal void Change(Mission mission, IEnumerable<string> rerated, SurveyedEdit? surveyed = null)
     {
         var roster = new Roster(mission, _roster);
-        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), checksRange: true);
+        Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), checksRange: true, surveyed);
 
         if (mission.Policy != Mission.Policy)
         {
@@ -153,7 +156,8 @@ public sealed partial class Planner
         SetDemands();
     }
 
-    private void Reroute(Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet, bool checksRange)
+    private void Reroute(
+        Mission mission, Roster roster, Func<PatrolStation, bool> available, Action<IReadOnlyList<int>>? vet, bool checksRange, SurveyedEdit? surveyed = null)
     {
         var active = new List<RoutedStation>(roster.Listed.Count);
         for (var index = 0; index < roster.Listed.Count; index++)
@@ -165,8 +169,8 @@ public sealed partial class Planner
         }
 
         HomeTrips? trips = null;
-        _router.Update(mission, [.. active], vet, layout => trips = checksRange ? CheckRange(mission, layout) : null);
-        (_trips, _tripsAreCurrent) = (trips ?? _trips, trips is not null);
+        _router.Update(mission, [.. active], vet, layout => trips = checksRange ? CheckRange(mission, layout, surveyed?.Trips) : null, surveyed?.Survey);
+        (_trips, _tripsAreCurrent) = (trips ?? surveyed?.Trips ?? _trips, trips is not null);
     }
 
     private void SetDemands()

@@ -11,10 +11,12 @@ internal sealed class Layout
     private readonly RoutedStation[] _stations;
     private readonly int[] _stopOfId;
 
+    /// <param name="survey">Paths that were found beforehand.</param>
     /// <exception cref="MissionException">A station cannot be reached.</exception>
-    public Layout(Mission mission, IReadOnlyList<RoutedStation> active, Layout? previous)
+    public Layout(Mission mission, IReadOnlyList<RoutedStation> active, Layout? previous, MapSurvey? survey = null)
     {
         (_mission, _flight) = (mission, mission.Flight());
+        Survey = mission.Travel is MapTravel floor && (survey ?? previous?.Survey) is { } known && known.IsOf(floor) ? known : null;
         _stations = [.. active];
         _stopOfId = new int[_stations.Length == 0 ? 0 : _stations.Max(station => station.Id) + 1];
         Array.Fill(_stopOfId, -1);
@@ -32,7 +34,14 @@ internal sealed class Layout
             _ when _flight is not null => new FlightTimes(StationSites.Of(mission, listed), _flight),
             _ => new StraightTimes(StationSites.Of(mission, listed), Speed, (mission.Travel as StraightTravel)?.ClimbSpeed),
         };
+        if (Times is MapTimes found && !(Survey?.Times.Count > found.Count))
+        {
+            Survey = new MapSurvey((MapTravel)mission.Travel, found);
+        }
     }
+
+    /// <summary>The paths known on the mission's map. Those of stations that are set aside stay, for when they are let back in.</summary>
+    public MapSurvey? Survey { get; }
 
     /// <summary>The times without the cost of stopping, which no order changes.</summary>
     public TravelTimes Times { get; }
@@ -90,13 +99,9 @@ internal sealed class Layout
 
     private MapTimes OnMap(MapTravel map, int[] listed, Layout? previous)
     {
-        var known = previous?._mission.Travel is MapTravel before && before.Grid == map.Grid && before.RobotRadius == map.RobotRadius
-            ? (MapTimes)previous.Times
-            : null;
-        var roadmap = known?.Roadmap ?? MapCheck.RoadmapOf(map);
-        var positions =
-            MapCheck.Reachable(_mission, listed, roadmap, map.RobotRadius, stop => previous is not null && Keeps(IdOf(stop), previous));
-        return new(roadmap, positions, Speed, known);
+        var roadmap = Survey?.Times.Roadmap ?? MapCheck.RoadmapOf(map);
+        var positions = MapCheck.Reachable(_mission, listed, roadmap, map, stop => previous is not null && Keeps(IdOf(stop), previous));
+        return new(roadmap, positions, Speed, Survey?.Times);
     }
 
     private bool HasTimesOf(Layout previous) =>

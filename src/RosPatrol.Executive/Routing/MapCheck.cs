@@ -6,12 +6,12 @@ namespace RosPatrol.Executive.Routing;
 /// <summary>Refuses, by name, a station that the robot cannot reach on the map.</summary>
 internal static class MapCheck
 {
-    public static Roadmap RoadmapOf(MapTravel map) => Roadmap.Of(map.Grid, map.RobotRadius) ?? throw new MissionException(
+    public static Roadmap RoadmapOf(MapTravel map) => Roadmap.Of(map.Grid, map.RobotRadius, map.Keepout?.Grid) ?? throw new MissionException(
         $"The obstacles on the map have more than the limit of {Roadmap.MostCorners:N0} corners. Remove its speckle, or crop it.",
         "travel.map");
 
     /// <summary>The positions of these listed stations, once all are known to be free and joined by paths.</summary>
-    public static Position[] Reachable(Mission mission, int[] listed, Roadmap roadmap, double robotRadius, Func<int, bool> isEstablished)
+    public static Position[] Reachable(Mission mission, int[] listed, Roadmap roadmap, MapTravel map, Func<int, bool> isEstablished)
     {
         if (listed.Length > MapTimes.MostStops)
         {
@@ -28,7 +28,8 @@ internal static class MapCheck
                 Footing.OffTheMap => "is off the map. Check its position, and the map's origin and resolution.",
                 Footing.Unknown => "is in an unknown part of the map. Move it to mapped floor.",
                 Footing.InObstacle => "is in a wall or another obstacle on the map. Move it to free floor.",
-                Footing.NearObstacle => $"is within the robot's radius ({robotRadius:0.###} m) of a wall or obstacle. Move it further out.",
+                Footing.NearObstacle => $"is within the robot's radius ({map.RobotRadius:0.###} m) of a wall or obstacle. Move it further out.",
+                Footing.InKeepout => "is in a keepout zone. Move it out, or change the mask in travel.keepout.",
                 _ => null,
             };
             if (fault is not null)
@@ -41,9 +42,10 @@ internal static class MapCheck
         var regions = Enumerable.Range(0, listed.Length).GroupBy(stop => roadmap.RegionOf(positions[stop]))
             .OrderByDescending(region => (region.Count(isEstablished), region.Count()))
             .Select(region => region.First());
+        var suspects = map.Keepout is null ? "the map" : "the map, the keepout mask";
         return regions.Take(2).ToArray() is [var main, var stray]
             ? throw Refusal(stray, $"is cut off from '{Name(main)}': the map has no way between them "
-                + $"for a robot of radius {robotRadius:0.###} m. Move it, or check the map and the radius.")
+                + $"for a robot of radius {map.RobotRadius:0.###} m. Move it, or check {suspects} and the radius.")
             : positions;
 
         string Name(int stop) => mission.Stations[listed[stop]].Name;

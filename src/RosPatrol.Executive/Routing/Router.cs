@@ -46,10 +46,16 @@ internal sealed class Router(Layout? known = null)
     /// <param name="active">The stations to patrol, in listed order.</param>
     /// <param name="vet">Sees the new round, as listed indexes, before it takes effect. If it throws, nothing changes.</param>
     /// <param name="vetLayout">Sees the new travel times, in the same way.</param>
+    /// <param name="survey">Paths across the mission's map that were found beforehand.</param>
     /// <exception cref="MissionException">A station cannot be reached; nothing has changed.</exception>
-    public void Update(Mission mission, IReadOnlyList<RoutedStation> active, Action<IReadOnlyList<int>>? vet = null, Action<Layout>? vetLayout = null)
+    public void Update(
+        Mission mission,
+        IReadOnlyList<RoutedStation> active,
+        Action<IReadOnlyList<int>>? vet = null,
+        Action<Layout>? vetLayout = null,
+        MapSurvey? survey = null)
     {
-        var (previous, next) = (_layout, new Layout(mission, active, _layout ?? known));
+        var (previous, next) = (_layout, new Layout(mission, active, _layout ?? known, survey));
         vetLayout?.Invoke(next);
         var inView = next.InView();
         var stops = next.Times == previous?.Times ? _order

@@ -15,7 +15,6 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
     private (double Time, double Charge)? _mark;
     private double _measuredDrainPerS;
     private double _lowest = 1;
-    private double _needed;
 
     public bool IsLow { get; private set; } = isLow;
 
@@ -24,8 +23,11 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
 
     public double DrainPerS { get; private set; }
 
+    /// <summary>The charge at which the latch closes, as of the last reading.</summary>
+    public double Needed { get; private set; }
+
     /// <summary>The charge at which the latch opens. Above 1 when not even a full battery would leave the reserve.</summary>
-    public double OpensAt(PatrolOptions options) => Math.Max(Charged(options), Math.BitIncrement(_needed));
+    public double OpensAt(PatrolOptions options) => Math.Max(Charged(options), Math.BitIncrement(Needed));
 
     /// <param name="tripHomeS">The time to allow for getting home from here, with its margin.</param>
     public void Observe(double now, double charge, bool onGround, double tripHomeS, double? enduranceS, PatrolOptions options)
@@ -38,12 +40,12 @@ internal sealed class BatteryGuard(bool isLow, double? lowAt)
 
         Measure(now, charge);
         DrainPerS = Math.Max(_measuredDrainPerS, 1 / enduranceS ?? 0);
-        _needed = options.BatteryLow + (DrainPerS * tripHomeS);
+        Needed = options.BatteryLow + (DrainPerS * tripHomeS);
         if (IsLow && onGround && charge >= OpensAt(options))
         {
             Release();
         }
-        else if (IsLow ? !onGround : charge <= _needed)
+        else if (IsLow ? !onGround : charge <= Needed)
         {
             Latch(charge);
         }

@@ -12,6 +12,7 @@ internal sealed class LegClock
     public const double GraceS = 5;
 
     private string? _endedBecause;
+    private bool _awaitsSensor;
 
     public double LeftS { get; private set; }
 
@@ -28,19 +29,23 @@ internal sealed class LegClock
 
     public void NewStation(PatrolStation? from) => (From, Failures) = (from, 0);
 
-    public void NewTry(double allowedS) => (LeftS, SpentS, _endedBecause) = (allowedS, 0, null);
+    public void NewTry(double allowedS) => (LeftS, SpentS, _endedBecause, _awaitsSensor) = (allowedS, 0, null, false);
 
     public void Pass(double seconds) => (LeftS, SpentS) = (LeftS - seconds, SpentS + seconds);
 
-    public void GoalEnded(string reason) => (LeftS, _endedBecause) = (Math.Min(LeftS, GraceS), reason);
+    public void GoalEnded(string reason) => (LeftS, _endedBecause) = (_awaitsSensor ? LeftS : Math.Min(LeftS, GraceS), reason);
+
+    /// <summary>The robot is there, and from now on the deadline is for its sensor to start.</summary>
+    public void AwaitSensor(double marginS) => (LeftS, _awaitsSensor) = (_awaitsSensor ? LeftS : marginS, true);
 
     /// <summary>From now on the deadline is for coming back, should the robot drift away.</summary>
-    public void Arrived(double marginS) => (LeftS, SpentS, Failures, From) = (_endedBecause is null ? marginS : GraceS, 0, 0, null);
+    public void Arrived(double marginS) =>
+        (LeftS, SpentS, Failures, From, _awaitsSensor) = (_endedBecause is null ? marginS : GraceS, 0, 0, null, false);
 
     /// <summary>Counts a failed try, and tells why it failed.</summary>
     public string Fail()
     {
         (Failures, From) = (Failures + 1, null);
-        return _endedBecause ?? $"not there after {SpentS:F0} s";
+        return _awaitsSensor ? "the sensor did not start" : _endedBecause ?? $"not there after {SpentS:F0} s";
     }
 }

@@ -20,6 +20,8 @@ internal sealed class Driver(IVehicle vehicle)
 
     public bool WasEverEngaged { get; private set; }
 
+    public static Goal? HomeGoal(long id, Position? home, TravelModel travel) => home is null ? null : Describe(id, null, home, null, travel);
+
     public void Engage()
     {
         if (!_engaged)
@@ -41,12 +43,12 @@ internal sealed class Driver(IVehicle vehicle)
     }
 
     /// <summary>Whether the goal in force leads to this station already.</summary>
-    public bool Leads(Station station, Position? position, TravelModel travel) =>
-        Goal is { } goal && goal == Describe(goal.Id, station.Name, position, station.Yaw, travel);
+    public bool Leads(Station station, Position? position, double? yaw, TravelModel travel) =>
+        Goal is { } goal && goal == Describe(goal.Id, station.Name, position, yaw, travel);
 
-    public void GoTo(Station station, Position? position, TravelModel travel)
+    public void GoTo(Station station, Position? position, double? yaw, TravelModel travel)
     {
-        var goal = Describe(++_goals, station.Name, position, station.Yaw, travel);
+        var goal = Describe(++_goals, station.Name, position, yaw, travel);
         (Goal, IsHomeward, _mayBeMoving) = (goal, false, true);
         vehicle.GoTo(goal);
     }
@@ -59,7 +61,7 @@ internal sealed class Driver(IVehicle vehicle)
             Engage();
         }
 
-        Goal = home is null ? null : Describe(++_goals, null, home, null, travel);
+        Goal = HomeGoal(++_goals, home, travel);
         (IsHomeward, _mayBeMoving, _engaged) = (true, true, false);
         vehicle.ReturnHome(Goal);
     }

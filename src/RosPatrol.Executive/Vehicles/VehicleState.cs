@@ -24,7 +24,16 @@ public readonly record struct VehicleState
 
     /// <summary>Null for a vehicle without an autopilot.</summary>
     public FlightRecord? Flight { get; init; }
+
+    /// <summary>Whether a sensor that is switched has yet to start for this goal. No time counts as watched until it has.</summary>
+    public bool SensorIsOff { get; init; }
+
+    /// <summary>Null for a vehicle that has no dock, or does not know where it is.</summary>
+    public DockPose? Dock { get; init; }
 }
+
+/// <summary>Where a robot stands, and which way it faces, when it is on its dock.</summary>
+public sealed record DockPose(Position Position, double Yaw);
 
 /// <summary>What a real vehicle says of itself, and seldom changes.</summary>
 /// <param name="Origin">Where its frame's x = y = 0 lies on Earth.</param>

@@ -73,7 +73,7 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
         return new MavlinkItem(endless ? MavCommand.LoiterUnlimited : MavCommand.Waypoint, MavFrame.AboveHome)
         {
             Param1 = endless ? null : autopilot.Stored(visit.HoldS),
-            Param4 = visit.Station.Station.Yaw is { } yaw ? Compass.ToHeading(yaw) : null,
+            Param4 = placed.YawOf(visit.Station) is { } yaw ? Compass.ToHeading(yaw) : null,
             Point = placed.PointOf(visit.Station),
             Altitude = !autopilot.Flies ? 0
                 : placed.HeightOf(visit.Station) is > 0 and var height ? height
@@ -92,7 +92,7 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
         {
             var isRounded = visits.Any(visit => Math.Abs(autopilot.Stored(visit.HoldS) - visit.HoldS) > 1e-3);
             notes.Add(isRounded ? "ArduPilot keeps holds in whole seconds, so they are rounded." : null);
-            notes.Add(visits.Any(visit => visit.Station.Station.Yaw is not null) ? "ArduPilot ignores a waypoint's yaw." : null);
+            notes.Add(visits.Any(visit => visit.Station.Station is not { Yaw: null, LookAt: null }) ? "ArduPilot ignores a waypoint's yaw." : null);
         }
     }
 

@@ -34,6 +34,11 @@ internal sealed class PlacedPlan(Planner planner, string source)
         _ => throw Error("this format needs latitude and longitude. Say where x = y = 0 lies, as in 'origin: {lat: 47.3975, lon: 8.545}'."),
     };
 
+    /// <summary>Anticlockwise from east at the station itself, however far that is from the others.</summary>
+    public double? YawOf(PatrolStation station) => station.Station.LookAt is { } sight && new LocalFrame(PointOf(station)).ToLocal(PointOf(sight)) is var way
+        ? Math.Atan2(way.Y, way.X)
+        : station.Station.Yaw;
+
     public double? HeightOf(PatrolStation station) => station.Station.Z ?? Mission.Altitude;
 
     /// <summary>For a file that an aircraft is to fly. A station's own z outranks the mission's altitude, so it is z that must change.</summary>

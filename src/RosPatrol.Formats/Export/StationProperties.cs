@@ -19,7 +19,7 @@ internal sealed record StationProperties(PatrolStation Station, OrderedDictionar
             ["expected_delay_s"] = planned[holds.Key].ExpectedDelayS,
             ["share"] = planned[holds.Key].Share,
             ["weight"] = holds.Key.Station.Weight,
-            ["yaw_rad"] = holds.Key.Station.Yaw,
+            ["yaw_rad"] = placed.YawOf(holds.Key),
             ["cruise_speed_mps"] = placed.Mission.Travel.Speed,
         }));
     }

@@ -11,8 +11,9 @@ internal static class MapFile
     // What Nav2's static layer takes for a wall by default. Lesser values, from the modes scale and raw, can be driven over.
     private const int Lethal = 100;
 
+    /// <param name="notes">Gets what the user should know of the file.</param>
     /// <exception cref="BadInputException">Either file is missing, broken or too large.</exception>
-    public static OccupancyGrid Read(string yamlPath)
+    public static OccupancyGrid Read(string yamlPath, ICollection<string>? notes = null)
     {
         var bytes = TextFile.ReadBytes(yamlPath);
         if (bytes is [(byte)'P', >= (byte)'1' and <= (byte)'6', <= (byte)' ', ..] or [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..]
@@ -28,6 +29,11 @@ internal static class MapFile
         if (origin.Items().Select(item => item.Number()).ToArray() is not [var x, var y, var yaw])
         {
             throw origin.Error("expected three numbers: x and y of the lower-left corner, and a yaw.");
+        }
+
+        if (yaw != 0)
+        {
+            notes?.Add($"{yamlPath}: the yaw of {yaw:G6} in 'origin' is ignored, as Nav2's costmaps and AMCL ignore it. RViz draws the map turned by it.");
         }
 
         var mode = map["mode"]?.Word("trinary", "scale", "raw") ?? "trinary";
@@ -50,7 +56,7 @@ internal static class MapFile
             }
         }
 
-        return new(image.Width, image.Height, resolution, new Position(x, y), yaw, cells);
+        return new(image.Width, image.Height, resolution, new Position(x, y), Yaw: 0, cells);
     }
 
     private static double Resolution(YamlValue value) => value.Number() is >= 1e-6 and <= 1e6 and var metres

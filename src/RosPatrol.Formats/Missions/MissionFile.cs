@@ -14,17 +14,19 @@ internal sealed record MissionFile
     public const int Version = 1;
 
     private readonly TextFile _source;
+    private readonly List<string> _assumptions;
 
     private MissionFile(TextFile source, string baseFolder, bool mapOptional = false)
     {
         _source = source;
+        _assumptions = source.Assumption is { } encoding ? [encoding] : [];
         if (YamlCensus.LineBeyond(source.Text, MissionRules.MaxStations, "name") is { } line)
         {
             throw source.Error(line, $"there are more stations than the limit of {MissionRules.MaxStations:N0}.");
         }
 
-        Mission = MissionReader.Read(YamlLoader.Load(source), baseFolder, mapOptional);
-        if (Mission.Travel is MapTravel { Grid.Cells.IsEmpty: true } missing)
+        Mission = MissionReader.Read(YamlLoader.Load(source), baseFolder, mapOptional, _assumptions);
+        if (Mission.Travel is MapTravel missing && (missing.Grid.Cells.IsEmpty || missing.Keepout is { Grid.Cells.IsEmpty: true }))
         {
             MissingMap = missing;
             Mission = Mission with { Travel = missing.Straight() };
@@ -42,11 +44,14 @@ internal sealed record MissionFile
 
     public Mission Mission { get; init; }
 
-    /// <summary>What had to be assumed about the file's encoding, for the user to check; usually null.</summary>
-    public string? Assumption => _source.Assumption;
+    /// <summary>What had to be assumed about the file's encoding or its maps, for the user to check; usually nothing.</summary>
+    public IReadOnlyList<string> Assumptions => _assumptions;
 
-    /// <summary>The map that a stored mission names, with no cells, if it could not be read. Travel is then by straight lines.</summary>
+    /// <summary>The map that a stored mission names, if it or its keepout mask could not be read. Travel is then by straight lines.</summary>
     public MapTravel? MissingMap { get; }
+
+    /// <summary>Which of the two that was.</summary>
+    public string? MissingMapFile => MissingMap is { Grid.Cells.IsEmpty: false } ? MissingMap.Keepout?.File : MissingMap?.File;
 
     public static MissionFile Load(string path) => new(TextFile.Read(path), Path.GetDirectoryName(Path.GetFullPath(path))!);
 
@@ -54,7 +59,7 @@ internal sealed record MissionFile
     public static MissionFile Load(string path, Notes notes)
     {
         var file = Load(path);
-        notes.Add(file.Assumption);
+        file._assumptions.ForEach(notes.Add);
         return file;
     }
 

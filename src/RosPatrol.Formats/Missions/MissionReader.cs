@@ -9,14 +9,14 @@ namespace RosPatrol.Formats.Missions;
 /// <summary>Turns YAML into a mission: keys, types and units. Whether the values make sense is for <see cref="MissionRules"/>.</summary>
 internal static class MissionReader
 {
-    public static Mission Read(YamlValue root, string baseFolder, bool mapOptional)
+    public static Mission Read(YamlValue root, string baseFolder, bool mapOptional, ICollection<string> notes)
     {
         CheckKind(root);
         root.WithKeys(
             "version", "frame", "stations", "origin", "travel", "order", "policy", "hold", "learning", "home", "altitude", "events",
             "hours", "sensor", "geofence", "endurance", "recharge", "battery", "robots", "lease");
         var stations = root.Required("stations", "[{name: gate, x: 0, y: 0}]");
-        var travel = TravelSection.Read(root.Required("travel", "{speed: 0.5}"), baseFolder, mapOptional);
+        var travel = TravelSection.Read(root.Required("travel", "{speed: 0.5}"), baseFolder, mapOptional, notes);
         var mission = new Mission
         {
             Stations = [.. stations.Items().Select(ReadStation)],
@@ -74,12 +74,13 @@ internal static class MissionReader
         item = item with { Key = "", Subject = $"station {index + 1}" };
         var name = item["name"]?.Text();
         var station = name is null ? item : item with { Subject = $"station {UserText.Quote(name)}" };
-        station.WithKeys("name", "x", "y", "z", "lat", "lon", "yaw", "rate", "weight", "hold", "enabled");
+        station.WithKeys("name", "x", "y", "z", "lat", "lon", "yaw", "look_at", "rate", "weight", "hold", "enabled");
         return new Station(name ?? station.Required("name", "gate").Text())
         {
             Place = ReadPlace(station),
             Z = station["z"]?.Measure(Quantity.Length),
             Yaw = station["yaw"]?.Measure(Quantity.Angle),
+            LookAt = station["look_at"] is { } sight ? ReadSpot(sight) : null,
             Rate = station["rate"]?.Measure(Quantity.Rate),
             Weight = station["weight"]?.Number() ?? 1,
             Hold = ReadHold(station["hold"]),

@@ -91,6 +91,7 @@ internal static class MissionWriter
         WritePlace(yaml, station.Place);
         yaml.Measure("z", station.Z, Quantity.Length);
         yaml.Measure("yaw", station.Yaw, Quantity.Angle);
+        WriteSpot(yaml, "look_at", station.LookAt);
         yaml.Measure("rate", station.Rate, Quantity.Rate);
         yaml.Number("weight", station.Weight == 1 ? null : station.Weight);
         WriteHold(yaml, station.Hold);

@@ -17,18 +17,18 @@ internal static class TravelSection
     private static readonly string[] Sources = ["legs", "matrix", "map"];
 
     /// <param name="mapOptional">Whether a map that cannot be read becomes one with no cells, rather than an error.</param>
-    public static TravelModel Read(YamlValue travel, string baseFolder, bool mapOptional)
+    public static TravelModel Read(YamlValue travel, string baseFolder, bool mapOptional, ICollection<string> notes)
     {
-        travel.WithKeys("speed", "climb_speed", "acceleration", "crossing_height", "flies", "stop_cost", "legs", "matrix", "map", "robot_radius");
+        travel.WithKeys("speed", "climb_speed", "acceleration", "crossing_height", "flies", "stop_cost", "legs", "matrix", "map", "keepout", "robot_radius");
         var given = Array.FindAll(Sources, key => travel[key] is not null);
         if (given.Length > 1)
         {
             throw travel[given[1]]!.Error($"'{given[0]}' already gives the travel times. Keep one of the two.");
         }
 
-        if (travel["robot_radius"] is { } radius && given is not ["map"])
+        if ((travel["robot_radius"] ?? travel["keepout"]) is { } mapped && given is not ["map"])
         {
-            throw radius.Error("this applies only with a map. Add 'map', or remove it.");
+            throw mapped.Error("this applies only with a map. Add 'map', or remove it.");
         }
 
         if ((travel["climb_speed"] ?? travel["acceleration"] ?? travel["crossing_height"] ?? travel["flies"]) is { } flown && given.Length > 0)
@@ -41,7 +41,7 @@ internal static class TravelSection
         {
             ["legs"] => new LegTravel(ReadTimes(travel["legs"]!)),
             ["matrix"] => new MatrixTravel([.. travel["matrix"]!.Items().Select(ReadTimes)]),
-            ["map"] => ReadMap(travel, baseFolder, mapOptional),
+            ["map"] => ReadMap(travel, baseFolder, mapOptional, notes),
             _ => new StraightTravel(travel["climb_speed"]?.Measure(Quantity.Speed))
             {
                 Acceleration = travel["acceleration"]?.Measure(Quantity.Acceleration),
@@ -77,8 +77,8 @@ internal static class TravelSection
                 yaml.List("matrix", matrix.RowsS, row => yaml.Measures(null, row, Quantity.Duration));
                 break;
             case MapTravel map:
-                var relative = baseFolder is null ? map.File : Path.GetRelativePath(baseFolder, map.File);
-                yaml.Text("map", relative.StartsWith("..", StringComparison.Ordinal) ? map.File : relative);
+                yaml.Text("map", Shortened(map.File, baseFolder));
+                yaml.Text("keepout", map.Keepout is { } keepout ? Shortened(keepout.File, baseFolder) : null);
                 yaml.Measure("robot_radius", map.RobotRadius, Quantity.Length);
                 break;
         }
@@ -88,20 +88,34 @@ internal static class TravelSection
 
     private static ImmutableArray<double> ReadTimes(YamlValue list) => [.. list.Items().Select(time => time.Measure(Quantity.Duration))];
 
-    private static MapTravel ReadMap(YamlValue travel, string baseFolder, bool mapOptional)
+    private static string Shortened(string path, string? baseFolder) =>
+        baseFolder is not null && Path.GetRelativePath(baseFolder, path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal)
+            ? relative
+            : path;
+
+    private static MapTravel ReadMap(YamlValue travel, string baseFolder, bool mapOptional, ICollection<string> notes)
     {
-        var map = travel["map"]!;
         var radius = travel["robot_radius"]?.Measure(Quantity.Length) ?? DefaultRobotRadius;
-        var path = Path.GetFullPath(Path.Combine(baseFolder, UserText.Printable(map.Text())));
-        try
+        var (mapPath, grid) = Load(travel["map"]!);
+        var keepout = travel["keepout"] is { } name && Load(name) is var (maskPath, mask) ? new KeepoutMask(maskPath, mask) : null;
+        if (keepout?.Grid.Cells is { IsEmpty: false } cells && !cells.Span.Contains(Occupancy.Occupied))
         {
-            return new MapTravel(path, MapFile.Read(path), radius);
+            notes.Add($"{keepout.File}: no cell of this keepout mask is occupied, so it keeps the robot out of nowhere. Paint the zones black.");
         }
-        catch (BadInputException unreadable)
+
+        return new MapTravel(mapPath, grid, radius) { Keepout = keepout };
+
+        (string Path, OccupancyGrid Grid) Load(YamlValue file)
         {
-            return mapOptional
-                ? new MapTravel(path, new OccupancyGrid(0, 0, 1, default, 0, default), radius)
-                : throw map.Error(unreadable.Message);
+            var path = Path.GetFullPath(Path.Combine(baseFolder, UserText.Printable(file.Text())));
+            try
+            {
+                return (path, MapFile.Read(path, notes));
+            }
+            catch (BadInputException unreadable)
+            {
+                return mapOptional ? (path, new OccupancyGrid(0, 0, 1, default, 0, default)) : throw file.Error(unreadable.Message);
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ internal static class Topics
     public const string Plan = "patrol/plan";
     public const string Weights = "patrol/weights";
     public const string Status = "patrol/status";
+    public const string Watching = "patrol/watching";
     public const string Rates = "patrol/rates";
     public const string Route = "patrol/route";
     public const string Markers = "patrol/markers";

@@ -8,29 +8,32 @@ public enum Footing
     Unknown,
     InObstacle,
     NearObstacle,
+    InKeepout,
 }
 
 /// <summary>
 /// The cells where the centre of a round robot may be: free, and further than its radius from every occupied cell, measured between
-/// centres as Nav2's inflation does. Cells are numbered row by row, with a closed border around the map.
+/// centres as Nav2's inflation does, and outside the keepout zones, which Nav2 does not inflate.
+/// Cells are numbered row by row, with a closed border around the map.
 /// </summary>
 internal sealed class FreeSpace
 {
     private readonly OccupancyGrid _grid;
+    private readonly OccupancyGrid? _keepout;
 
     // How many rings of cells around each cell, itself included, are all open.
     private readonly byte[] _room;
 
-    public FreeSpace(OccupancyGrid grid, double robotRadius)
+    public FreeSpace(OccupancyGrid grid, double robotRadius, OccupancyGrid? keepout = null)
     {
-        (_grid, Stride) = (grid, grid.Width + 2);
+        (_grid, _keepout, Stride) = (grid, keepout, grid.Width + 2);
         _room = new byte[Stride * (grid.Height + 2)];
         var cells = grid.Cells.Span;
         for (var y = 0; y < grid.Height; y++)
         {
             for (var x = 0; x < grid.Width; x++)
             {
-                _room[CellAt(x, y)] = cells[(y * grid.Width) + x] == Occupancy.Free ? byte.MaxValue : byte.MinValue;
+                _room[CellAt(x, y)] = cells[(y * grid.Width) + x] == Occupancy.Free && !IsKeptOut(x, y) ? byte.MaxValue : byte.MinValue;
             }
         }
 
@@ -50,8 +53,8 @@ internal sealed class FreeSpace
 
     public Footing FootingAt(Position position)
     {
-        var (x, y) = InCells(position);
-        if (!(x >= 0 && x < _grid.Width && y >= 0 && y < _grid.Height))
+        var (x, y) = InCells(_grid, position);
+        if (!Covers(_grid, x, y))
         {
             return Footing.OffTheMap;
         }
@@ -60,6 +63,7 @@ internal sealed class FreeSpace
         {
             Occupancy.Occupied => Footing.InObstacle,
             Occupancy.Unknown => Footing.Unknown,
+            _ when IsKeptOut(position) || IsKeptOut((int)x, (int)y) => Footing.InKeepout,
             _ => IsOpen(CellAt((int)x, (int)y)) ? Footing.Free : Footing.NearObstacle,
         };
     }
@@ -67,7 +71,7 @@ internal sealed class FreeSpace
     /// <summary>A position that is on the map.</summary>
     public MapPoint Locate(Position position)
     {
-        var (x, y) = InCells(position);
+        var (x, y) = InCells(_grid, position);
         return new(x + 1, y + 1);
     }
 
@@ -110,14 +114,23 @@ internal sealed class FreeSpace
         return true;
     }
 
+    private static (double X, double Y) InCells(OccupancyGrid grid, Position position)
+    {
+        var (x, y) = (position.X - grid.Origin.X, position.Y - grid.Origin.Y);
+        var (sin, cos) = Math.SinCos(grid.Yaw);
+        return (((cos * x) + (sin * y)) / grid.Resolution, ((cos * y) - (sin * x)) / grid.Resolution);
+    }
+
+    private static bool Covers(OccupancyGrid grid, double x, double y) => x >= 0 && x < grid.Width && y >= 0 && y < grid.Height;
+
     private int CellAt(int x, int y) => ((y + 1) * Stride) + x + 1;
 
-    private (double X, double Y) InCells(Position position)
-    {
-        var (x, y) = (position.X - _grid.Origin.X, position.Y - _grid.Origin.Y);
-        var (sin, cos) = Math.SinCos(_grid.Yaw);
-        return (((cos * x) + (sin * y)) / _grid.Resolution, ((cos * y) - (sin * x)) / _grid.Resolution);
-    }
+    // The mask has a grid of its own. As in Nav2, a cell of the map takes the mask's value at its centre.
+    private bool IsKeptOut(int x, int y) => _keepout is not null && IsKeptOut(PositionOf(new MapPoint(x + 1.5, y + 1.5)));
+
+    private bool IsKeptOut(Position position) =>
+        _keepout is { } mask && InCells(mask, position) is var (x, y) && Covers(mask, x, y)
+        && mask.Cells.Span[((int)y * mask.Width) + (int)x] == Occupancy.Occupied;
 
     // Closes the half discs that lie ahead of obstacles in this order of rows, at a cost that does not grow with the radius.
     private void Inflate(double radius, IEnumerable<int> rows)

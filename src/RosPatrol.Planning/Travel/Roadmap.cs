@@ -13,9 +13,13 @@ public sealed class Roadmap
         (_space, _corners, _resolution) = (space, corners, resolution);
 
     /// <returns>Null when the obstacles have more than <see cref="MostCorners"/> corners.</returns>
-    public static Roadmap? Of(OccupancyGrid grid, double robotRadius)
+    public static Roadmap? Of(OccupancyGrid grid, double robotRadius) => Of(grid, robotRadius, null);
+
+    /// <inheritdoc cref="Of(OccupancyGrid, double)"/>
+    /// <param name="keepout">A mask whose occupied cells the robot's centre may not enter.</param>
+    public static Roadmap? Of(OccupancyGrid grid, double robotRadius, OccupancyGrid? keepout)
     {
-        var space = new FreeSpace(grid, robotRadius);
+        var space = new FreeSpace(grid, robotRadius, keepout);
         var corners = CornerGraph.FindCorners(space).Take(MostCorners + 1).ToList();
         return corners.Count > MostCorners ? null : new(space, new CornerGraph(space, corners), grid.Resolution);
     }

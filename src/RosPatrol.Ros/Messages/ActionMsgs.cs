@@ -30,10 +30,10 @@ public sealed record GoalInfo(GoalId GoalId, Time Stamp);
 public sealed record GoalStatus(GoalInfo GoalInfo, GoalState Status);
 
 [RosMessage("action_msgs/msg/GoalStatusArray")]
-internal sealed record GoalStatusArray(IReadOnlyList<GoalStatus> StatusList);
+public sealed record GoalStatusArray(IReadOnlyList<GoalStatus> StatusList);
 
 [RosMessage("action_msgs/srv/CancelGoal_Request")]
-internal sealed record CancelGoalRequest(GoalInfo GoalInfo);
+public sealed record CancelGoalRequest(GoalInfo GoalInfo);
 
 [RosMessage("action_msgs/srv/CancelGoal_Response")]
-internal sealed record CancelGoalResponse(CancelOutcome ReturnCode, IReadOnlyList<GoalInfo> GoalsCanceling);
+public sealed record CancelGoalResponse(CancelOutcome ReturnCode, IReadOnlyList<GoalInfo> GoalsCanceling);

@@ -60,8 +60,10 @@ internal sealed record Scenario(Func<PatrolStation, IEventSource> Events, double
         var deck = new Queue<Station>(shuffled);
         return mission with
         {
-            Stations = [.. mission.Stations.Select(seat => seat.Enabled ? deck.Dequeue() with { Place = seat.Place, Z = seat.Z, Yaw = seat.Yaw } : seat)],
+            Stations = [.. mission.Stations.Select(seat => seat.Enabled ? Seated(deck.Dequeue(), seat) : seat)],
         };
+
+        static Station Seated(Station station, Station seat) => station with { Place = seat.Place, Z = seat.Z, Yaw = seat.Yaw, LookAt = seat.LookAt };
     }
 
     // Neighbouring seeds must not share runs.

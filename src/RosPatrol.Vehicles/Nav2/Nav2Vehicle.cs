@@ -1,61 +1,97 @@
 using RosPatrol.Executive.Vehicles;
-using RosPatrol.Planning.Travel;
 using RosPatrol.Ros.Messages;
 using RosPatrol.Vehicles.Motion;
+using RosPatrol.Vehicles.Nav2.Actions;
+using RosPatrol.Vehicles.Nav2.Docks;
 using RosPatrol.Vehicles.Sensing;
 
 namespace RosPatrol.Vehicles.Nav2;
 
-/// <summary>A ground robot that Nav2 drives, through the action <c>navigate_to_pose</c>.</summary>
-internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehicleDriver
+/// <summary>A ground robot that Nav2 drives, and that may have a dock. It gives way to anyone else who sends it a goal.</summary>
+internal sealed class Nav2Vehicle : IVehicleDriver
 {
-    // Nav2 accepts goals that it cannot start. One counts as tried once it has lasted this long or moved the robot this far.
-    private const double TriedDistance = 0.25;
-    private static readonly TimeSpan TriedTime = TimeSpan.FromSeconds(1.5);
-
-    // Nav2 can fail a goal at the robot's own pose, and that must not stop the hold there.
-    private const double AlreadyThere = 0.5;
-
-    // A pre-empted goal ends as aborted, and the list that shows the other goal can come after the result.
-    private static readonly TimeSpan PreemptionGrace = TimeSpan.FromSeconds(0.3);
-
-    // Nav2 itself goes by TF, and its loopback simulator publishes odometry only while the robot is being driven.
-    private readonly OdometrySource _odometry = new(context, frame) { FallsBackOnTf = true };
-    private readonly Navigator _navigator = new(context);
-    private readonly GoalBackoff _backoff = new();
+    private readonly VehicleContext _context;
+    private readonly OdometrySource _odometry;
+    private readonly Navigator _navigator;
+    private readonly WatchedAction _throughPoses;
+    private readonly Docking? _docking;
 
     private Goal? _wanted;
-    private Drive? _drive;
-    private bool _connected;
     private bool _inControl;
     private bool _yielded;
     private bool _engagedBefore;
+    private bool _isCancelling;
 
-    public bool IsClosed => _navigator.Problem is not null || !_navigator.HasGoalOfOurs;
+    public Nav2Vehicle(VehicleContext context, string frame)
+    {
+        _context = context;
+
+        // Nav2 itself goes by TF, and its loopback simulator publishes odometry only while the robot is being driven.
+        _odometry = new OdometrySource(context, frame) { FallsBackOnTf = true };
+        _navigator = new Navigator(context, frame);
+        _throughPoses = new WatchedAction(context, "navigate_through_poses");
+        _docking = DockSettings.Declare(context.Node.Parameters) is { } dock ? new Docking(context, dock, frame, _odometry.Battery) : null;
+    }
+
+    public bool IsClosed => !Actions.Any(action => action.HasGoalOfOurs);
+
+    // The dock's come first, so that its server has been told to give up before its staging goal is cancelled.
+    private IEnumerable<GoalList> Actions => [.. _docking?.Actions ?? [], _navigator.Goals, _throughPoses];
 
     public void GoTo(in Goal goal)
     {
-        Stop();
-        if (!_yielded && goal.Position is not null)
+        if (_yielded || goal.Position is null)
         {
-            (_wanted, _inControl) = (goal, true);
+            Stop();
+            return;
         }
+
+        _navigator.DropFor(goal);
+        _docking?.Leave();
+        (_wanted, _inControl) = (goal, true);
     }
 
-    public void Stop() => (_wanted, _drive, _inControl) = (null, null, false);
+    public void Stop()
+    {
+        _navigator.Drop();
+        _docking?.Stay();
+        (_wanted, _inControl) = (null, false);
+    }
 
-    public void ReturnHome(Goal? home) => GoTo(home ?? default);
+    public void ReturnHome(Goal? home)
+    {
+        if (_docking is null || _yielded)
+        {
+            GoTo(home ?? default);
+            return;
+        }
+
+        if (!_docking.IsHomeward)
+        {
+            _navigator.Drop();
+        }
+
+        _docking.Return(home);
+        (_wanted, _inControl) = (null, true);
+    }
 
     public void Engage()
     {
         // A node that starts waits for a goal that is under way. An operator who resumes means the patrol to have the robot.
-        if (_engagedBefore)
+        foreach (var action in _engagedBefore ? Actions : [])
         {
-            _navigator.Overrule();
+            action.Overrule();
+        }
+
+        if (_docking is { IsHomeward: true })
+        {
+            Stop();
         }
 
         (_yielded, _engagedBefore) = (false, true);
     }
+
+    public void Authorise() => _docking?.TryAfresh();
 
     public void Close() => Stop();
 
@@ -63,137 +99,91 @@ internal sealed class Nav2Vehicle(VehicleContext context, string frame) : IVehic
     {
         _odometry.Dispose();
         _navigator.Dispose();
+        _throughPoses.Dispose();
+        _docking?.Dispose();
     }
 
     public VehicleReport Step()
     {
         var report = _odometry.Read();
-        return report with { Flies = false, NotReady = Navigate(_odometry.Pose?.ToYawPose()) };
+        var pose = _odometry.Pose?.ToYawPose();
+        NoticeOthers();
+        Follow(pose);
+        report = report with { Flies = false, NotReady = Start(pose) ?? _navigator.Reluctance, IsAsked = _isCancelling };
+        return _docking?.Describe(report) ?? report;
     }
 
-    private string? Navigate(YawPose? pose)
+    private void NoticeOthers()
     {
-        if (_navigator.NoticeAnothersGoal() && _inControl)
+        // Until the dock's server has been heard, a staging goal that a crash left running would pass for someone else's.
+        if (_docking?.Survey() == false)
         {
-            Yield("someone else sent Nav2 a goal");
+            return;
         }
 
-        if (_navigator.Problem is { } problem)
+        var sentToDock = _docking?.NoticeOthers() == true;
+        var goals = _navigator.Goals.TakeOthersGoals().Count(id => _docking?.Claim(id, _navigator.Goals) != true) + _throughPoses.TakeOthersGoals().Count;
+        if (_inControl && (sentToDock || goals > 0))
         {
-            // What a server that has gone was doing for others is over.
-            if (_connected)
-            {
-                _navigator.Overrule();
-            }
-
-            (_drive, _connected) = (null, false);
-            _navigator.Lifecycle.Doubt();
-            return $"waiting for Nav2: {problem}";
+            Yield(sentToDock ? "someone else told the robot to dock or undock" : "someone else sent Nav2 a goal");
         }
-
-        _connected = true;
-        if (_drive is not null)
-        {
-            Follow(_drive, pose?.Position);
-        }
-
-        return (_drive is null ? Start(pose) : null) ?? _backoff.Reason;
     }
 
+    private void Follow(YawPose? pose)
+    {
+        if (_navigator.Goals.Problem is not null)
+        {
+            _navigator.Drop();
+            _navigator.Lifecycle.Doubt();
+        }
+
+        switch (_navigator.Follow(pose?.Position))
+        {
+            case { State: GoalState.Canceled } cancelled:
+                Yield(cancelled.Reason);
+                break;
+            case { } staged when _docking is { IsHomeward: true }:
+                _docking.StagingEnded(staged.State == GoalState.Succeeded ? null : staged.Reason);
+                break;
+            case { } end:
+                _wanted = null;
+                _context.Listener.GoalEnded(end.GoalId, end.Reason);
+                break;
+        }
+
+        if (_docking?.Follow(pose, _navigator.IsDriving) == Ending.Cancelled)
+        {
+            Yield("someone else cancelled the docking server's goal");
+        }
+    }
+
+    /// <returns>Why the robot cannot set out for a station now.</returns>
     private string? Start(YawPose? pose)
     {
-        var free = _navigator.CancelOurs();
-        if (_yielded)
+        if (_navigator.IsDriving || _docking is { IsManoeuvring: true })
         {
-            return "the patrol does not have control of the robot";
+            _isCancelling = false;
+            return _docking?.Delay;
         }
 
-        if ((_navigator.IsBusyForAnother ? "Nav2 is driving to someone else's goal" : _navigator.Lifecycle.Problem()) is { } problem)
+        _isCancelling = Actions.Aggregate(false, (any, action) => !action.CancelOurs() || any);
+        var obstacle = _navigator.Goals.Problem is { } problem ? $"waiting for Nav2: {problem}"
+            : _yielded ? "the patrol does not have control of the robot"
+            : Actions.Any(action => action.IsBusyForAnother) ? "Nav2 is driving to someone else's goal"
+            : _navigator.Lifecycle.Problem();
+        _docking?.Start(pose, obstacle, mayStart: !_isCancelling);
+        if (obstacle is null && !_isCancelling)
         {
-            return problem;
+            _navigator.Start(_docking is null ? _wanted : _docking.Drive(_wanted), pose);
         }
 
-        if (!free || context.Now.Wall < _backoff.RetryAt)
-        {
-            return null;
-        }
-
-        if (_wanted is not { Position: { } target } goal)
-        {
-            _backoff.Lapse();
-        }
-        else if (pose is { } here)
-        {
-            // Facing the way it came saves a turn on arrival. A zero stamp keeps the goal from ageing out of TF.
-            var yaw = goal.Yaw ?? (here.Position.GroundDistanceTo(target) > TriedDistance ? here.BearingTo(target) : here.Yaw);
-            var sent = _navigator.Send(new PoseStamped(new Header(default, frame), new YawPose(target with { Z = 0 }, yaw).ToPose()));
-            _drive = new Drive(goal.Id, target, sent, context.Now, here.Position);
-        }
-
-        return null;
-    }
-
-    private void Follow(Drive drive, Position? here)
-    {
-        var lasted = _navigator.IsRunning(drive.Sent) && context.HasPassed(TriedTime, drive.SentAt);
-        if (!drive.Tried && (lasted || here?.GroundDistanceTo(drive.From) > TriedDistance))
-        {
-            drive.Tried = true;
-            _backoff.Clear();
-        }
-
-        if (!drive.Sent.Outcome.IsCompleted)
-        {
-            return;
-        }
-
-        var (state, error, refusal) = drive.Sent.Outcome.Result;
-        var now = context.Now.Wall;
-        drive.EndedAt ??= now;
-        if (state == GoalState.Aborted && now - drive.EndedAt < PreemptionGrace)
-        {
-            return;
-        }
-
-        _drive = null;
-        var wasThere = drive.From.GroundDistanceTo(drive.Target) <= AlreadyThere;
-        if (state == GoalState.Canceled)
-        {
-            Yield("someone else cancelled the goal");
-        }
-        else if (refusal is null && (state == GoalState.Succeeded || drive.Tried || wasThere || error?.BlamesGoal == true))
-        {
-            _backoff.Clear();
-            End(drive, state == GoalState.Succeeded ? "Nav2 reported success" : $"Nav2 gave up{error?.Remark}");
-        }
-        else if (refusal is null && _backoff.GiveUpOn(drive.Target))
-        {
-            End(drive, $"Nav2 aborts this goal at once, every time{error?.Remark}");
-        }
-        else
-        {
-            _navigator.Lifecycle.Doubt();
-            _backoff.Add(refusal ?? $"Nav2 aborted the goal at once{error?.Remark}; is the robot localised?", now);
-        }
-    }
-
-    private void End(Drive drive, string reason)
-    {
-        _wanted = null;
-        context.Listener.GoalEnded(drive.GoalId, reason);
+        return obstacle ?? _docking?.Delay;
     }
 
     private void Yield(string reason)
     {
         Stop();
         _yielded = true;
-        context.Listener.TakenOver(reason);
-    }
-
-    private sealed record Drive(long GoalId, Position Target, SentGoal Sent, Moment SentAt, Position From)
-    {
-        public bool Tried { get; set; }
-
-        public TimeSpan? EndedAt { get; set; }
+        _context.Listener.TakenOver(reason);
     }
 }

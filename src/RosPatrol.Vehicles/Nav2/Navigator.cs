@@ -1,144 +1,148 @@
-using System.Collections.Concurrent;
-using RosPatrol.Executive;
+using RosPatrol.Executive.Vehicles;
+using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Vehicles.Motion;
+using RosPatrol.Vehicles.Nav2.Actions;
+using RosPatrol.Vehicles.Sensing;
 
 namespace RosPatrol.Vehicles.Nav2;
 
-/// <summary>How a goal ended. The state is <see cref="GoalState.Unknown"/>, with a refusal, if Nav2 did not see it through.</summary>
-internal sealed record GoalOutcome(GoalState State, NavigationError? Error = null, string? Refusal = null);
+/// <summary>A goal that Nav2 has really tried, or that someone else has cancelled.</summary>
+internal sealed record DriveEnd(long GoalId, GoalState State, string Reason);
 
-internal sealed record SentGoal(Guid Id, Task<GoalOutcome> Outcome);
-
-/// <summary>
-/// Nav2's action server, which RViz and other nodes use too. Every goal id from here starts with a tag made from the node's
-/// name. That tells our goals from theirs, and lets a restarted node find the goal that a crash left running.
-/// </summary>
-internal sealed class Navigator(VehicleContext context) : IDisposable
+/// <summary>Drives to one place at a time by the action <c>navigate_to_pose</c>, and tells a real try from a navigator that is not ready.</summary>
+internal sealed class Navigator(VehicleContext context, string frame) : IDisposable
 {
-    private const int TagLength = 6;
+    // Nav2 accepts goals that it cannot start. One counts as tried once it has lasted this long or moved the robot this far.
+    private const double TriedDistance = 0.25;
+    private static readonly TimeSpan TriedTime = TimeSpan.FromSeconds(1.5);
 
-    private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(5);
+    // Nav2 can fail a goal at the robot's own pose, and that must not stop the hold there.
+    private const double AlreadyThere = 0.5;
 
-    private readonly ActionClient<NavigateToPoseGoal, NavigateToPoseResult> _action =
-        context.Node.CreateActionClient<NavigateToPoseGoal, NavigateToPoseResult>("navigate_to_pose");
+    // A pre-empted goal ends as aborted, and the list that shows the other goal can come after the result.
+    private static readonly TimeSpan PreemptionGrace = TimeSpan.FromSeconds(0.3);
 
-    private readonly byte[] _tag = BitConverter.GetBytes(TextHash.Of(context.Node.FullName))[..TagLength];
-    private readonly List<SentGoal> _open = [];
-    private readonly ConcurrentBag<Guid> _forgotten = [];
-    private Dictionary<Guid, Attempts> _cancels = [];
-    private IReadOnlyList<GoalStatus> _listed = [];
-    private HashSet<Guid> _others = [];
-    private HashSet<Guid> _overruled = [];
+    private readonly SharedAction<NavigateToPoseGoal, NavigateToPoseResult> _action =
+        new(context, context.Node.CreateActionClient<NavigateToPoseGoal, NavigateToPoseResult>("navigate_to_pose"), "Nav2");
+
+    private readonly GoalBackoff _backoff = new();
+    private Drive? _drive;
+
+    public GoalList Goals => _action;
 
     public NavigatorLifecycle Lifecycle { get; } = new(context);
 
-    public string? Problem => _action.Problem;
+    public bool IsDriving => _drive is not null;
 
-    /// <summary>Whether it is working on someone else's goal, apart from any that the operator has overruled.</summary>
-    public bool IsBusyForAnother => Active.Any(id => !IsOurs(id) && !_overruled.Contains(id));
+    /// <summary>Why the last goal was not really tried; null once one has been.</summary>
+    public string? Reluctance => _backoff.Reason;
 
-    public bool HasGoalOfOurs => OurOpenGoals().Any();
+    /// <summary>Lets go of the goal, which is then to be cancelled.</summary>
+    public void Drop() => _drive = null;
 
-    private IEnumerable<Guid> Active => _listed.Where(IsActive).Select(goal => goal.GoalInfo.GoalId.Uuid);
+    /// <summary>Drops the goal, unless it has only just been sent and leads to the same pose as the one that is wanted now.</summary>
+    public void DropFor(Goal wanted) =>
+        _drive = _drive is { Tried: false } drive && drive.Goal with { Id = wanted.Id } == wanted ? drive with { Goal = wanted } : null;
 
-    /// <summary>Reads the server's list of goals, and says whether someone else has added one since the last call.</summary>
-    public bool NoticeAnothersGoal()
+    public void Start(Goal? wanted, YawPose? pose)
     {
-        var listed = _action.Goals;
-        if (ReferenceEquals(listed, _listed))
+        if (context.Now.Wall < _backoff.RetryAt)
         {
-            return false;
+            return;
         }
 
-        // The first list also holds goals that ended long ago.
-        var first = _listed.Count == 0;
-        var others = listed.Where(goal => !IsOurs(goal.GoalInfo.GoalId.Uuid)).ToList();
-        var added = others.Any(goal => !_others.Contains(goal.GoalInfo.GoalId.Uuid) && (!first || IsActive(goal)));
-        _listed = listed;
-        _others = [.. others.Select(goal => goal.GoalInfo.GoalId.Uuid)];
-        return added;
-    }
-
-    /// <summary>Stops waiting for the goals of others that are listed now.</summary>
-    public void Overrule() => _overruled = _others;
-
-    public bool IsRunning(SentGoal goal) => Active.Contains(goal.Id);
-
-    public SentGoal Send(PoseStamped pose)
-    {
-        var id = new Guid([.. _tag, .. Guid.NewGuid().ToByteArray()[TagLength..]]);
-        var sent = new SentGoal(id, RunAsync(id, pose));
-        sent.Outcome.GetAwaiter().OnCompleted(context.Wake);
-        _open.Add(sent);
-        return sent;
-    }
-
-    /// <summary>Cancels every goal of ours, and no other. Call it until it returns true: they have ended, or will not.</summary>
-    public bool CancelOurs()
-    {
-        _cancels = OurOpenGoals().ToDictionary(id => id, id => _cancels.GetValueOrDefault(id) ?? new(6, TimeSpan.FromSeconds(0.5)));
-        var now = context.Now.Wall;
-        foreach (var (id, attempts) in _cancels)
+        if (wanted is not { Position: { } target } goal)
         {
-            if (attempts.Due(now))
-            {
-                _ = CancelAsync(id, listed: Active.Contains(id));
-            }
+            _backoff.Lapse();
+        }
+        else if (pose is { } here)
+        {
+            // Facing the way it came saves a turn on arrival. A zero stamp keeps the goal from ageing out of TF.
+            var yaw = goal.Yaw ?? (here.Position.GroundDistanceTo(target) > TriedDistance ? here.BearingTo(target) : here.Yaw);
+            var stamped = new PoseStamped(new Header(default, frame), new YawPose(target with { Z = 0 }, yaw).ToPose());
+            _drive = new Drive(goal, target, _action.Send(new NavigateToPoseGoal(stamped, ""), ExplainAsync), context.Now, here.Position);
+        }
+    }
+
+    /// <returns>Null while the goal runs, and when it is to be sent again.</returns>
+    public DriveEnd? Follow(Position? here)
+    {
+        if (_drive is not { } drive)
+        {
+            return null;
         }
 
-        return _cancels.Values.All(attempts => attempts.Exhausted(now));
+        var lasted = _action.IsRunning(drive.Sent.Id) && context.HasPassed(TriedTime, drive.SentAt);
+        if (!drive.Tried && (lasted || here?.GroundDistanceTo(drive.From) > TriedDistance))
+        {
+            drive.Tried = true;
+            _backoff.Clear();
+        }
+
+        if (!drive.Sent.Outcome.IsCompleted)
+        {
+            return null;
+        }
+
+        var outcome = drive.Sent.Outcome.Result;
+        drive.EndedAt ??= context.Now.Wall;
+        if (outcome.State == GoalState.Aborted && context.Now.Wall - drive.EndedAt < PreemptionGrace)
+        {
+            return null;
+        }
+
+        _drive = null;
+        return Judge(drive, outcome) is { } reason ? new DriveEnd(drive.Goal.Id, outcome.State, reason) : null;
     }
 
     public void Dispose() => _action.Dispose();
 
-    private static bool IsActive(GoalStatus goal) => goal.Status is GoalState.Accepted or GoalState.Executing or GoalState.Canceling;
-
-    private bool IsOurs(Guid id) => id.ToByteArray().AsSpan().StartsWith(_tag);
-
-    private IEnumerable<Guid> OurOpenGoals()
+    private string? Judge(Drive drive, GoalOutcome<NavigateToPoseResult> outcome)
     {
-        _open.RemoveAll(goal => goal.Outcome.IsCompleted);
-        return Active.Where(IsOurs).Except(_forgotten).Union(_open.Select(goal => goal.Id));
+        var (state, error, refusal) = (outcome.State, outcome.Result?.Error, outcome.Refusal);
+        var wasThere = drive.From.GroundDistanceTo(drive.Target) <= AlreadyThere;
+        if (state == GoalState.Canceled)
+        {
+            return "someone else cancelled the goal";
+        }
+
+        if (refusal is null && (state == GoalState.Succeeded || drive.Tried || wasThere || error?.BlamesGoal == true))
+        {
+            _backoff.Clear();
+            return state == GoalState.Succeeded ? "Nav2 reported success" : $"Nav2 gave up{error?.Remark}";
+        }
+
+        if (refusal is null && _backoff.GiveUpOn(drive.Target))
+        {
+            return $"Nav2 aborts this goal at once, every time{error?.Remark}";
+        }
+
+        Lifecycle.Doubt();
+        _backoff.Add(refusal ?? $"Nav2 aborted the goal at once{error?.Remark}; is the robot localised?", context.Now.Wall);
+        return null;
     }
 
-    private async Task CancelAsync(Guid id, bool listed)
+    private async Task<GoalOutcome<NavigateToPoseResult>> ExplainAsync(GoalOutcome<NavigateToPoseResult> outcome)
     {
         try
         {
-            // A cancel can overtake its goal, but not one that is listed. That list is then the last of a server that has gone,
-            // since its successor publishes none until it is given a goal.
-            if (await _action.CancelAsync(id, CallTimeout) == CancelOutcome.UnknownGoal && listed)
-            {
-                _forgotten.Add(id);
-            }
+            return outcome.WasRejected ? outcome with { Refusal = $"{outcome.Refusal}, as it does until its navigator is active" }
+                : outcome.State == GoalState.Aborted && !await Lifecycle.IsActiveAsync()
+                    ? new(GoalState.Unknown, Refusal: "Nav2 aborted the goal because its navigator was deactivated")
+                : outcome;
         }
         catch (Exception failure) when (failure is ServiceCallException or OperationCanceledException)
         {
-            // The goal is still open, so it will be cancelled again.
+            return new(GoalState.Unknown, Refusal: failure.Message);
         }
     }
 
-    private async Task<GoalOutcome> RunAsync(Guid id, PoseStamped pose)
+    private sealed record Drive(Goal Goal, Position Target, SentGoal<GoalOutcome<NavigateToPoseResult>> Sent, Moment SentAt, Position From)
     {
-        try
-        {
-            if (!await _action.SendGoalAsync(id, new NavigateToPoseGoal(pose, ""), CallTimeout))
-            {
-                return new GoalOutcome(GoalState.Unknown, Refusal: "Nav2 rejected the goal, as it does until its navigator is active");
-            }
+        public bool Tried { get; set; }
 
-            var (state, result) = await _action.GetResultAsync(id);
-            if (state == GoalState.Aborted && !await Lifecycle.IsActiveAsync())
-            {
-                return new GoalOutcome(GoalState.Unknown, Refusal: "Nav2 aborted the goal because its navigator was deactivated");
-            }
-
-            return new GoalOutcome(state, result.Error, state == GoalState.Unknown ? "Nav2 has restarted and forgotten the goal" : null);
-        }
-        catch (Exception failure) when (failure is ServiceCallException or OperationCanceledException)
-        {
-            return new GoalOutcome(GoalState.Unknown, Refusal: failure.Message);
-        }
+        public TimeSpan? EndedAt { get; set; }
     }
 }

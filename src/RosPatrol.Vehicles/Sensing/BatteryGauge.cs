@@ -4,6 +4,15 @@ using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Vehicles.Sensing;
 
+/// <summary>What a battery says that it is doing. Of several packs, the later in this list speaks for all.</summary>
+internal enum PowerFlow
+{
+    Unknown,
+    Full,
+    Draining,
+    Charging,
+}
+
 /// <summary>The state of charge from <c>sensor_msgs/BatteryState</c>, as drivers really fill it in.</summary>
 internal sealed class BatteryGauge
 {
@@ -12,9 +21,12 @@ internal sealed class BatteryGauge
     // A full battery can read a little over 1 without being on the scale of 0 to 100.
     private const float MostOnUnitScale = 1.1f;
 
+    // Less than this many amperes may be the sensor's offset.
+    private const float LeastCurrent = 0.1f;
+
     private const int MostPacks = 16;
 
-    private readonly ConcurrentDictionary<string, (double? Charge, Moment Received)> _packs = new();
+    private readonly ConcurrentDictionary<string, (double? Charge, PowerFlow Flow, Moment Received)> _packs = new();
     private readonly VehicleContext _context;
     private bool _countsPercent;
 
@@ -27,6 +39,18 @@ internal sealed class BatteryGauge
     /// <summary>Of the emptiest pack, from 0 to 1; null when unknown.</summary>
     public double? Charge => _packs.Where(pack => !_context.HasPassed(Timeout, pack.Value.Received)).Min(pack => pack.Value.Charge);
 
+    /// <summary>Null while no battery is heard.</summary>
+    public PowerFlow? Flow => _packs.Where(pack => !_context.HasPassed(Timeout, pack.Value.Received)).Max(pack => (PowerFlow?)pack.Value.Flow);
+
+    private static PowerFlow FlowOf(BatteryState battery) => battery switch
+    {
+        { PowerSupplyStatus: PowerSupplyStatus.Full } => PowerFlow.Full,
+        { PowerSupplyStatus: PowerSupplyStatus.Charging } => PowerFlow.Charging,
+        { PowerSupplyStatus: PowerSupplyStatus.Discharging or PowerSupplyStatus.NotCharging } or { Current: < -LeastCurrent } => PowerFlow.Draining,
+        { Current: > LeastCurrent } => PowerFlow.Charging,
+        _ => PowerFlow.Unknown,
+    };
+
     /// <summary>Several packs share the topic, as with MAVROS, and differ by their location.</summary>
     private void Store(BatteryState battery)
     {
@@ -35,7 +59,7 @@ internal sealed class BatteryGauge
             _packs.TryRemove(_packs.MinBy(pack => pack.Value.Received.Wall));
         }
 
-        _packs[battery.Location] = (Read(battery), _context.Now);
+        _packs[battery.Location] = (Read(battery), FlowOf(battery), _context.Now);
     }
 
     private double? Read(BatteryState battery)

@@ -12,17 +12,18 @@ internal sealed class OdometrySource : IDisposable
     private readonly string _topic;
     private readonly TimeSpan _timeout;
     private readonly FrameLink _frames;
-    private readonly BatteryGauge _battery;
     private Odometry? _used;
 
     public OdometrySource(VehicleContext context, string missionFrame)
     {
         _frames = new FrameLink(context, missionFrame);
-        _battery = new BatteryGauge(context, "battery_state");
+        Battery = new BatteryGauge(context, "battery_state");
         _timeout = context.Node.Parameters.OdometryTimeout();
         _odometry = new Feed<Odometry>(context, _timeout) { Arrived = context.Wake };
         _topic = _odometry.Listen<Odometry>("odom", message => message).Topic;
     }
+
+    public BatteryGauge Battery { get; }
 
     /// <summary>Whether the same pose on TF will do while the topic is silent.</summary>
     public bool FallsBackOnTf { get; init; }
@@ -44,7 +45,7 @@ internal sealed class OdometrySource : IDisposable
             Position = Pose?.Position.ToPosition(),
             Yaw = Pose?.Orientation.Yaw ?? 0,
             PositionProblem = problem,
-            Battery = _battery.Charge,
+            Battery = Battery.Charge,
         };
     }
 

@@ -19,6 +19,7 @@ internal sealed class SiteMap
     private readonly IReadOnlyList<Position>[] _legs;
     private readonly Position[] _fence;
     private readonly Position? _home;
+    private readonly OccupancyGrid? _keepout;
     private readonly double _heaviest;
 
     /// <param name="route">The stations stopped at, in order.</param>
@@ -37,6 +38,7 @@ internal sealed class SiteMap
         _fence = IsToScale ? [.. (mission.Geofence?.Polygon ?? []).Select(frame.PositionOf).OfType<Position>()] : [];
         _home = IsToScale ? home : null;
         Grid = IsToScale ? (mission.Travel as MapTravel)?.Grid : null;
+        _keepout = IsToScale ? (mission.Travel as MapTravel)?.Keepout?.Grid : null;
 
         // The whole fence and the whole building are shown, unless that would leave the stations a speck.
         Position[] needed = [.. _places.Values, .. _legs.SelectMany(leg => leg), .. _home is { } at ? [at] : Array.Empty<Position>()];
@@ -55,7 +57,8 @@ internal sealed class SiteMap
     /// <summary>What lies under the stations, and seldom changes. It gives the map its shape.</summary>
     public Markup Ground() => $"""
         <svg class="ground" style="aspect-ratio:{View.Width / View.Height:0.####}">
-        {(IsToScale ? View.Graticule() : null)}{(Grid is null ? null : GridPicture.Of(Grid, View))}</svg>
+        {(IsToScale ? View.Graticule() : null)}{(Grid is null ? null : GridPicture.Of(Grid, View))}
+        <g class="keepout">{(_keepout is null ? null : GridPicture.Of(_keepout, View))}</g></svg>
         """;
 
     public Markup Stations()

@@ -73,9 +73,9 @@ internal sealed class LogReport
 
     private IEnumerable<string> Warnings()
     {
-        if (_file.MissingMap is { } map)
+        if (_file.MissingMapFile is { } map)
         {
-            yield return $"The map {Path.GetFileName(map.File)} cannot be read on this machine, so it is not drawn.";
+            yield return $"The map {Path.GetFileName(map)} cannot be read on this machine, so it is not drawn.";
         }
 
         if (_log.Number("SELECT count(*) FROM visits WHERE NOT reviewed") is > 0 and var waiting)
@@ -127,7 +127,7 @@ internal sealed class LogReport
         // The order in which the robot last stopped at them, which no new search need find again.
         string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0)
             .OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
-        var roadmap = mission.Travel is MapTravel map ? Roadmap.Of(map.Grid, map.RobotRadius) : null;
+        var roadmap = mission.Travel is MapTravel map ? Roadmap.Of(map.Grid, map.RobotRadius, map.Keepout?.Grid) : null;
         return ReportPage.MapCard(mission, roadmap, stations, route, "events seen");
     }
 }

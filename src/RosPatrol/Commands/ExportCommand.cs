@@ -46,8 +46,8 @@ internal static class ExportCommand
             var (source, notes) = (parsed.GetRequiredValue(path), new Notes(parsed.InvocationConfiguration.Error));
             var logged = LogDatabase.Read(source, notes, LoggedMission.Read);
             notes.Add(
-                logged.File.MissingMap is { } map
-                    ? $"the map {map.File} cannot be read here. Correct 'travel.map' before using the mission."
+                logged.File.MissingMapFile is { } map
+                    ? $"the map {map} cannot be read here. Correct 'travel.map' or 'travel.keepout' before using the mission."
                     : null);
             var folder = parsed.GetValue(output) is { Length: > 0 } target ? Path.GetDirectoryName(Path.GetFullPath(target)) : null;
             var mission = logged.WithLearnedRates() with { Travel = logged.File.MissingMap ?? logged.File.Mission.Travel };

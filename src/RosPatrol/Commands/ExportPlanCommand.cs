@@ -74,7 +74,7 @@ internal static class ExportPlanCommand
         }
 
         var logged = LogDatabase.Read(path, notes, LoggedMission.Read);
-        notes.Add(logged.File.MissingMap is { } map ? $"the map {map.File} cannot be read here, so travel is by straight lines." : null);
+        notes.Add(logged.File.MissingMapFile is { } map ? $"the map {map} cannot be read here, so travel is by straight lines." : null);
         return logged.File with { Mission = logged.WithLearnedRates() };
     }
 }

@@ -22,7 +22,7 @@ internal static class RunCommand
     {
         var file = MissionFile.Load(missionPath);
         using var process = new RosProcess(PatrolNode.Name, Middleware.Choose(), arguments);
-        if (file.Assumption is { } assumption)
+        foreach (var assumption in file.Assumptions)
         {
             process.Logger.LogWarning("{Assumption}", assumption);
         }

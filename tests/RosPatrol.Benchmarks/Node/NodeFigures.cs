@@ -21,6 +21,8 @@ internal static class NodeFigures
         ["idle"] = IdleAsync,
         ["update"] = program => UpdateAsync(program, ""),
         ["battery"] = program => UpdateAsync(program, "home: {x: 1500, y: 1500}\nendurance: 1h\nrecharge: 90min\n"),
+        ["busy-map"] = BusyFigures.LargeMapAsync,
+        ["busy-stations"] = BusyFigures.ManyStationsAsync,
         ["flood"] = FloodAsync,
         ["soak"] = SoakAsync,
     };

@@ -55,7 +55,7 @@ public sealed class VehiclePatrolTests : IDisposable
         nav2.ClickInRviz(new Position(-50, 0));
         await _probe.Until(Activity.TakenOver);
         await _probe.CallAsync("return_home");
-        await Wait.Until(() => nav2.Running?.Goal.Pose.Position is { X: > -1 and < 1, Y: > -1 and < 1 });
+        await Wait.Until(() => nav2.Running?.Goal.Pose.Pose.Position is { X: > -1 and < 1, Y: > -1 and < 1 });
 
         var abandoned = nav2.Running!;
         await patrol.StopAsync(Signal.Kill);
@@ -74,7 +74,7 @@ public sealed class VehiclePatrolTests : IDisposable
         _world = _field.Own(new FastWorld(_robot, nav2, () => nav2.Position));
         Start("nav2", "leg.margin_s:=100000.0");
         await Wait.Until(() => nav2.Running is not null);
-        var lost = nav2.Running!.Goal.Pose.Position;
+        var lost = nav2.Running!.Goal.Pose.Pose.Position;
 
         stack.Dispose();
         await Wait.Until(() => _probe.Status?.Message.Contains("waiting for Nav2", StringComparison.Ordinal) == true);
@@ -82,7 +82,7 @@ public sealed class VehiclePatrolTests : IDisposable
         nav2.Stuck = false;
         await Round(flies: false);
 
-        Assert.Equal(lost, nav2.Jobs[0].Goal.Pose.Position);
+        Assert.Equal(lost, nav2.Jobs[0].Goal.Pose.Pose.Position);
         Assert.DoesNotContain(_probe.Statuses, status => status.State == Activity.TakenOver);
     }
 

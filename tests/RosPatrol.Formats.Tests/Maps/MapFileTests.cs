@@ -38,7 +38,7 @@ public sealed class MapFileTests : IDisposable
     public void Every_format_gives_the_same_cells_from_the_bottom_row_up()
     {
         Assert.All(Images, image => Assert.Equal("..?#?.", Cells(Read(image))));
-        Assert.Equal(new(3, 2, 0.05, new(-1, 2.5), 0.3, default), Read(Pgm) with { Cells = default });
+        Assert.Equal(new(3, 2, 0.05, new(-1, 2.5), Yaw: 0, default), Read(Pgm) with { Cells = default });
     }
 
     [Theory]

@@ -9,18 +9,15 @@ namespace RosPatrol.Vehicles.Tests.StandIns;
 
 /// <summary>
 /// Nav2's navigator: it can be found before it is active and rejects goals until then, accepts goals that it cannot start,
-/// and ends a pre-empted goal as aborted with no error.
+/// ends a pre-empted goal as aborted with no error, and aborts a goal at once while its other action has one.
 /// </summary>
 internal sealed class FakeNav2 : IStandIn
 {
-    private const string Action = "navigate_to_pose/_action";
     private const double Speed = 1;
 
-    private readonly Lock _gate = new();
-    private readonly List<Job> _jobs = [];
     private readonly bool _humble;
     private readonly bool _hasLifecycle;
-    private Publisher<GoalStatusArray> _status = null!;
+    private FakeAction<NavigateToPoseGoal, NavigateToPoseResult> _toPose = null!;
 
     /// <param name="stack">The navigator's node, where that is not the robot's.</param>
     public FakeNav2(RosNode robot, bool humble = false, bool hasLifecycle = true, RosNode? stack = null)
@@ -30,7 +27,12 @@ internal sealed class FakeNav2 : IStandIn
         Launch(stack ?? robot);
     }
 
+    public Lock Gate { get; } = new();
+
     public FakeOdometry Odometry { get; }
+
+    /// <summary>Its goal and result stand in for the real ones, which the patrol never reads.</summary>
+    public FakeAction<NavigateToPoseGoal, NavigateToPoseResult> ThroughPoses { get; private set; } = null!;
 
     public bool Active { get; set; } = true;
 
@@ -42,126 +44,82 @@ internal sealed class FakeNav2 : IStandIn
 
     public bool Stuck { get; set; }
 
-    public Position Position { get; private set; }
+    public Position Position { get; set; }
 
     public int Rejected { get; private set; }
 
-    public Job[] Jobs
-    {
-        get
-        {
-            lock (_gate)
-            {
-                return [.. _jobs];
-            }
-        }
-    }
+    public Job<NavigateToPoseGoal>[] Jobs => _toPose.Jobs;
 
-    public Job? Running => Jobs.LastOrDefault(job => job.State == GoalState.Executing);
+    public Job<NavigateToPoseGoal>? Running => _toPose.Running;
 
     /// <summary>Starts a navigator that knows of no goal, and lists none until it is given one.</summary>
     public void Launch(RosNode node)
     {
-        lock (_gate)
-        {
-            _jobs.Clear();
-            _status = node.CreatePublisher<GoalStatusArray>($"{Action}/status", Qos.Latched);
-        }
-
         if (_hasLifecycle)
         {
             node.CreateService<GetStateRequest, GetStateResponse>(
                 "bt_navigator/get_state", _ => new(Active ? new(LifecycleState.PrimaryStateActive, "active") : new(2, "inactive")));
         }
 
-        node.CreateService<SendGoalRequest<NavigateToPoseGoal>, SendGoalResponse<NavigateToPoseGoal>>(
-            $"{Action}/send_goal", request => new(Accept(request.GoalId.Uuid, request.Goal.Pose), default));
-        node.CreateService<GetResultRequest<NavigateToPoseResult>, GetResultResponse<NavigateToPoseResult>>(
-            $"{Action}/get_result", (request, _) => ResultOf(request.GoalId.Uuid));
-        node.CreateService<CancelGoalRequest, CancelGoalResponse>($"{Action}/cancel_goal", request => Cancel(request.GoalInfo.GoalId.Uuid));
+        lock (Gate)
+        {
+            _toPose = new(node, "navigate_to_pose", Gate, Result(0)) { Accepts = Accepts, Began = Began };
+            ThroughPoses = new(node, "navigate_through_poses", Gate, Result(0)) { Began = _ => AbortIfBusy(ThroughPoses, _toPose) };
+        }
     }
 
-    public void ClickInRviz(Position goal) =>
-        Accept(Guid.NewGuid(), new PoseStamped(new Header(default, "map"), new YawPose(goal, 0).ToPose()));
+    public Job<NavigateToPoseGoal>? ClickInRviz(Position goal) => _toPose.Submit(GoalAt(goal));
 
-    public void End(GoalState state, ushort error = 0)
+    public void SendThroughPoses() => ThroughPoses.Submit(GoalAt(default));
+
+    public void End(GoalState state, ushort error = 0) => _toPose.End(state, Result(error));
+
+    /// <summary>Moves the robot towards a place, and says whether it is there.</summary>
+    public bool Move(Position goal, double metres, double shortBy = 0)
     {
-        lock (_gate)
-        {
-            if (Running is { } job)
-            {
-                job.State = state;
-                job.Result.SetResult(new(state, new NavigateToPoseResult(_humble ? null : new NavigationError(error, ""))));
-                PublishStatus();
-            }
-        }
+        var left = Position.GroundDistanceTo(goal) - shortBy;
+        var share = left > 0 ? Math.Min(left, metres) / Position.GroundDistanceTo(goal) : 0;
+        Position = new Position(double.Lerp(Position.X, goal.X, share), double.Lerp(Position.Y, goal.Y, share));
+        return left < 0.01;
     }
 
     public void Advance(double seconds)
     {
-        lock (_gate)
+        lock (Gate)
         {
-            if (Running is { } job && !Stuck)
+            if (Running is { } job && !Stuck && Move(job.Goal.Pose.Pose.Position.ToPosition(), Speed * seconds, StopsShortBy))
             {
-                var (here, goal) = (Position, job.Goal.Pose.Position.ToPosition());
-                var left = here.GroundDistanceTo(goal) - StopsShortBy;
-                var share = left > 0 ? Math.Min(left, Speed * seconds) / here.GroundDistanceTo(goal) : 0;
-                Position = new Position(double.Lerp(here.X, goal.X, share), double.Lerp(here.Y, goal.Y, share));
-                if (left < 0.01)
-                {
-                    End(GoalState.Succeeded);
-                }
+                End(GoalState.Succeeded);
             }
         }
 
         Odometry.Publish(new YawPose(Position, 0).ToPose());
     }
 
-    private bool Accept(Guid id, PoseStamped goal)
+    private static NavigateToPoseGoal GoalAt(Position goal) => new(new PoseStamped(new Header(default, "map"), new YawPose(goal, 0).ToPose()), "");
+
+    private NavigateToPoseResult Result(ushort error) => new(_humble ? null : new NavigationError(error, ""));
+
+    private bool Accepts()
     {
-        lock (_gate)
+        Rejected += Active ? 0 : 1;
+        return Active;
+    }
+
+    private void Began(NavigateToPoseGoal goal)
+    {
+        AbortIfBusy(_toPose, ThroughPoses);
+        if (AbortsAtOnce(goal.Pose.Pose.Position.ToPosition()) is { } error)
         {
-            if (!Active)
-            {
-                Rejected++;
-                return false;
-            }
-
-            End(GoalState.Aborted);
-            _jobs.Add(new Job(id, goal));
-            PublishStatus();
-            if (AbortsAtOnce(goal.Pose.Position.ToPosition()) is { } error)
-            {
-                End(GoalState.Aborted, error);
-            }
-
-            return true;
+            End(GoalState.Aborted, error);
         }
     }
 
-    private Task<GetResultResponse<NavigateToPoseResult>> ResultOf(Guid id) => Jobs.SingleOrDefault(job => job.Id == id)?.Result.Task
-        ?? Task.FromResult(new GetResultResponse<NavigateToPoseResult>(GoalState.Unknown, new(null)));
-
-    private CancelGoalResponse Cancel(Guid id)
+    private void AbortIfBusy(FakeAction<NavigateToPoseGoal, NavigateToPoseResult> asked, FakeAction<NavigateToPoseGoal, NavigateToPoseResult> other)
     {
-        lock (_gate)
+        if (other.Running is not null)
         {
-            if (id != Guid.Empty && Running?.Id != id)
-            {
-                return new(CancelOutcome.UnknownGoal, []);
-            }
-
-            End(GoalState.Canceled);
-            return new(CancelOutcome.Accepted, [new GoalInfo(new GoalId(id), default)]);
+            asked.End(GoalState.Aborted, Result(0));
         }
-    }
-
-    private void PublishStatus() => _status.Publish(new([.. _jobs.Select(job => new GoalStatus(new(new(job.Id), default), job.State))]));
-
-    internal sealed record Job(Guid Id, PoseStamped Goal)
-    {
-        public GoalState State { get; set; } = GoalState.Executing;
-
-        public TaskCompletionSource<GetResultResponse<NavigateToPoseResult>> Result { get; } = new();
     }
 }
