@@ -1,4 +1,5 @@
 using RosPatrol.Ros.Messages;
+using RosPatrol.Ros.Serialization;
 
 namespace RosPatrol.Ros;
 
@@ -16,6 +17,7 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
     private readonly ServiceClient<CancelGoalRequest, CancelGoalResponse> _cancelGoal;
     private readonly string _statusTopic;
     private readonly Subscription _status;
+    private readonly Subscription _feedback;
     private volatile GoalStatusArray _goals = new([]);
 
     internal ActionClient(RosNode node, string name)
@@ -26,6 +28,10 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
         _cancelGoal = node.CreateClient<CancelGoalRequest, CancelGoalResponse>($"{name}/_action/cancel_goal");
         _statusTopic = $"{name}/_action/status";
         _status = node.Subscribe<GoalStatusArray>(_statusTopic, Qos.Latched, goals => _goals = goals);
+
+        // Feedback is not used, but this subscription is what ROS 2's tools know an action's client by.
+        var feedbackType = $"{MessageType.Of<TGoal>().NameWithout("_Goal")}_FeedbackMessage";
+        _feedback = node.SubscribeRaw($"{name}/_action/feedback", feedbackType, Qos.SensorData with { Depth = 1 }, _ => { });
     }
 
     /// <summary>Why the server cannot be used now, as a clause for a log or a diagnostic; null when it can.</summary>
@@ -78,6 +84,7 @@ public sealed class ActionClient<TGoal, TResult> : IDisposable
         _getResult.Dispose();
         _cancelGoal.Dispose();
         _status.Dispose();
+        _feedback.Dispose();
     }
 
     // In a cancel request the zero id means every goal of every client.

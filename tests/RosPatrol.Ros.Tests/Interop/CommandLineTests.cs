@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using RosPatrol.Ros.Messages;
+using RosPatrol.Ros.Tests.Conformance;
 using RosPatrol.Ros.Transport;
 using RosPatrol.Testing;
 
@@ -27,6 +28,21 @@ public sealed class CommandLineTests
         Assert.StartsWith("/uav/patrol\n  Subscribers:\n    /uav/odom: nav_msgs/msg/Odometry\n", info);
         Assert.Contains("/rosout: rcl_interfaces/msg/Log", info);
         Assert.Contains("/uav/pause: std_srvs/srv/Trigger", info);
+        Assert.DoesNotContain("WARN", info);
+    }
+
+    [Theory]
+    [InlineData(Carrier.Cyclone)]
+    [InlineData(Carrier.Rcl)]
+    public async Task The_node_is_listed_as_the_client_of_an_action(Carrier carrier)
+    {
+        TestNetwork.SkipWithoutRos();
+        using var network = new TestNetwork(carrier);
+        using var client = network.Node("patrol").CreateActionClient<LookupGoal, LookupResult>("lookup");
+
+        var info = await Ros2(network, "Action Clients:\n    /lookup", "node info /patrol --no-daemon --spin-time 2");
+
+        Assert.Contains("Action Clients:\n    /lookup: tf2_msgs/action/LookupTransform", info);
         Assert.DoesNotContain("WARN", info);
     }
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using RosPatrol.Ros.Serialization;
 using RosPatrol.Ros.Tests.Serialization;
 using RosPatrol.Ros.Transport.Rcl;
 using RosPatrol.Testing;
