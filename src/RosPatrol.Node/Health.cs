@@ -31,7 +31,13 @@ internal sealed class Health(RosNode node, NodeInputs inputs, Inbox inbox, Detec
     public IReadOnlyList<DiagnosticStatus> Latest { get; private set; } = [];
 
     /// <summary>Why simulated time does not run; null when it does.</summary>
-    public string? ClockProblem => node.Clock.IsStarted ? null : $"use_sim_time is set, but time has not started: {node.Clock.Source?.Diagnose().Message}";
+    public string? ClockProblem => node.Clock switch
+    {
+        { HasSeveralSources: true, Source.Topic: var topic } =>
+            $"{topic} has more than one source, so no time or event is counted; stop any simulator that is left from an earlier launch",
+        { IsStarted: false } => $"use_sim_time is set, but time has not started: {node.Clock.Source?.Diagnose().Message}",
+        _ => null,
+    };
 
     public void Check(Patrol patrol, VehicleReport vehicle)
     {

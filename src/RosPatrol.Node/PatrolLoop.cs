@@ -80,7 +80,8 @@ internal sealed class PatrolLoop
     {
         var now = ReadClock();
         var (caughtUp, report) = (Vehicle.HasCaughtUp, Vehicle.Report);
-        var seen = Clock.IsStarted ? report : report with { Position = null };
+        var hasTwoClocks = Clock.HasSeveralSources;
+        var seen = Clock.IsStarted && !hasTwoClocks ? report : report with { Position = null };
         Feed.Describe(report);
 
         // A take-over must be known before the state that it left could be acted on.
@@ -94,7 +95,11 @@ internal sealed class PatrolLoop
         Observe(now, seen);
         for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } found; taken++)
         {
-            Patrol.Detect(now, new Detection(found.Stamp.TotalSeconds - Patrol.CalendarOffsetS, OrNull(found.Station), OrNull(found.Id)));
+            // A stamp by the wrong clock could fall into any earlier visit.
+            if (!hasTwoClocks)
+            {
+                Patrol.Detect(now, new Detection(found.Stamp.TotalSeconds - Patrol.CalendarOffsetS, OrNull(found.Station), OrNull(found.Id)));
+            }
         }
 
         Updates.Step(Patrol, now);

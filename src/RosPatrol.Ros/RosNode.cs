@@ -20,6 +20,7 @@ public sealed class RosNode : IDisposable
     private static readonly TimeSpan DiscoveryInterval = TimeSpan.FromMilliseconds(200);
 
     private readonly NodeNames _names;
+    private readonly TimeProvider _wall;
     private readonly IParticipant _participant;
     private readonly Dispatcher _dispatcher;
     private readonly CancellationTokenSource _stopping = new();
@@ -37,13 +38,14 @@ public sealed class RosNode : IDisposable
         Arguments = arguments ?? RosArguments.None;
         Logger = logger ?? NullLogger.Instance;
         _names = new NodeNames(name, Arguments.Remappings);
+        _wall = time ?? TimeProvider.System;
         _stoppingToken = _stopping.Token;
         _participant = middleware.Join(new(_names.Name, _names.Namespace, Arguments.Enclave), Logger);
         _dispatcher = new Dispatcher();
         try
         {
             Parameters = new NodeParameters(Arguments.ParametersFor(FullName));
-            Clock = new RosClock(this, time ?? TimeProvider.System);
+            Clock = new RosClock(this, _wall);
             ParameterServices.Start(this);
         }
         catch
@@ -138,7 +140,7 @@ public sealed class RosNode : IDisposable
     internal void Drain() => _dispatcher.WaitUntilIdle();
 
     private Subscription Subscribe(TopicSpec topic, DeliveryHandler handler) =>
-        new(_participant, topic, new Mailbox(topic.Name, topic.Qos.Depth, handler, _dispatcher, Logger));
+        new(_participant, topic, new Mailbox(topic.Name, topic.Qos.Depth, handler, _dispatcher, Logger), _wall);
 
     private TopicSpec Topic<T>(string name, Qos qos) => Topic(name, MessageType.Of<T>().Name, MessageType.Of<T>(), qos);
 

@@ -45,6 +45,46 @@ public sealed class OdometryTests : IDisposable
     }
 
     [Theory]
+    [InlineData("plain", true, 0, 0)]
+    [InlineData("cmd_vel", true, 5, 0)]
+    [InlineData("cmd_vel", false, 5, 0)]
+    [InlineData("cmd_vel", false, 0, 30)]
+    [InlineData("nav2", true, 0, 0)]
+    public async Task Two_sources_give_no_position_until_one_is_gone(string vehicle, bool ownPublisher, double apartM, double apartS)
+    {
+        _rig.Start([$"vehicle:={vehicle}"]);
+        var first = _rig.Robot.CreatePublisher<Odometry>("odom", Qos.Default);
+        var second = ownPublisher ? _rig.Robot.CreatePublisher<Odometry>("odom", Qos.Default) : first;
+        var elsewhere = Somewhere with { Position = new(1 + apartM, 2, 0) };
+
+        await _rig.Run(0.5, () =>
+        {
+            first.Publish(FakeOdometry.Message("map", Somewhere));
+            second.Publish(FakeOdometry.Message("map", elsewhere) with { Header = new(Time.FromSeconds(apartS), "map") });
+        });
+        Assert.Null(_rig.Report.Position);
+        Assert.Matches("^/odom has more than one source", _rig.Report.PositionProblem);
+
+        await _rig.Run(3.5, () => first.Publish(FakeOdometry.Message("map", Somewhere)));
+        Assert.Equal(new Position(1, 2), _rig.Report.Position);
+    }
+
+    [Fact]
+    public async Task An_outlier_and_a_publisher_that_never_sends_are_no_second_source()
+    {
+        _rig.Start([]);
+        var odometry = _rig.Robot.CreatePublisher<Odometry>("odom", Qos.Default);
+        _rig.Robot.CreatePublisher<Odometry>("odom", Qos.Default);
+
+        foreach (var x in (double[])[1, 1, 40, 1, 1])
+        {
+            odometry.Publish(FakeOdometry.Message("map", Somewhere with { Position = new(x, 2, 0) }));
+            await _rig.Run(0.1);
+            Assert.Equal(new Position(x, 2), _rig.Report.Position);
+        }
+    }
+
+    [Theory]
     [InlineData("map", double.NaN, 1, "not finite")]
     [InlineData("map", double.PositiveInfinity, 1, "not finite")]
     [InlineData("map", 0, 0, "quaternion is zero")]

@@ -28,9 +28,14 @@ internal sealed class Mailbox(string name, int depth, DeliveryHandler handler, D
 
     public long Dropped => Interlocked.Read(ref _dropped);
 
-    public void Post(ReadOnlySpan<byte> cdr, SampleHandler? reply = null)
+    /// <summary>Who sent the message that is being handled. For the callback's thread.</summary>
+    public ulong Sender { get; private set; }
+
+    public void Post(ReadOnlySpan<byte> cdr, SampleHandler reply) => Post(cdr, reply, 0);
+
+    public void Post(ReadOnlySpan<byte> cdr, SampleHandler? reply, ulong sender)
     {
-        var delivery = new Delivery(cdr.Length <= Cdr.MaxMessageBytes ? cdr.ToArray() : null, reply);
+        var delivery = new Delivery(cdr.Length <= Cdr.MaxMessageBytes ? cdr.ToArray() : null, reply, sender);
         lock (_gate)
         {
             if (_closed)
@@ -73,6 +78,7 @@ internal sealed class Mailbox(string name, int depth, DeliveryHandler handler, D
             }
         }
 
+        Sender = delivery.Sender;
         Handle(delivery);
     }
 
@@ -106,7 +112,7 @@ internal sealed class Mailbox(string name, int depth, DeliveryHandler handler, D
     }
 
     /// <summary>The bytes are null for a message over the size limit.</summary>
-    private sealed record Delivery(byte[]? Bytes, SampleHandler? Reply)
+    private sealed record Delivery(byte[]? Bytes, SampleHandler? Reply, ulong Sender)
     {
         public int Size => Bytes?.Length ?? 0;
     }

@@ -13,12 +13,15 @@ public sealed class RosClock
     private readonly Lock _gate = new();
     private readonly TimeProvider _wall;
     private readonly long _created;
+    private readonly ClockSteps _steps;
     private Simulated _simulated = new(default, 0, 0);
+    private ulong _sender;
 
     internal RosClock(RosNode node, TimeProvider wall)
     {
         _wall = wall;
         _created = wall.GetTimestamp();
+        _steps = new ClockSteps(wall);
 
         // Read-only, because a change of time base would make nonsense of every interval under way.
         IsSimulated = node.Parameters.Declare("use_sim_time", false, "Take the time from /clock instead of the wall clock.").Value;
@@ -38,6 +41,9 @@ public sealed class RosClock
 
     /// <summary>Whether simulated time has started but has stood still for two seconds of wall time.</summary>
     public bool IsPaused => IsSimulated && IsStarted && _wall.GetElapsedTime(Latest.ChangedAt) >= PauseAfter;
+
+    /// <summary>Whether <c>/clock</c> mixes the times of several simulators. The time stands still until three seconds after only one is left.</summary>
+    public bool HasSeveralSources => Source?.HasSeveralSources == true || _steps.AreOfTwoClocks;
 
     /// <summary>The time for stamps. It can jump either way; measure intervals with <see cref="Elapsed"/>.</summary>
     public Time Now => IsSimulated ? Latest.Now : WallTime;
@@ -66,12 +72,19 @@ public sealed class RosClock
     {
         var before = Latest;
         var step = message.Clock.TotalNanoseconds - before.Now.TotalNanoseconds;
-        if (step == 0)
+        var passed = Math.Min(_steps.Take(message.Clock.TotalNanoseconds), long.MaxValue - before.ElapsedNanoseconds);
+
+        // The gap between two simulators' times is no time that has passed.
+        if (Source is { } source && source.Sender != _sender)
+        {
+            (_sender, passed) = (source.Sender, source.MatchedCount > 1 ? 0 : passed);
+        }
+
+        if (step == 0 || HasSeveralSources)
         {
             return;
         }
 
-        var passed = before.Now == default ? 0 : Math.Clamp(step, 0, long.MaxValue - before.ElapsedNanoseconds);
         lock (_gate)
         {
             _simulated = new(message.Clock, before.ElapsedNanoseconds + passed, _wall.GetTimestamp());

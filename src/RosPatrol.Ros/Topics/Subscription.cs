@@ -9,14 +9,20 @@ public sealed class Subscription : IDisposable
     private readonly IParticipant _participant;
     private readonly TopicSpec _topic;
     private readonly Mailbox _mailbox;
+    private readonly PublisherTurns _turns;
     private readonly ITopicReader _reader;
 
-    internal Subscription(IParticipant participant, TopicSpec topic, Mailbox mailbox)
+    internal Subscription(IParticipant participant, TopicSpec topic, Mailbox mailbox, TimeProvider wall)
     {
         _participant = participant;
         _topic = topic;
         _mailbox = mailbox;
-        _reader = participant.CreateReader(topic, cdr => mailbox.Post(cdr));
+        _turns = new PublisherTurns(wall);
+        _reader = participant.CreateReader(topic, (cdr, publisher) =>
+        {
+            _turns.Hear(publisher);
+            mailbox.Post(cdr, null, publisher);
+        });
     }
 
     /// <summary>The full name, after remapping.</summary>
@@ -27,6 +33,12 @@ public sealed class Subscription : IDisposable
 
     /// <summary>How many messages were pushed out of the queue by newer ones before the callback could have them.</summary>
     public long Dropped => _mailbox.Dropped;
+
+    /// <summary>Whether several publishers have taken turns within the last three seconds. One that follows another for good does not count.</summary>
+    public bool HasSeveralSources => _turns.Alternate;
+
+    /// <summary>Tells the publisher of the message that the callback has from the topic's others.</summary>
+    internal ulong Sender => _mailbox.Sender;
 
     /// <summary>How many publishers are connected.</summary>
     internal int MatchedCount => _reader.MatchedCount;

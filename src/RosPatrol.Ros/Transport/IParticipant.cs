@@ -14,7 +14,7 @@ internal interface IParticipant : IDisposable
 
     ITopicWriter CreateWriter(TopicSpec topic);
 
-    ITopicReader CreateReader(TopicSpec topic, SampleHandler onSample);
+    ITopicReader CreateReader(TopicSpec topic, TopicHandler onSample);
 
     IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply);
 
@@ -47,6 +47,9 @@ internal interface IRequester : IDisposable
 }
 
 internal delegate void SampleHandler(ReadOnlySpan<byte> cdr);
+
+/// <summary>Takes a message, with a number that differs between the topic's publishers.</summary>
+internal delegate void TopicHandler(ReadOnlySpan<byte> cdr, ulong publisher);
 
 internal delegate void ReplyHandler(long sequence, ReadOnlySpan<byte> cdr);
 

@@ -15,13 +15,21 @@ internal sealed class Feed<T>(VehicleContext context, TimeSpan timeout)
     /// <summary>The last value, however old.</summary>
     public T? Last => _latest?.Value;
 
-    public T? Fresh => _latest is { } latest && !context.HasPassed(timeout, latest.Received) ? latest.Value : null;
+    public T? Fresh => _latest is { } latest && !context.HasPassed(timeout, latest.Received) && !HasSeveralSources ? latest.Value : null;
 
-    /// <summary>Why nothing is fresh. It names the topic and says whether a publisher is missing, mismatched or silent.</summary>
+    /// <summary>Then no value can be trusted to be this robot's.</summary>
+    public bool HasSeveralSources => _subscriptions.Exists(each => each.HasSeveralSources);
+
+    /// <summary>Why nothing is fresh. It names the topic and says whether a publisher is missing, mismatched, silent or one of several.</summary>
     public string Problem
     {
         get
         {
+            if (_subscriptions.Find(each => each.HasSeveralSources) is { } shared)
+            {
+                return $"{shared.Topic} has more than one source; stop all but one, or give each robot a namespace";
+            }
+
             var subscription = _subscriptions.MaxBy(each => each.Diagnose().State)!;
             var diagnosis = subscription.Diagnose();
             return diagnosis.State switch

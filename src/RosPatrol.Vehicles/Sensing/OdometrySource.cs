@@ -12,15 +12,17 @@ internal sealed class OdometrySource : IDisposable
     private readonly string _topic;
     private readonly TimeSpan _timeout;
     private readonly FrameLink _frames;
+    private readonly MixedPoses _mixed;
     private Odometry? _used;
 
     public OdometrySource(VehicleContext context, string missionFrame)
     {
         _frames = new FrameLink(context, missionFrame);
         Battery = new BatteryGauge(context, "battery_state");
+        _mixed = new MixedPoses(context);
         _timeout = context.Node.Parameters.OdometryTimeout();
         _odometry = new Feed<Odometry>(context, _timeout) { Arrived = context.Wake };
-        _topic = _odometry.Listen<Odometry>("odom", message => message).Topic;
+        _topic = _odometry.Listen<Odometry>("odom", _mixed.Hear).Topic;
     }
 
     public BatteryGauge Battery { get; }
@@ -53,6 +55,16 @@ internal sealed class OdometrySource : IDisposable
 
     private (Pose? Pose, string? Problem) Locate(Odometry? odometry)
     {
+        if (_odometry.HasSeveralSources)
+        {
+            return (null, _odometry.Problem);
+        }
+
+        if (_mixed.AreHeard)
+        {
+            return (null, $"{_topic} has more than one source, by its leaps in place or time; stop any simulator that is left from an earlier launch");
+        }
+
         if (odometry is null)
         {
             var (frame, body) = (_odometry.Last?.Header.FrameId ?? "odom", _odometry.Last?.ChildFrameId ?? "base_link");

@@ -37,6 +37,36 @@ public sealed class ClockTests
     }
 
     [Fact]
+    public async Task With_a_second_simulator_no_time_and_no_event_counts_and_the_patrol_says_why()
+    {
+        using var field = new Field(Triangle.Holding("1h"));
+        var robot = field.Own(new PuppetRobot(field.Join("robot")));
+        var probe = new Probe(field.Join());
+        var patrol = field.StartPatrol("use_sim_time:=true");
+        robot.SetTime(100);
+        await probe.Until(Activity.Holding, "a");
+        robot.SetTime(110);
+        await Wait.Until(() => probe.Status!.HeldS == 10 && probe.Events.MatchedCount > 0);
+
+        using (var leftOver = new PuppetRobot(field.Join("left_over")))
+        {
+            leftOver.SetTime(5000);
+            await probe.Until(Activity.Waiting);
+            await Wait.Until(() => probe.Health("clock") is { Level: DiagnosticLevel.Error });
+            Assert.Contains("/clock has more than one source", probe.Status!.Message);
+            robot.SetTime(120);
+            foreach (var stampS in (double[])[0, 105, 4995])
+            {
+                probe.Events.Publish(new(Time.FromSeconds(stampS)));
+            }
+        }
+
+        await probe.Until(Activity.Holding, "a");
+        Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
+        Assert.Equal((10, 0), (field.Query("SELECT sum(watched_s) FROM visits"), field.Query("SELECT count(*) FROM events")));
+    }
+
+    [Fact]
     public async Task The_wall_clock_may_jump_either_way_in_the_middle_of_a_hold()
     {
         var faketime = Directory.GetDirectories("/usr/lib").Select(folder => $"{folder}/faketime/libfaketimeMT.so.1").FirstOrDefault(File.Exists);

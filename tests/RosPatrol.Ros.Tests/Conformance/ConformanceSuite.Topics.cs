@@ -53,6 +53,22 @@ public abstract partial class ConformanceSuite
     }
 
     [Fact]
+    public async Task Publishers_that_take_turns_are_several_sources_and_a_successor_is_not()
+    {
+        var (subscription, received) = Listen(Bob, "odom", Qos.Default);
+        var first = await Connect(Alice, subscription, Qos.Default);
+        var second = await Connect(Network.Node("carol"), subscription, Qos.Default);
+
+        await PublishUntil(first, "first", () => received.Contains("first"));
+        first.Publish(new("last words"));
+        await Wait.Until(() => received.Contains("last words"));
+        await PublishUntil(second, "second", () => received.Contains("second"));
+        Assert.False(subscription.HasSeveralSources);
+
+        await PublishUntil(first, "again", () => subscription.HasSeveralSources);
+    }
+
+    [Fact]
     public async Task A_silent_topic_says_what_is_in_the_way()
     {
         var (subscription, _) = Listen(Bob, "odom", Qos.Default);

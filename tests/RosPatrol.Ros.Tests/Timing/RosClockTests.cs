@@ -68,6 +68,40 @@ public sealed class RosClockTests : IDisposable
         Assert.Equal((5, 63), (Clock.Now.Sec, Clock.Elapsed.TotalSeconds));
     }
 
+    [Fact]
+    public void Two_clocks_behind_one_publisher_stop_the_time_until_one_is_gone()
+    {
+        Tick(100, 101, 1, 102, 2, 103, 104, 3);
+        Assert.Equal((true, 1), (Clock.HasSeveralSources, Clock.Elapsed.TotalSeconds));
+
+        Tick(4);
+        _wall.Advance(TimeSpan.FromSeconds(3));
+        Tick(4.5);
+
+        Assert.Equal((false, 4.5, 1.5), (Clock.HasSeveralSources, Clock.Now.TotalSeconds, Clock.Elapsed.TotalSeconds));
+    }
+
+    [Fact]
+    public void A_second_publisher_adds_no_time_however_far_ahead_it_is()
+    {
+        Tick(1, 2);
+        _node.CreatePublisher<ClockMessage>("/clock", Qos.Default).Publish(new(Time.FromSeconds(1e9)));
+        _node.Drain();
+        Assert.Equal((false, 1), (Clock.HasSeveralSources, Clock.Elapsed.TotalSeconds));
+
+        Tick(3, 4);
+
+        Assert.Equal((true, 1), (Clock.HasSeveralSources, Clock.Elapsed.TotalSeconds));
+    }
+
+    [Fact]
+    public void A_short_recording_that_loops_is_one_clock()
+    {
+        Tick(1, 2, 3, 4, 1, 2, 3, 4, 1, 2);
+
+        Assert.Equal((false, 7), (Clock.HasSeveralSources, Clock.Elapsed.TotalSeconds));
+    }
+
     [Theory]
     [InlineData(1.25, 1, 250_000_000)]
     [InlineData(-0.5, -1, 500_000_000)]

@@ -50,7 +50,7 @@ internal sealed class CycloneParticipant : IParticipant
 
     public ITopicWriter CreateWriter(TopicSpec topic) => CreateWriter(TopicOf(topic));
 
-    public ITopicReader CreateReader(TopicSpec topic, SampleHandler onSample) => CreateReader(TopicOf(topic), (cdr, _) => onSample(cdr));
+    public ITopicReader CreateReader(TopicSpec topic, TopicHandler onSample) => CreateReader(TopicOf(topic), onSample);
 
     public IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply) => new CycloneRequester(this, service, onReply);
 
@@ -62,7 +62,7 @@ internal sealed class CycloneParticipant : IParticipant
 
     public DdsWriter CreateWriter(DdsTopic topic) => Add(() => new DdsWriter(_participant, topic, _logger));
 
-    public DdsReader CreateReader(DdsTopic topic, DdsSampleHandler onSample) => Add(() => new DdsReader(_participant, topic, onSample));
+    public DdsReader CreateReader(DdsTopic topic, TopicHandler onSample) => Add(() => new DdsReader(_participant, topic, onSample));
 
     public void Dispose()
     {
@@ -72,7 +72,8 @@ internal sealed class CycloneParticipant : IParticipant
         _ = Dds.dds_delete(_domain);
     }
 
-    private static string HashEntry(string? hash) => hash is null ? "" : $"typehash={hash};";
+    // Jazzy's nodes take an endpoint without a hash, but each warns of one that has no user data at all.
+    private static string HashEntry(string? hash) => hash is null ? "raw=1;" : $"typehash={hash};";
 
     // The true id is tried first, since CYCLONEDDS_URI may hold settings for that id alone.
     private static (int Domain, int LocalId) CreateDomain(CycloneConfig config)

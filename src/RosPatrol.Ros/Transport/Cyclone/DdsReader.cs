@@ -1,14 +1,12 @@
 namespace RosPatrol.Ros.Transport.Cyclone;
 
-/// <summary>Takes a sample, with the handle by which <see cref="DdsGraph"/> knows its writer.</summary>
-internal delegate void DdsSampleHandler(ReadOnlySpan<byte> cdr, ulong writer);
-
+/// <summary>Hands on each sample with the handle by which <see cref="DdsGraph"/> knows its writer.</summary>
 internal sealed class DdsReader : DdsEndpoint, ITopicReader
 {
-    private readonly DdsSampleHandler _onSample;
+    private readonly TopicHandler _onSample;
     private readonly DataListener _listener;
 
-    public DdsReader(int participant, DdsTopic topic, DdsSampleHandler onSample)
+    public DdsReader(int participant, DdsTopic topic, TopicHandler onSample)
         : base(participant, topic, Dds.dds_create_reader)
     {
         _onSample = onSample;

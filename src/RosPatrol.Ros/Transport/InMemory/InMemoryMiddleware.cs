@@ -24,7 +24,7 @@ internal sealed class InMemoryMiddleware : Middleware
 
         public ITopicWriter CreateWriter(TopicSpec topic) => _endpoints.Add(() => network.Topic(topic.Name).AddWriter(topic));
 
-        public ITopicReader CreateReader(TopicSpec topic, SampleHandler onSample) =>
+        public ITopicReader CreateReader(TopicSpec topic, TopicHandler onSample) =>
             _endpoints.Add(() => network.Topic(topic.Name).AddReader(topic, onSample));
 
         public IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply) =>

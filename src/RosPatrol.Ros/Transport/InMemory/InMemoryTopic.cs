@@ -6,6 +6,7 @@ internal sealed class InMemoryTopic
     private readonly Lock _gate = new();
     private readonly List<Writer> _writers = [];
     private readonly List<Reader> _readers = [];
+    private ulong _writersMade;
 
     public ITopicWriter AddWriter(TopicSpec spec)
     {
@@ -14,16 +15,16 @@ internal sealed class InMemoryTopic
         return writer;
     }
 
-    public ITopicReader AddReader(TopicSpec spec, SampleHandler onSample)
+    public ITopicReader AddReader(TopicSpec spec, TopicHandler onSample)
     {
         var reader = new Reader(this, spec, onSample);
         lock (_gate)
         {
             _readers.Add(reader);
             var latched = _writers.Where(writer => spec.Qos.TransientLocal && Match(writer, reader));
-            foreach (var past in latched.SelectMany(writer => writer.History))
+            foreach (var (past, writer) in latched.SelectMany(writer => writer.History, (writer, past) => (past, writer)))
             {
-                onSample(past);
+                onSample(past, writer.Number);
             }
         }
 
@@ -72,7 +73,7 @@ internal sealed class InMemoryTopic
             {
                 if (Match(writer, reader))
                 {
-                    reader.OnSample(cdr);
+                    reader.OnSample(cdr, writer.Number);
                 }
             }
         }
@@ -81,6 +82,8 @@ internal sealed class InMemoryTopic
     private sealed class Writer(InMemoryTopic topic, TopicSpec spec) : ITopicWriter
     {
         public Guid Id { get; } = Guid.NewGuid();
+
+        public ulong Number { get; } = Interlocked.Increment(ref topic._writersMade);
 
         public TopicSpec Spec => spec;
 
@@ -106,11 +109,11 @@ internal sealed class InMemoryTopic
         public void Dispose() => topic.Locked(() => topic._writers.Remove(this));
     }
 
-    private sealed class Reader(InMemoryTopic topic, TopicSpec spec, SampleHandler onSample) : ITopicReader
+    private sealed class Reader(InMemoryTopic topic, TopicSpec spec, TopicHandler onSample) : ITopicReader
     {
         public TopicSpec Spec => spec;
 
-        public SampleHandler OnSample => onSample;
+        public TopicHandler OnSample => onSample;
 
         public int MatchedCount => topic.CountMatches((_, reader) => reader == this);
 

@@ -34,7 +34,7 @@ internal sealed class RclMiddleware(int domainId, string? newerDistribution = nu
 
         public ITopicWriter CreateWriter(TopicSpec topic) => Add(() => new RclPublisher(node, topic, logger));
 
-        public ITopicReader CreateReader(TopicSpec topic, SampleHandler onSample) => Add(() => new RclSubscription(node, topic, onSample));
+        public ITopicReader CreateReader(TopicSpec topic, TopicHandler onSample) => Add(() => new RclSubscription(node, topic, onSample));
 
         public IRequester CreateRequester(ServiceSpec service, ReplyHandler onReply) => Add(() => new RclClient(node, service, onReply));
 

@@ -1,6 +1,6 @@
 namespace RosPatrol.Ros.Transport.Rcl;
 
-internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, SampleHandler onSample) : RclEndpoint(
+internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, TopicHandler onSample) : RclEndpoint(
     node,
     topic.Name,
     TypeSupport.OfMessage(topic.TypeName),
@@ -36,10 +36,13 @@ internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, Samp
         var taken = RclApi.Succeeded(RclApi.rcl_take_serialized_message(Handle, &message, &info, 0));
         if (taken)
         {
-            onSample(message.Bytes);
+            onSample(message.Bytes, PublisherOf(&info));
         }
 
         message.Free();
         return taken;
     }
+
+    // In rmw_message_info_t the 16 bytes that name the publisher follow two times, two sequence numbers and a pointer.
+    private static ulong PublisherOf(Block* info) => unchecked((31 * ((ulong*)info)[5]) + ((ulong*)info)[6]);
 }
