@@ -101,16 +101,27 @@ internal sealed class NodeSettings
         EventsDeferred = _deferred.Value,
     };
 
+    /// <param name="named">The mission file on the command line, if any.</param>
+    public static string MissionPath(RosNode node, string? named)
+    {
+        var path = node.Parameters.Declare("mission", named ?? "", "The mission file, unless the command line names it.").Value;
+        return (named, path) switch
+        {
+            (null, "") => throw new BadInputException("Name the mission file: 'rospatrol run MISSION', or '--ros-args -p mission:=FILE'."),
+            (null, _) => WithHome(path),
+            _ when path is "" || Path.GetFullPath(WithHome(path)) == Path.GetFullPath(named) => named,
+            _ => throw new BadInputException($"The command line names the mission {named}, and the parameter 'mission' names {path}. Leave one out."),
+        };
+    }
+
     public double ArrivalToleranceM(bool flies) => _tolerance.Value > 0 ? _tolerance.Value : flies ? AirToleranceM : GroundToleranceM;
 
     /// <summary>The full path of the log; null when none is to be kept.</summary>
     public string? LogPathFor(string missionPath)
     {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
         if (_logPath.Value is not "" and var given)
         {
-            // No shell sees a parameter file.
-            var path = Path.GetFullPath(given.StartsWith("~/", StringComparison.Ordinal) ? Path.Combine(home, given[2..]) : given);
+            var path = Path.GetFullPath(WithHome(given));
             return given == NoLog ? null
                 : Directory.Exists(path) || path == Path.GetFullPath(missionPath)
                     ? throw new BadInputException($"log.path: {path} cannot be the log; name a file of its own.")
@@ -120,9 +131,14 @@ internal sealed class NodeSettings
         // What a simulation has learned, and where it paused, must not carry over to the real robot.
         var owner = $"{Path.GetFullPath(missionPath)}\n{_node.FullName}\n{_node.Clock.IsSimulated}";
         var name = $"{Path.GetFileNameWithoutExtension(missionPath)}-{(uint)TextHash.Of(owner):x8}.patrol.db";
-        var rosHome = Environment.GetEnvironmentVariable("ROS_HOME") is { Length: > 0 } set ? set : Path.Combine(home, ".ros");
+        var rosHome = Environment.GetEnvironmentVariable("ROS_HOME") is { Length: > 0 } set ? set : WithHome("~/.ros");
         return Path.GetFullPath(Path.Combine(rosHome, "rospatrol", name));
     }
+
+    // No shell sees a parameter file.
+    private static string WithHome(string path) => path.StartsWith("~/", StringComparison.Ordinal)
+        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), path[2..])
+        : path;
 
     private static bool AreApart(double low, double resume) => resume - low >= LeastBatteryGap - 1e-9;
 

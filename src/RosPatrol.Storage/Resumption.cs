@@ -37,6 +37,8 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
                     logger.LogWarning("{Loss}", loss);
                 }
 
+                logger.LogInformation(
+                    "Going on from the log of earlier runs. To start afresh, stop the node and delete {Path}, or name another in log.path.", logPath);
                 return Recall(new LogHistory(log), file, logger);
             }
         }

@@ -101,6 +101,33 @@ public sealed class PatrolTests
     }
 
     [Fact]
+    public async Task The_mission_may_be_a_parameter_and_a_second_run_says_how_to_start_afresh()
+    {
+        using var field = new Field(Frozen);
+        var first = field.Start(["run", .. Field.RosArgs("mission:=mission.yaml")]);
+        await first.SaysAsync("Patrolling 3 stations");
+        Assert.Equal(0, await first.StopAsync(Signal.Terminate));
+        Assert.DoesNotContain("afresh", first.Error);
+
+        var log = Directory.GetFiles(field.Folder.PathOf("rospatrol"), "*.patrol.db").Single();
+        await field.Start("run", field.MissionPath).SaysAsync($"To start afresh, stop the node and delete {log}");
+    }
+
+    [Theory]
+    [InlineData("run", "-p mission:=FILE")]
+    [InlineData("run mission.yaml --ros-args -p mission:=other.yaml", "Leave one out")]
+    [InlineData("run --ros-args -p mission:=absent.yaml", "absent.yaml")]
+    [InlineData("plan", "Required argument missing: MISSION")]
+    public async Task A_mission_that_is_missing_or_named_twice_is_refused(string line, string reason)
+    {
+        using var field = new Field(Frozen);
+        var refused = field.Start(line.Split(' '));
+
+        Assert.Equal(2, await refused.ExitAsync());
+        Assert.Contains(reason, refused.Error);
+    }
+
+    [Fact]
     public async Task Without_odometry_the_node_names_the_topic_and_refuses_a_bad_update()
     {
         using var field = new Field(Frozen);

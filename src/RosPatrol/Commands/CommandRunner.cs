@@ -72,9 +72,10 @@ internal static class CommandRunner
         return $"{string.Join(' ', parsed.Errors.Select(InPlainWords))}{choices} See 'rospatrol{path} --help'.";
     }
 
-    // The library names the .NET type that it wanted.
+    // The library names the .NET type that it wanted, and does not name the argument that it misses.
     private static string InPlainWords(ParseError problem) =>
-        problem.Message.Split(" as expected type ") is [var start, var type]
+        problem.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing ? $"Required argument missing: {missing.Argument.Name}."
+        : problem.Message.Split(" as expected type ") is [var start, var type]
             ? $"{start}: it takes a {(type.Contains("Int", StringComparison.Ordinal) ? "whole number, and not a huge one" : "number")}."
             : problem.Message;
 

@@ -12,16 +12,23 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var mission = new Argument<string>("MISSION") { Description = "The mission file." };
+        var mission = new Argument<string?>("MISSION")
+        {
+            Description = "The mission file. Without it, the parameter 'mission' names it.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("run", "Runs the patrol as a ROS 2 node. Parameters and remappings follow --ros-args.") { mission };
-        command.SetAction((parsed, cancellationToken) => RunAsync(parsed.GetRequiredValue(mission), parsed.RosArguments(), cancellationToken));
+        command.SetAction((parsed, cancellationToken) => RunAsync(parsed.GetValue(mission), parsed.RosArguments(), cancellationToken));
         return command;
     }
 
-    private static async Task RunAsync(string missionPath, RosArguments arguments, CancellationToken cancellationToken)
+    private static async Task RunAsync(string? named, RosArguments arguments, CancellationToken cancellationToken)
     {
-        var file = MissionFile.Load(missionPath);
+        // A fault in the file is told also where the middleware cannot start.
+        var file = named is null ? null : MissionFile.Load(named);
         using var process = new RosProcess(PatrolNode.Name, Middleware.Choose(), arguments);
+        var missionPath = NodeSettings.MissionPath(process.Node, named);
+        file ??= MissionFile.Load(missionPath);
         foreach (var assumption in file.Assumptions)
         {
             process.Logger.LogWarning("{Assumption}", assumption);
