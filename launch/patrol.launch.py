@@ -10,6 +10,9 @@ from launch_ros.actions import Node
 
 CONFIG = get_package_share_path('ros_patrol') / 'config'
 
+# A launch that is terminated or killed leaves its programs running. With this the kernel tells them to end.
+ENDS_WITH_LAUNCH = 'setpriv --pdeathsig TERM'
+
 
 def is_true(argument: str, context: LaunchContext) -> bool:
     return bool(IfCondition(context.launch_configurations[argument] or 'false').evaluate(context))
@@ -54,15 +57,15 @@ def nodes(context: LaunchContext) -> list[Action]:
     patrol = Node(
         package='ros_patrol', executable='rospatrol', exec_name='patrol', namespace=arguments['namespace'],
         arguments=['run', arguments['mission']], parameters=parameters(context), remappings=remappings,
-        output='screen', on_exit=Shutdown() if is_true('required', context) else None)
+        prefix=ENDS_WITH_LAUNCH, output='screen', on_exit=Shutdown() if is_true('required', context) else None)
     if not is_true('rviz', context):
         return [patrol]
     # Left to launch, this would fail after the patrol has started, and leave that running unwatched.
     if 'rviz2' not in get_packages_with_prefixes():
         raise RuntimeError('RViz is not installed. Run: sudo apt install ros-$ROS_DISTRO-rviz2')
     return [patrol, Node(
-        package='rviz2', executable='rviz2', namespace=arguments['namespace'],
-        arguments=['--display-config', str(CONFIG / 'patrol.rviz')],
+        package='rviz2', executable='rviz2', exec_name='rviz2', namespace=arguments['namespace'],
+        arguments=['--display-config', str(CONFIG / 'patrol.rviz')], prefix=ENDS_WITH_LAUNCH,
         parameters=[{'use_sim_time': is_true('use_sim_time', context)}], remappings=remappings)]
 
 

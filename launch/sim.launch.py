@@ -24,6 +24,6 @@ def generate_launch_description() -> LaunchDescription:
                 package='ros_patrol', executable='rospatrol', exec_name='sim_robot',
                 namespace=LaunchConfiguration('namespace'), arguments=['sim-robot', LaunchConfiguration('mission')],
                 ros_arguments=['-p', ['speedup:=', LaunchConfiguration('speedup')]],
-                output='screen', on_exit=Shutdown()),
+                prefix='setpriv --pdeathsig TERM', output='screen', on_exit=Shutdown()),
         ]),
     ])

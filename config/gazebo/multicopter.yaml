@@ -9,3 +9,6 @@ stations:
 altitude: 4
 travel: {speed: 2}
 home: {x: 0, y: 0}
+# A small battery, so that the trip home to charge is soon seen.
+endurance: 4min
+recharge: 20s

@@ -8,3 +8,6 @@ stations:
   - {name: shed, x: -2.5, y: 1.5, rate: 15/min}
 travel: {speed: 0.7}
 home: {x: 0, y: 0}
+# A small battery, so that the trip home to charge is soon seen.
+endurance: 3min
+recharge: 20s

@@ -9,6 +9,7 @@ var root = new RootCommand("Patrols stations where rare, random events happen, w
     RunCommand.Create(),
     DemoCommand.Create(),
     SimRobotCommand.Create(),
+    GazeboViewCommand.Create(),
     StationCommand.Create(),
     StatusCommand.Create(),
     OrderCommands.Pause(),

@@ -26,6 +26,12 @@ internal static class Accents
         ['\u0328'] = ("AaEeIiUu", "ĄąĘęĮįŲų"),
     };
 
+    /// <summary>The letter without its accent, if it has one.</summary>
+    public static char Without(char letter) => ByMark.Values
+        .Where(letters => letters.Joined.Contains(letter))
+        .Select(letters => letters.Bare[letters.Joined.IndexOf(letter)])
+        .FirstOrDefault(letter);
+
     public static string Join(string text)
     {
         var joined = new StringBuilder(text.Length);

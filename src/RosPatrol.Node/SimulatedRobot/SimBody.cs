@@ -11,6 +11,7 @@ internal sealed class SimBody(Mission? mission)
 {
     private const double UsualSpeed = 1;
     private const double DockRadiusM = 1;
+    private const double RestingSpeed = 0.05;
 
     // In a mission that states an endurance and no recharge.
     private const double ChargesFasterBy = 4;
@@ -35,20 +36,16 @@ internal sealed class SimBody(Mission? mission)
     /// <summary>On any thread.</summary>
     public void Hear(Activity activity) => _isAtWork = activity is Activity.Travelling or Activity.Holding;
 
+    /// <summary>Another simulator has moved it here.</summary>
+    public void Ride(Position position, double speed, double seconds)
+    {
+        (Position, Speed) = (position, speed > RestingSpeed ? speed : 0);
+        UseBattery(seconds);
+    }
+
     public void Move(double seconds)
     {
-        var isAtHome = Position.DistanceTo(_home) <= DockRadiusM;
-        if (_battery is not null)
-        {
-            // Home may be a station too, and a robot that is at work there is not on its charger.
-            _battery.Pass(seconds, Speed > 0 ? BatteryUse.Moving : isAtHome && !_isAtWork ? BatteryUse.Resting : BatteryUse.Holding);
-            Charge = _battery.Charge;
-        }
-        else if (mission?.EnduranceS is { } enduranceS)
-        {
-            Charge = Math.Clamp(Charge + (seconds / enduranceS * (isAtHome ? ChargesFasterBy : -1)), 0, 1);
-        }
-
+        UseBattery(seconds);
         if (_goal?.Pose is not var ((x, y, z), heading) || !double.IsFinite(x + y + z))
         {
             return;
@@ -65,4 +62,19 @@ internal sealed class SimBody(Mission? mission)
     /// <summary>Sorties without a home are planned from the first station.</summary>
     private static Position HomeOf(Mission? mission) => mission is null ? default : MissionFrame.ForPlanning(mission).PositionOf(
         mission.Home ?? (mission.Recharge is null ? null : mission.Stations.FirstOrDefault(station => station.Enabled)?.Place)) ?? default;
+
+    private void UseBattery(double seconds)
+    {
+        var isAtHome = Position.DistanceTo(_home) <= DockRadiusM;
+        if (_battery is not null)
+        {
+            // Home may be a station too, and a robot that is at work there is not on its charger.
+            _battery.Pass(seconds, Speed > 0 ? BatteryUse.Moving : isAtHome && !_isAtWork ? BatteryUse.Resting : BatteryUse.Holding);
+            Charge = _battery.Charge;
+        }
+        else if (mission?.EnduranceS is { } enduranceS)
+        {
+            Charge = Math.Clamp(Charge + (seconds / enduranceS * (isAtHome ? ChargesFasterBy : -1)), 0, 1);
+        }
+    }
 }

@@ -14,9 +14,13 @@ internal sealed class SimRobot : BackgroundService
 {
     public const string Name = "sim_robot";
 
+    // A longer step of another simulator's time is a leap, in which nothing was watched.
+    private const double LongestStepS = 5;
+
     private readonly RosNode _node;
     private readonly Mission? _truth;
     private readonly Publisher<EventMessage> _events;
+    private readonly Publisher<BatteryState>? _battery;
     private readonly double _speedup;
     private readonly double _rateHz;
     private readonly bool _hasBody;
@@ -26,6 +30,8 @@ internal sealed class SimRobot : BackgroundService
         (_node, _truth) = (node, truth);
         var parameters = node.Parameters;
         _hasBody = parameters.Declare("body", true, "Move, and publish odom and /clock. False only detects events, from another simulator's odom.").Value;
+        var hasBattery = parameters.Declare("battery", _hasBody, "Publish battery_state, by the mission's endurance and recharge.").Value;
+        _battery = hasBattery ? node.CreatePublisher<BatteryState>("battery_state", Qos.Default) : null;
         _speedup = parameters.Declare("speedup", 1.0, "How much faster than real time /clock runs.", new() { Range = (0.01, 100_000) }).Value;
         _rateHz = parameters.Declare("rate_hz", 50.0, "How often odom and /clock are published, in real time.", new() { Range = (1, 1000) }).Value;
         var radiusM = parameters.Declare(
@@ -44,7 +50,6 @@ internal sealed class SimRobot : BackgroundService
         var body = new SimBody(_truth);
         var clock = _node.CreatePublisher<ClockMessage>("/clock", Qos.Default);
         var odometry = _node.CreatePublisher<Odometry>("odom", Qos.Default);
-        var battery = _node.CreatePublisher<BatteryState>("battery_state", Qos.Default);
         using var goals = _node.Subscribe<PoseStamped>("goal_pose", Qos.Latched, body.GoTo);
         using var status = _node.Subscribe<StatusMessage>(Topics.Status, Qos.Latched, message => body.Hear(message.State));
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1 / _rateHz));
@@ -71,20 +76,27 @@ internal sealed class SimRobot : BackgroundService
             // In fast time ten ticks would be a good part of a sortie.
             if (tick % 10 == 0 || (_truth?.Recharge is not null && _speedup > 1))
             {
-                battery.Publish(new BatteryState(header, (float)body.Charge));
+                _battery?.Publish(new BatteryState(header, (float)body.Charge));
             }
         }
     }
 
     private async Task RideAlongAsync(CancellationToken stoppingToken)
     {
-        var beforeS = double.NaN;
+        var (body, beforeS) = (new SimBody(_truth), double.NaN);
+        using var status = _node.Subscribe<StatusMessage>(Topics.Status, Qos.Latched, message => body.Hear(message.State));
         using var odometry = _node.Subscribe<Odometry>("odom", Qos.SensorData, message =>
         {
             var (nowS, (x, y, z)) = (message.Header.Stamp.TotalSeconds, message.Pose.Pose.Position);
-            if (nowS > beforeS)
+            if (nowS - beforeS is > 0 and <= LongestStepS)
             {
-                World.Look(new Position(x, y, z), beforeS, nowS).ForEach(_events.Publish);
+                var (forward, left, up) = message.Twist.Twist.Linear;
+                body.Ride(new Position(x, y, z), double.Hypot(double.Hypot(forward, left), up), nowS - beforeS);
+                World.Look(body.Position, beforeS, nowS).ForEach(_events.Publish);
+                if (Math.Floor(nowS * 5) > Math.Floor(beforeS * 5))
+                {
+                    _battery?.Publish(new BatteryState(message.Header, (float)body.Charge));
+                }
             }
 
             beforeS = nowS;

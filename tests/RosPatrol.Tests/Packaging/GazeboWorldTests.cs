@@ -32,12 +32,12 @@ public sealed class GazeboWorldTests
 
     [Theory]
     [MemberData(nameof(Worlds))]
-    public void The_world_marks_each_station_of_its_mission(string world)
+    public void The_robot_starts_on_the_charger_of_its_mission(string world)
     {
-        var stations = MissionFile.Load(PathOf($"{world}.yaml")).Mission.Stations;
-        var discs = Named(Load(world), "model", "stations").Descendants("visual");
+        var mission = MissionFile.Load(PathOf($"{world}.yaml")).Mission;
 
-        Assert.Equal(stations.Select(station => (station.Name, station.Place)), discs.Select(disc => (NameOf(disc), (Place?)PlaceOf(disc))));
+        Assert.NotNull(mission.Recharge);
+        Assert.All([Named(Load(world), "visual", "home"), Named(Load(world), "model", "robot")], part => Assert.Equal(mission.Home, PlaceOf(part)));
     }
 
     [Theory]
