@@ -25,12 +25,12 @@ set(program ${PROJECT_BINARY_DIR}/program)
 add_custom_target(rospatrol ALL
   COMMAND ${DOTNET} publish src/RosPatrol --use-current-runtime --no-self-contained --disable-build-servers --verbosity quiet
           --artifacts-path ${PROJECT_BINARY_DIR}/artifacts --output ${program} -p:RunAnalyzers=false
+  # `ros2 run` offers every executable file, and with --symlink-install these are the very files that it sees.
+  COMMAND find ${program} -type f ! -name rospatrol -exec chmod a-x {} +
   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
   VERBATIM)
 
-# Only the program itself is executable, or `ros2 run` would offer every library.
-install(DIRECTORY ${program}/ DESTINATION lib/${PROJECT_NAME} PATTERN rospatrol EXCLUDE)
-install(PROGRAMS ${program}/rospatrol DESTINATION lib/${PROJECT_NAME})
+install(DIRECTORY ${program}/ DESTINATION lib/${PROJECT_NAME} USE_SOURCE_PERMISSIONS)
 install(DIRECTORY config launch DESTINATION share/${PROJECT_NAME} PATTERN __pycache__ EXCLUDE)
 
 # Sourcing the workspace puts the program on PATH, and lets it find a .NET that is not in a standard place.
@@ -40,6 +40,12 @@ file(WRITE ${PROJECT_BINARY_DIR}/program.dsv
   "prepend-non-duplicate;PATH;lib/${PROJECT_NAME}\n"
   "set-if-unset;DOTNET_ROOT;${dotnet_root}\n")
 ament_environment_hooks(${PROJECT_BINARY_DIR}/program.dsv)
+
+if(BUILD_TESTING)
+  find_package(ament_cmake_pytest REQUIRED)
+  ament_add_pytest_test(package tests/package/test_package.py TIMEOUT 600)
+  ament_add_pytest_test(gazebo tests/package/test_gazebo.py TIMEOUT 1800)
+endif()
 
 ament_export_dependencies(rosidl_default_runtime)
 ament_package()

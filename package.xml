@@ -36,6 +36,14 @@
   <exec_depend>launch_ros</exec_depend>
   <exec_depend>ros2launch</exec_depend>
 
+  <test_depend>ament_cmake_pytest</test_depend>
+  <test_depend>domain_coordinator</test_depend>
+  <test_depend>python3-psutil</test_depend>
+  <test_depend>rclpy</test_depend>
+  <test_depend>ros2pkg</test_depend>
+  <test_depend>ros2run</test_depend>
+  <test_depend>rosidl_runtime_py</test_depend>
+
   <!-- nav2_msgs, px4_msgs, mavros_msgs, vision_msgs, ros_gz and rviz2 are left out: a robot needs only those that it uses. -->
 
   <member_of_group>rosidl_interface_packages</member_of_group>

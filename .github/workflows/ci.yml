@@ -35,3 +35,24 @@ jobs:
         with:
           name: packages
           path: artifacts/dist
+
+  gazebo:
+    runs-on: ubuntu-latest
+    container: ros:jazzy
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          path: src/ros_patrol
+      - name: Install
+        run: |
+          apt-get update
+          apt-get install -y --no-install-recommends dotnet-sdk-10.0 ros-jazzy-ros-gz-sim ros-jazzy-ros-gz-bridge
+          rosdep update --rosdistro jazzy
+          rosdep install -y --from-paths src --ignore-src
+      - name: Build and test
+        shell: bash
+        run: |
+          source /opt/ros/jazzy/setup.bash
+          colcon build
+          colcon test --event-handlers console_direct+ --return-code-on-test-failure
