@@ -57,6 +57,20 @@ public sealed class MavrosCopterTests : AutopilotTests
     }
 
     [Fact]
+    public async Task An_autopilot_that_is_switched_off_is_asked_nothing_until_it_is_back()
+    {
+        await Hover();
+        await Rig.Run(6);
+
+        _mavros.SwitchOff();
+        await Rig.Run(10);
+        Assert.Null(Rig.Report.Position);
+        _mavros.SwitchOn();
+
+        await Rig.RunUntil(() => Rig.Report.Position is not null);
+    }
+
+    [Fact]
     public async Task Its_own_take_off_is_not_waited_out_like_a_pilots()
     {
         _mavros.SendsExtendedState = true;

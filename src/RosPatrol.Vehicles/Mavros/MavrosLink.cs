@@ -29,6 +29,7 @@ internal sealed class MavrosLink : IAutopilotLink
     private VehicleInfo? _vehicle;
     private Firmware? _firmware;
     private SphereFrame? _origin;
+    private MavrosState? _stateBefore;
     private TimeSpan? _telemetryAskedAt;
 
     public MavrosLink(VehicleContext context)
@@ -114,9 +115,11 @@ internal sealed class MavrosLink : IAutopilotLink
         }
 
         // An autopilot that reboots forgets the request, and can do so too quickly for MAVROS to notice.
-        var now = _context.Now.Wall;
+        // It is asked only right after a heartbeat, since a request that nothing answers can crash MAVROS.
+        var (now, hasJustBeaten) = (_context.Now.Wall, !ReferenceEquals(state, _stateBefore));
+        _stateBefore = state;
         if (_firmware is { IsArduPilot: true }
-            && (_telemetryAskedAt is null || (_pose.Fresh is null && now - _telemetryAskedAt > TelemetryRequestInterval)))
+            && (_telemetryAskedAt is null || (hasJustBeaten && _pose.Fresh is null && now - _telemetryAskedAt > TelemetryRequestInterval)))
         {
             _telemetryAskedAt = now;
             _ = _services.RequestTelemetryAsync();

@@ -10,7 +10,8 @@ namespace RosPatrol.Vehicles.Tests.StandIns;
 
 /// <summary>
 /// MAVROS: its state comes once a second with stale ones latched before it, set_mode says "sent" whatever comes of it, and
-/// ArduPilot sends no position or home until it is asked to, and by default no extended state at all.
+/// ArduPilot sends no position or home until it is asked to, and by default no extended state at all. A request for them while the
+/// autopilot is switched off crashes it.
 /// </summary>
 internal sealed class FakeMavros : IStandIn
 {
@@ -23,6 +24,8 @@ internal sealed class FakeMavros : IStandIn
     private readonly Publisher<PoseStamped> _pose;
     private readonly Publisher<BatteryState> _battery;
     private volatile bool _streaming;
+    private volatile bool _isOff;
+    private volatile bool _hasCrashed;
     private double _time;
     private double _stateAt;
 
@@ -73,6 +76,7 @@ internal sealed class FakeMavros : IStandIn
 
         void Stream(MessageIntervalRequest request)
         {
+            _hasCrashed |= _isOff;
             _streaming |= request.MessageId == 32;
             if (request.MessageId == 242)
             {
@@ -97,10 +101,20 @@ internal sealed class FakeMavros : IStandIn
 
     private Header Stamp => new(Time.FromSeconds(_time), "map");
 
+    /// <summary>As for a swap of the battery. It forgets what it was asked to send.</summary>
+    public void SwitchOff() => (_isOff, _streaming) = (true, IsPx4);
+
+    public void SwitchOn() => _isOff = false;
+
     public void Advance(double seconds)
     {
         _autopilot.Advance(seconds);
         _time += seconds;
+        if (_isOff || _hasCrashed)
+        {
+            return;
+        }
+
         if (_streaming && _autopilot.Located)
         {
             _pose.Publish(new PoseStamped(Stamp, _autopilot.Estimate.ToPose()));
