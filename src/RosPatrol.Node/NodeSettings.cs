@@ -64,6 +64,7 @@ internal sealed class NodeSettings
         SensorService = parameters.Declare("sensor.service", "", "A std_srvs/SetBool service that starts the sensor for each watch, and stops it.").Value;
         IsManaged = parameters.Declare("managed", false, "Be a lifecycle node, which patrols only while it is active.").Value;
         ClickAddsStation = parameters.Declare("click_adds_station", false, "Add a station wherever RViz's Publish Point clicks.", new() { Settable = true });
+        FleetReportHz = parameters.Declare("fleet.report_hz", 1.0, "How often a robot reports to its fleet node.", new() { Range = (0.5, 20) }).Value;
         WebPort = parameters.Declare("web.port", 0, "Serve the live page on this port; 0 for no page.", new() { Range = (0, 65535) }).Value;
         WebAddress = parameters.Declare("web.address", "127.0.0.1", "The address that the live page listens on.").Value;
         WebHosts = parameters.Declare<string[]>("web.hosts", [], "Further host names by which browsers may ask for the live page.").Value;
@@ -79,6 +80,8 @@ internal sealed class NodeSettings
     public bool IsManaged { get; }
 
     public Parameter<bool> ClickAddsStation { get; }
+
+    public double FleetReportHz { get; }
 
     public int WebPort { get; }
 

@@ -1,5 +1,6 @@
 using RosPatrol.Executive;
 using RosPatrol.Executive.Events;
+using RosPatrol.Node.Fleets;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
 using RosPatrol.Vehicles;
@@ -46,6 +47,9 @@ internal sealed class PatrolLoop
     /// <summary>Null when nobody looks.</summary>
     public required DisplayFeed? Displays { get; init; }
 
+    /// <summary>Null for a single patrol.</summary>
+    public FleetMember? Member { get; init; }
+
     public void Run(CancellationToken stopping)
     {
         using var wake = stopping.Register(Inbox.Changed);
@@ -72,6 +76,7 @@ internal sealed class PatrolLoop
 
         if (!double.IsNaN(Patrol.Now))
         {
+            Member?.Leave(Patrol);
             Recorder.Commit(Patrol, final: true);
         }
     }
@@ -83,6 +88,7 @@ internal sealed class PatrolLoop
         var hasTwoClocks = Clock.HasSeveralSources;
         var seen = Clock.IsStarted && !hasTwoClocks ? report : report with { Position = null };
         Feed.Describe(report);
+        Member?.Step(Patrol, double.IsNaN(Patrol.Now) ? now : Patrol.Now);
 
         // A take-over must be known before the state that it left could be acted on.
         while (Inbox.TakeCommand() is { } command)
@@ -146,6 +152,7 @@ internal sealed class PatrolLoop
         var vehicle = Health.ClockProblem is { } stopped ? report with { PositionProblem = stopped } : report;
         Orders.Answer(Patrol, vehicle, caughtUp);
         Outputs.Publish(Patrol, vehicle);
+        Member?.Report(Patrol, Outputs, vehicle, Health.Latest);
         Recorder.Commit(Patrol);
         Narrator.Tell(Patrol, vehicle, caughtUp);
         if (_healthThrottle.IsDue())

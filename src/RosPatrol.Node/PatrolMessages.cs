@@ -48,6 +48,8 @@ internal static class PatrolMessages
         OrZero(patrol.Visit?.RemainingS ?? 0),
         (ulong)patrol.Rounds);
 
+    public static Point ToPoint(Position? position) => position is var (x, y, z) ? new(x, y, z) : new(double.NaN, double.NaN, double.NaN);
+
     private static PlanStationMessage Describe(PatrolStation station, PlannedStation? planned, Position? position) => new(
         station.Name,
         planned is not null ? StationState.Active : station.Station.Enabled ? StationState.SetAside : StationState.Disabled,
@@ -55,8 +57,6 @@ internal static class PatrolMessages
         (planned?.Demand.Rate ?? station.Learner.Rate) * 3600,
         planned?.ExpectedDelayS ?? 0,
         planned?.Share ?? 0);
-
-    private static Point ToPoint(Position? position) => position is var (x, y, z) ? new(x, y, z) : new(double.NaN, double.NaN, double.NaN);
 
     private static double OrZero(double seconds) => double.IsFinite(seconds) ? seconds : 0;
 }

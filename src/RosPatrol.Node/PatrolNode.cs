@@ -6,6 +6,7 @@ using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
+using RosPatrol.Node.Fleets;
 using RosPatrol.Node.Lifecycle;
 using RosPatrol.Ros;
 using RosPatrol.Storage;
@@ -21,12 +22,17 @@ internal sealed class PatrolNode(
     public const string Name = "patrol";
 
     private readonly Inbox _inbox = new();
+    private readonly Robot? _robot = FleetMember.RobotOf(node, file.Mission);
+    private readonly double? _leaseS = file.Mission.LeaseS;
 
     /// <summary>How long the executive has been stuck in one step.</summary>
     public TimeSpan Stall => _inbox.ExecutiveStall;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // A robot of a fleet has no station until it is given some.
+        file = _robot is null ? file : file with { Mission = file.Mission.For(_robot).Only(new HashSet<string>()) };
+
         // The log comes first: a second node that is refused here must not have touched the vehicle.
         // Without its disk the patrol goes on; the writer keeps trying, and reports why it cannot write.
         using var logLock = settings.LogPathFor(missionPath) is { } logPath ? new LogLock(logPath) : null;
@@ -100,14 +106,18 @@ internal sealed class PatrolNode(
         var feed = displays.Count == 0 ? null : new DisplayFeed(displays);
         var reflex = new Reflex(vehicle, _inbox, TimeProvider.System);
         var patrol = new Patrol(
-            start.Planner, reflex, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds);
+            start.Planner, reflex, new Observers([recorder, narrator, .. feed?.Observers ?? []]), settings.Options, start.Memory, start.EventIds)
+        {
+            IdlesAtHome = _robot is not null,
+        };
         patrol.Describe(new VehicleFacts(vehicle.Report.Flies ?? false));
         if (patrol.Refusal is { } refusal)
         {
             Refuse(start, refusal);
         }
 
-        var updates = new UpdateHandler(node, _inbox, recorder, Path.GetDirectoryName(Path.GetFullPath(missionPath))!, vehicle.Frame, logger);
+        var folder = Path.GetDirectoryName(Path.GetFullPath(missionPath))!;
+        var updates = new UpdateHandler(node, _inbox, recorder, folder, vehicle.Frame, logger) { IsInFleet = _robot is not null };
         var inputs = new NodeInputs(node, settings, _inbox, updates, vehicle.Frame, logger);
         return new PatrolLoop
         {
@@ -126,6 +136,7 @@ internal sealed class PatrolNode(
             Health = new Health(node, inputs, _inbox, detector, sensor, log, logger),
             Narrator = narrator,
             Displays = feed,
+            Member = _robot is null ? null : new(node, _inbox, recorder, start.FleetAs(_robot.Name, _leaseS), folder, settings.FleetReportHz, logger),
         };
     }
 

@@ -22,12 +22,12 @@ internal sealed class RatesTable
         return _listed;
     }
 
-    private static bool IsCurrent(StationRateMessage row, PatrolStation station) =>
-        (row.Name, row.RatePerHour, row.Events, row.WatchedS) == (station.Name, station.Learner.Rate * 3600, (ulong)station.Events, station.WatchedS);
-
-    private static StationRateMessage RowOf(PatrolStation station)
+    public static StationRateMessage RowOf(PatrolStation station)
     {
         var (low, high) = station.Learner.Interval;
         return new(station.Name, station.Learner.Rate * 3600, low * 3600, high * 3600, (ulong)station.Events, station.WatchedS);
     }
+
+    private static bool IsCurrent(StationRateMessage row, PatrolStation station) =>
+        (row.Name, row.RatePerHour, row.Events, row.WatchedS) == (station.Name, station.Learner.Rate * 3600, (ulong)station.Events, station.WatchedS);
 }

@@ -25,6 +25,9 @@ internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder re
     private (long Second, int Lines) _logged;
     private (WeightedUpdateMessage Message, Task<MissionEdit> Edit)? _preparing;
 
+    /// <summary>Whether the stations are a fleet node's to give.</summary>
+    public bool IsInFleet { get; init; }
+
     /// <summary>Whether an update is being prepared. Later ones wait their turn.</summary>
     public bool IsBusy => _preparing is not null;
 
@@ -54,7 +57,11 @@ internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder re
     /// <summary>On any thread.</summary>
     public void Post(WeightedUpdateMessage message)
     {
-        if (!inbox.Post(message))
+        if (IsInFleet)
+        {
+            Answer(message.Update.Id, false, "this robot has its stations from a fleet node; send the update to that node's namespace");
+        }
+        else if (!inbox.Post(message))
         {
             Answer(message.Update.Id, false, "too many updates are waiting; send it again");
         }

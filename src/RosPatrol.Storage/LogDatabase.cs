@@ -7,7 +7,7 @@ namespace RosPatrol.Storage;
 /// <summary>An open patrol log of a version that this program knows. For one thread at a time.</summary>
 internal sealed class LogDatabase : IDisposable
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     // "RPat", by which `file` and we tell a patrol log from any other SQLite file.
     private const int ApplicationId = 0x52506174;

@@ -4,6 +4,7 @@ using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Vehicles;
 using RosPatrol.Formats.Missions;
+using RosPatrol.Planning.Learning;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Storage;
@@ -34,6 +35,13 @@ internal sealed class LogHistory(LogDatabase log)
         {
             recollection.FirstGuess(row.GetString(0), row.GetDouble(1) / 3600);
             learnedFrom[row.GetString(0)] = row.GetInt64(2);
+        }
+
+        foreach (var row in log.FileVersion < 3 ? [] : log.Rows("SELECT * FROM lessons"))
+        {
+            recollection.Lesson(row.GetString(0), new Lesson(
+                Guess: row.GetDouble(1) / 3600, Events: row.GetDouble(2), WatchedS: row.GetDouble(3), Dispersion: row.GetDouble(4),
+                QuietS: row.GetDouble(5), EventsEver: row.GetInt64(6), VisitsWithEvents: row.GetInt64(7), StudiedS: row.GetDouble(8)));
         }
 
         foreach (var row in log.Rows(
@@ -89,6 +97,18 @@ internal sealed class LogHistory(LogDatabase log)
             })
             .FirstOrDefault(unsaid);
     }
+
+    /// <summary>Null unless the log is a fleet's robot's.</summary>
+    public FleetMemory? Fleet() => log.FileVersion < 3 ? null : log
+        .Rows("SELECT robot, lease_s, stations, revision, file_site, site FROM fleet")
+        .Select(row => new FleetMemory(
+            row.GetString(0),
+            Number(row, 1),
+            row.GetString(2).Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            (ulong)row.GetInt64(3),
+            row.GetString(4),
+            row.GetString(5)))
+        .FirstOrDefault();
 
     public RecentIds EventIds()
     {

@@ -3,6 +3,7 @@ using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Executive.Visits;
 using RosPatrol.Formats.Missions;
+using RosPatrol.Planning.Learning;
 
 namespace RosPatrol.Storage;
 
@@ -102,11 +103,27 @@ internal sealed class PatrolRecorder(LogWriter? writer, Planner planner, bool ev
                   (SELECT coalesce(max(id), 0) + 1 FROM visits)))
                 """,
                 station.Name, station.FirstGuess * 3600);
+            Add("DELETE FROM lessons WHERE ?1 AND station = ?2", station.Name);
         }
 
         var mission = planner.Mission;
         _latest["mission"] = () => new("UPDATE runs SET mission = ?2 WHERE id = ?1", MissionWriter.ToYaml(mission));
     }
+
+    /// <summary>Comes after the edit that names these stations as learning anew, since the lessons take the place of their earlier visits.</summary>
+    public void Inherited(IReadOnlyDictionary<string, Lesson> lessons)
+    {
+        foreach (var (station, (guess, events, watchedS, dispersion, quietS, eventsEver, visits, studiedS)) in lessons)
+        {
+            Add(
+                "INSERT OR REPLACE INTO lessons SELECT ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10 WHERE ?1",
+                station, guess * 3600, events, watchedS, dispersion, quietS, eventsEver, visits, studiedS);
+        }
+    }
+
+    public void Keep(FleetMemory fleet) => _latest["fleet"] = () => new(
+        "INSERT OR REPLACE INTO fleet SELECT 1, ?2, ?3, ?4, ?5, ?6, ?7 WHERE ?1",
+        fleet.Robot, fleet.LeaseS, string.Join('\n', fleet.Stations), (long)fleet.Revision, fleet.File, fleet.Site);
 
     /// <summary>Calls back, perhaps on another thread, once all that has happened so far is on the disk, or has failed to get there.</summary>
     public void WhenStored(Action<bool> listener) => _listeners.Add(listener);

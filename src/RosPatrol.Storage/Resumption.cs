@@ -15,6 +15,8 @@ namespace RosPatrol.Storage;
 /// <param name="FileMission">The mission file in the form that the log keeps, in which comments and layout make no difference.</param>
 internal sealed record Resumption(Planner Planner, string FileMission, PatrolMemory Memory, RecentIds EventIds)
 {
+    private FleetMemory? Fleet { get; init; }
+
     public static Resumption Afresh(MissionFile file) => new(PlannerFor(file), MissionWriter.ToYaml(file.Mission), default, new RecentIds());
 
     /// <param name="mayMove">Whether the log's lock is held, so that a damaged log may be put aside.</param>
@@ -58,6 +60,10 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
             : throw new BadInputException($"The log {logPath} is damaged, and cannot be put aside. Name another with the parameter log.path.");
     }
 
+    /// <summary>What the log remembers of this robot's fleet. A log that was another robot's gives it no station.</summary>
+    /// <param name="leaseS">The mission file's, which holds until a fleet node has said otherwise.</param>
+    public FleetMemory FleetAs(string robot, double? leaseS) => Fleet?.Robot == robot ? Fleet : new(robot, leaseS, []);
+
     private static Resumption Recall(LogHistory history, MissionFile file, ILogger logger)
     {
         var fileMission = MissionWriter.ToYaml(file.Mission);
@@ -72,7 +78,7 @@ internal sealed record Resumption(Planner Planner, string FileMission, PatrolMem
                 Notes.List(absent));
         }
 
-        return new(planner, fileMission, history.Memory(), history.EventIds());
+        return new(planner, fileMission, history.Memory(), history.EventIds()) { Fleet = history.Fleet() };
     }
 
     private static Planner WithEdits(MissionFile file, bool fileIsUnchanged, MissionFile oldFile, MissionFile running, ILogger logger)

@@ -4,9 +4,10 @@ using RosPatrol.Node.Hosting;
 
 InterruptSignal.StopIgnoring();
 
-var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot.")
+var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot or several.")
 {
     RunCommand.Create(),
+    FleetCommand.Create(),
     DemoCommand.Create(),
     SimRobotCommand.Create(),
     GazeboViewCommand.Create(),

@@ -30,6 +30,7 @@ public sealed record FleetPlan(Mission Site, IReadOnlyList<RobotPlan> Robots)
     {
         MissionRules.Check(site);
         var splitter = new SiteSplitter(site);
+        splitter.CheckRange();
         var shares = splitter.SharesOf(splitter.Splitter.Best(cancellation));
         options = options.TimeLimit is { } limit ? options with { TimeLimit = limit with { Span = limit.Span / shares.Count } } : options;
         return new(site, [.. site.Robots.Zip(shares, (robot, share) => new RobotPlan(robot, splitter.Plan(robot, share, options, cancellation)))]);

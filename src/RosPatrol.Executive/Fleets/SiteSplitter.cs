@@ -56,18 +56,21 @@ public sealed class SiteSplitter
     /// <summary>How long a robot takes to get home from the furthest station.</summary>
     public double LongestWayHomeS(Robot robot) => Stations.Select((_, stop) => _kinds[Nameless(robot)].Trips[stop].BackS).DefaultIfEmpty().Max();
 
-    /// <summary>The stations of each robot, by name.</summary>
     /// <exception cref="MissionException">A station is out of every robot's range.</exception>
-    public IReadOnlyList<IReadOnlySet<string>> SharesOf(Split split)
+    public void CheckRange()
     {
-        var groups = Enumerable.Range(0, Stations.Count).ToLookup(stop => split.Owners[stop]);
-        foreach (var stop in groups[Split.Nobody])
+        foreach (var stop in Enumerable.Range(0, Stations.Count).Where(stop => _kinds.Values.All(kind => double.IsInfinity(kind.Patroller.Stretches[stop]))))
         {
             var robot = Site.Robots.MinBy(robot => _kinds[Nameless(robot)].Trips[stop].OutS)!;
             var refusal = _kinds[Nameless(robot)].Trips.Refusal(stop);
-            throw new MissionException($"no robot can serve every station. For '{robot.Name}', {refusal.Message}", refusal.Key, refusal.StationIndex);
+            throw new MissionException($"one station is too far for every robot. For '{robot.Name}', {refusal.Message}", refusal.Key, refusal.StationIndex);
         }
+    }
 
+    /// <summary>The stations of each robot, by name.</summary>
+    internal IReadOnlyList<IReadOnlySet<string>> SharesOf(Split split)
+    {
+        var groups = Enumerable.Range(0, Stations.Count).ToLookup(stop => split.Owners[stop]);
         return [.. Site.Robots.Select((_, robot) => groups[robot].Select(stop => Stations[stop].Name).ToHashSet())];
     }
 

@@ -17,4 +17,7 @@ internal static class Topics
     public const string Rates = "patrol/rates";
     public const string Route = "patrol/route";
     public const string Markers = "patrol/markers";
+    public const string Assignment = "patrol/assignment";
+    public const string RobotReport = "patrol/robot_report";
+    public const string FleetStatus = "fleet/status";
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using RosPatrol.Executive.Missions;
+using RosPatrol.Node.Fleets;
 using RosPatrol.Node.Messages;
 using RosPatrol.Planning.Travel;
 using RosPatrol.Ros;
@@ -27,6 +28,7 @@ internal sealed class SimRobot : BackgroundService
 
     public SimRobot(RosNode node, Mission? truth)
     {
+        truth = truth is not null && FleetMember.RobotOf(node, truth) is { } robot ? truth.For(robot) : truth;
         (_node, _truth) = (node, truth);
         var parameters = node.Parameters;
         _hasBody = parameters.Declare("body", true, "Move, and publish odom and /clock. False only detects events, from another simulator's odom.").Value;
