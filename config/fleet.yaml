@@ -14,6 +14,7 @@ stations:
   - {name: copse, x: 255, y: 190, rate: 200/h}
   - {name: tower, x: 180, y: 235, rate: 360/h}
 travel: {speed: 2}
+home: {x: 180, y: 60}    # for any further robot
 endurance: 20min
 recharge: {swap: 1min}
 robots:

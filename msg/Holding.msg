@@ -5,7 +5,7 @@ float64 sent_s      # on a steady clock of its own
 string fleet        # of the last Assignment that it acted on
 uint64 serial
 float64 lease_s     # 0 for none
-string out          # why it can do no work; empty when it can
+string out_because  # why it can do no work; empty when it can
 bool leaving        # the node is shutting down
 string[] stations
 string[] pinned     # those that it might take up again after a restart, since its log cannot be written

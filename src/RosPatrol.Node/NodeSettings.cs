@@ -65,9 +65,7 @@ internal sealed class NodeSettings
         IsManaged = parameters.Declare("managed", false, "Be a lifecycle node, which patrols only while it is active.").Value;
         ClickAddsStation = parameters.Declare("click_adds_station", false, "Add a station wherever RViz's Publish Point clicks.", new() { Settable = true });
         FleetReportHz = parameters.Declare("fleet.report_hz", 1.0, "How often a robot reports to its fleet node.", new() { Range = (0.5, 20) }).Value;
-        WebPort = parameters.Declare("web.port", 0, "Serve the live page on this port; 0 for no page.", new() { Range = (0, 65535) }).Value;
-        WebAddress = parameters.Declare("web.address", "127.0.0.1", "The address that the live page listens on.").Value;
-        WebHosts = parameters.Declare<string[]>("web.hosts", [], "Further host names by which browsers may ask for the live page.").Value;
+        Web = WebSettings.Declare(node);
     }
 
     /// <summary>Raised on the node's callback thread when <see cref="Options"/> may have changed.</summary>
@@ -83,11 +81,7 @@ internal sealed class NodeSettings
 
     public double FleetReportHz { get; }
 
-    public int WebPort { get; }
-
-    public string WebAddress { get; }
-
-    public IReadOnlyList<string> WebHosts { get; }
+    public WebSettings Web { get; }
 
     public PatrolOptions Options => new()
     {

@@ -88,7 +88,6 @@ internal sealed class PatrolLoop
         var hasTwoClocks = Clock.HasSeveralSources;
         var seen = Clock.IsStarted && !hasTwoClocks ? report : report with { Position = null };
         Feed.Describe(report);
-        Member?.Step(Patrol, double.IsNaN(Patrol.Now) ? now : Patrol.Now);
 
         // A take-over must be known before the state that it left could be acted on.
         while (Inbox.TakeCommand() is { } command)
@@ -97,6 +96,7 @@ internal sealed class PatrolLoop
             Reflex.Brief(Patrol);
         }
 
+        Member?.Step(Patrol, double.IsNaN(Patrol.Now) ? now : Patrol.Now);
         var goal = Patrol.Goal;
         Observe(now, seen);
         for (var taken = 0; taken < EventsPerStep && Inbox.TakeEvent() is { } found; taken++)

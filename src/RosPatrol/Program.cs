@@ -7,8 +7,8 @@ InterruptSignal.StopIgnoring();
 var root = new RootCommand("Patrols stations where rare, random events happen, with one ROS 2 robot or several.")
 {
     RunCommand.Create(),
-    FleetCommand.Create(),
     DemoCommand.Create(),
+    FleetCommand.Create(),
     SimRobotCommand.Create(),
     GazeboViewCommand.Create(),
     StationCommand.Create(),

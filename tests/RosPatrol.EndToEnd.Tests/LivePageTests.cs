@@ -38,6 +38,22 @@ public sealed class LivePageTests
         Assert.Equal(0, await patrol.StopAsync(Signal.Terminate));
     }
 
+    [Fact]
+    public async Task A_button_pauses_the_patrol_with_the_token_that_the_node_printed()
+    {
+        using var field = new Field(Mission);
+        var port = FreePort();
+        var patrol = field.StartPatrol($"web.port:={port}", "web.controls:=true");
+        await patrol.SaysAsync("Patrolling");
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        client.DefaultRequestHeaders.Authorization = new("Bearer", patrol.Error.Split("#token=")[1][..32]);
+
+        using var response = await client.PostAsync($"http://127.0.0.1:{port}/commands/pause", null, Cancel);
+
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
+        Assert.StartsWith("Paused", await response.Content.ReadAsStringAsync(Cancel));
+    }
+
     private static bool HasLoadedAspNet(Child process) =>
         File.ReadLines($"/proc/{process.Id}/maps").Any(line => line.Split('/')[^1].StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
 

@@ -54,6 +54,21 @@ public abstract class AutopilotTests : IDisposable
     }
 
     [Fact]
+    public async Task An_aircraft_crosses_at_its_crossing_height_and_a_rover_ignores_it()
+    {
+        Start(AllowAll);
+        await Rig.RunUntilReady();
+        var height = Flies ? Station.Z + 6 : 0;
+
+        Rig.Vehicle.GoTo(Rig.GoalAt(Station) with { CrossingHeight = Station.Z + 6 });
+        await Rig.Run(40, () => Assert.True(
+            Autopilot.Position.GroundDistanceTo(FakeAutopilot.Home) < 0.1 || Autopilot.Position.GroundDistanceTo(Station) < 1.1
+                || Math.Abs(Autopilot.Position.Z - height) < 0.6));
+
+        Assert.InRange(Autopilot.Position.DistanceTo(Station), 0, 0.3);
+    }
+
+    [Fact]
     public async Task By_default_it_asks_for_nothing_and_starts_when_the_pilot_hands_over()
     {
         Start();

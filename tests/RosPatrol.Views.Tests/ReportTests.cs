@@ -3,6 +3,7 @@ using Microsoft.Playwright;
 using RosPatrol.Commands;
 using RosPatrol.Executive;
 using RosPatrol.Formats.Units;
+using RosPatrol.Storage;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Views.Tests;
@@ -227,6 +228,41 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
         Assert.False(File.Exists(Output));
         Assert.Equal(whole, await File.ReadAllBytesAsync(Log, TestContext.Current.CancellationToken));
+    }
+
+    [Theory]
+    [InlineData(Screen.Laptop)]
+    [InlineData(Screen.Phone)]
+    public async Task A_report_on_several_logs_follows_each_station_from_one_robot_to_the_next(Screen screen)
+    {
+        // The second robot takes the same stations over a day later, so each station has one delay of most of a day.
+        var logs = new[] { Log, _folder.PathOf("relief.db") };
+        var summaries = logs.Select((log, day) =>
+        {
+            using var rig = new Rig(Sites.Three, logPath: log, startUnixS: Rig.StartUnixS + (day * 86_400)).Run(6 * 3600);
+            return rig.Summary;
+        }).ToArray();
+
+        Assert.Equal(CommandRunner.Done, await ReportAsync(logs));
+        Assert.Equal(CommandRunner.BadInput, await ReportAsync(Log, Log));
+
+        await using var tab = await chromium.OpenAsync(new Uri(Output), screen);
+        await Expect(tab.Tile("Events seen")).ToHaveTextAsync($"{summaries.Sum(summary => summary.Stations.Sum(station => station.Events)):N0}");
+        await Expect(tab[".figures tbody th"]).ToHaveTextAsync(["patrol.db", "relief.db"]);
+        await Expect(tab[".map .station.orange"]).ToHaveCountAsync(3);
+
+        // The age is the sum of the squared gaps over twice the 30 h, with the start and the end as events.
+        var events = logs.SelectMany(log => LogDatabase.Read(log, open => open.Rows("SELECT station, time FROM events")
+            .Select(row => (Station: row.GetString(0), Hour: (row.GetDouble(1) - Rig.StartUnixS) / 3600))
+            .ToArray()));
+        var worstH = events.GroupBy(seen => seen.Station, seen => seen.Hour)
+            .Max(hours => hours.Prepend(0).Zip(hours.Append(30), (before, after) => Math.Pow(after - before, 2)).Sum() / 60);
+        var age = (await tab.Tile("Worst age").InnerTextAsync()).Split(' ', '\u00A0');
+        Assert.Equal(worstH, double.Parse(age[0]) / (age[1] == "min" ? 60 : 1), 0.02);
+        await tab.AssertSoundAsync($"logs-{screen}");
+
+        Task<int> ReportAsync(params string[] inputs) =>
+            CommandRunner.RunAsync(new RootCommand { ReportCommand.Create() }, ["report", .. inputs, "-o", Output], TextWriter.Null, TextWriter.Null);
     }
 
     private static async Task<(int Status, string Error)> RunAsync(string input, string output)

@@ -44,7 +44,7 @@ internal sealed class Contact(Robot robot, string fleet, double startedAt)
     };
 
     public string? OutBecause(double now) =>
-        now - _doubledAt < FleetTimes.SilenceS ? "two nodes are running under this name" : Latest?.Out is { Length: > 0 } reason ? reason : null;
+        now - _doubledAt < FleetTimes.SilenceS ? "two nodes are running under this name" : Latest?.OutBecause is { Length: > 0 } reason ? reason : null;
 
     /// <returns>False for a report that a later one has overtaken.</returns>
     public bool Hear(HoldingMessage holding, double now)

@@ -97,8 +97,9 @@ internal sealed class Coordinator
 
         Book.Follow(Site.Mission);
         var situation = Survey(now);
-        var holders = Contacts.SelectMany(contact => contact.MayHold, (contact, station) => (contact, station)).ToLookup(each => each.station, each => each.contact);
-        var shares = Site.Mission.Stations.Where(station => station.Enabled).ToLookup(station => Sharing.Owners.GetValueOrDefault(station.Name), each => each.Name);
+        var holders = Contacts.SelectMany(contact => contact.MayHold, (contact, station) => (contact, station))
+            .ToLookup(each => each.station, each => each.contact);
+        var shares = Site.Mission.Stations.Where(station => station.Enabled).Select(station => station.Name).ToLookup(Sharing.Owners.GetValueOrDefault);
         var assignments = new List<(string, AssignmentMessage)>();
         foreach (var contact in Contacts)
         {

@@ -39,9 +39,8 @@ internal sealed class FleetCommands(RosNode node, IReadOnlyList<string> robots)
 
             string[] names = [.. robots.Where(name => name == (robot ?? name))];
             var replies = await Task.WhenAll(names.Select(name => _clients[name].OrderAsync(command, cancellationToken)));
-            return names.Length == 0
-                ? new(false, "there is no such robot")
-                : new(replies.All(reply => reply.Accepted), "robot " + string.Join(". Robot ", names.Zip(replies, (name, reply) => $"{name}: {reply.Message}")));
+            var message = "robot " + string.Join(". Robot ", names.Zip(replies, (name, reply) => $"{name}: {reply.Message}"));
+            return names.Length == 0 ? new(false, "there is no such robot") : new(replies.All(reply => reply.Accepted), message);
         }
         finally
         {

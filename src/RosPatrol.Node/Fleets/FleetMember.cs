@@ -54,7 +54,7 @@ internal sealed class FleetMember
             $"the mission is for the robots {Notes.List([.. site.Robots.Select(robot => robot.Name)])}, so this node's namespace must be one of those. "
                 + $"End the line with, for example, --ros-args -r __ns:=/{site.Robots[0].Name}");
 
-    /// <summary>Comes first in a step, so that the vehicle is never sent to a station that is no longer the robot's.</summary>
+    /// <summary>Comes before the vehicle's state, so that it does not set out for a station that is no longer the robot's.</summary>
     public void Step(Patrol patrol, double patrolNow)
     {
         var now = FleetTimes.Now;
@@ -88,9 +88,10 @@ internal sealed class FleetMember
         {
             Control.TakenOver => "taken over",
             Control.Recalled => "recalled",
+            _ when patrol.IsSuspended => "not active",
             _ => patrol.Now < _blockedUntil ? "blocked" : _share.SiteProblem,
         };
-        if (!(_throttle.IsDue() || _hasNews || (outBecause ?? "") != _reported?.Holding.Out))
+        if (!(_throttle.IsDue() || _hasNews || (outBecause ?? "") != _reported?.Holding.OutBecause))
         {
             return;
         }

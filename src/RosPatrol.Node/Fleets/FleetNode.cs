@@ -30,6 +30,7 @@ internal sealed class FleetNode : BackgroundService
     private readonly Throttle _crossingsThrottle = new(TimeSpan.FromSeconds(5));
     private readonly Time _started = Time.FromDateTimeOffset(DateTimeOffset.UtcNow);
     private FleetStatusMessage? _rival;
+    private SiteMessage? _reported;
     private string? _crossings;
 
     /// <exception cref="BadInputException">The mission has no robots, or they cannot serve it.</exception>
@@ -76,6 +77,11 @@ internal sealed class FleetNode : BackgroundService
             Readable.Count(_fleet.Site.Mission.Stations.Length, "station"),
             Readable.Count(assignments.Count, "robot"),
             _node.MiddlewareDescription);
+
+        foreach (var (name, origin) in _node.Parameters.Undeclared)
+        {
+            _logger.LogWarning("{Origin}: the fleet node has no parameter '{Name}', so it does nothing.", origin, name);
+        }
 
         var narrator = new FleetNarrator(_logger);
         (FleetOutputs Outputs, FleetUpdates Updates)? open = null;
@@ -150,7 +156,8 @@ internal sealed class FleetNode : BackgroundService
     {
         // What lists every station goes out less often on a large site, but always twice while a newcomer listens.
         var count = _fleet.Site.Mission.Stations.Length;
-        var isDue = _statusThrottle.IsDue(Math.Clamp(count / 200.0, 1, 2));
+        var isDue = _statusThrottle.IsDue(Math.Clamp(count / 200.0, 1, 2)) || _reported != _fleet.Site.Message;
+        _reported = _fleet.Site.Message;
         if (!isDue && (Shown is null || count > 200))
         {
             return;

@@ -20,7 +20,18 @@ internal sealed record StationSnapshot(Station Station, RobotSnapshot? Holder, S
 /// <summary>The fleet at one moment, as its node knows it. Any thread may keep and read it.</summary>
 internal sealed record FleetSnapshot(Mission Site, IReadOnlyList<RobotSnapshot> Robots, IReadOnlyList<StationSnapshot> Stations, IReadOnlyList<string> Warnings)
 {
-    public string Headline => $"{Robots.Count(robot => robot.Standing == Standing.Working)} of {Readable.Count(Robots.Count, "robot")} at work";
+    /// <summary>A robot that is paused or waiting keeps its stations, and must not pass for one at work.</summary>
+    public string Headline
+    {
+        get
+        {
+            Activity[] states = [.. Robots.Where(robot => robot.Standing == Standing.Working).Select(robot => robot.Report!.Status.State)];
+            var (paused, waiting) = (states.Count(Activity.Paused), states.Count(Activity.Waiting));
+            return $"{states.Length - paused - waiting} of {Readable.Count(Robots.Count, "robot")} at work"
+                + (paused > 0 ? $", {paused} paused" : "")
+                + (waiting > 0 ? $", {waiting} waiting" : "");
+        }
+    }
 
     public double MaxExpectedDelayS => Stations.Max(station => station.IsUncovered ? null : station.Planned?.ExpectedDelayS) ?? 0;
 
@@ -43,7 +54,8 @@ internal sealed record FleetSnapshot(Mission Site, IReadOnlyList<RobotSnapshot> 
             }),
         ];
         RobotSnapshot[] present = [.. robots.Where(robot => robot is { Standing: not Standing.Gone, Report: not null })];
-        var holders = present.SelectMany(robot => robot.Report!.Holding.Stations, (robot, name) => (robot, name)).ToLookup(each => each.name, each => each.robot);
+        var holders = present.SelectMany(robot => robot.Report!.Holding.Stations, (robot, name) => (robot, name))
+            .ToLookup(each => each.name, each => each.robot);
         var planned = present.SelectMany(robot => robot.Report!.Plan.Stations).ToLookup(station => station.Name);
         StationSnapshot[] stations =
         [
@@ -56,7 +68,7 @@ internal sealed record FleetSnapshot(Mission Site, IReadOnlyList<RobotSnapshot> 
     private static string Describe(Coordinator fleet, Contact contact, RobotReportMessage? report, double now) => contact.StandingAt(now) switch
     {
         Standing.Working => report!.Status.Message,
-        Standing.Out when contact.OutBecause(now) != report!.Holding.Out || report.Holding.Leaving => $"Out: {contact.OutBecause(now)}",
+        Standing.Out when contact.OutBecause(now) != report!.Holding.OutBecause || report.Holding.Leaving => $"Out: {contact.OutBecause(now)}",
         Standing.Out => $"Out: {contact.OutBecause(now)}. {report!.Status.Message}",
         Standing.Gone => "Gone: not heard, and its stations are shared out",
         var standing => $"{(standing == Standing.Silent ? "Silent" : "Not heard")} for {Readable.Duration(Math.Round(now - contact.HeardAt))}"
@@ -79,7 +91,7 @@ internal sealed record FleetSnapshot(Mission Site, IReadOnlyList<RobotSnapshot> 
             };
             foreach (var warning in warnings)
             {
-                yield return $"{name}: {warning}";
+                yield return $"robot {name}: {warning}";
             }
         }
 

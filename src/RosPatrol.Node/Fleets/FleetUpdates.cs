@@ -23,7 +23,7 @@ internal sealed class FleetUpdates(RosNode node, Coordinator fleet, string missi
         try
         {
             fleet.Site.Edit(fleet.IsInCharge(now)
-                ? UpdateReader.Read(update, weights, missionFolder, frame)
+                ? UpdateReader.Read(update, weights, missionFolder, frame, assumption => logger.LogWarning("{Assumption}", assumption))
                 : throw new BadInputException("no robot is in contact yet, and it is the robots that store the site's edits"));
             _unanswered.Enqueue((update.Id, UpdateReader.Summary(update, weights), fleet.Site.Message.Revision, now + PatienceS));
         }

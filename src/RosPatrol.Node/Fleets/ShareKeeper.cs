@@ -11,7 +11,7 @@ using RosPatrol.Storage;
 
 namespace RosPatrol.Node.Fleets;
 
-/// <summary>Keeps a patrol's mission and its log in step with its <see cref="Membership"/>. The mission lists the whole site, with its own stations enabled.</summary>
+/// <summary>Keeps a patrol's mission and its log in step with its <see cref="Membership"/>. The mission lists the whole site.</summary>
 internal sealed class ShareKeeper(Membership membership, PatrolRecorder recorder, string missionFolder, ILogger logger)
 {
     // Each refusal names one station and costs a plan.
@@ -58,7 +58,9 @@ internal sealed class ShareKeeper(Membership membership, PatrolRecorder recorder
         }
 
         string[] held = [.. membership.Stations];
-        var summary = held.Length > 0 ? $"holds {Notes.List(held)}" : membership.HasLapsed ? "holds no station, since its lease has run out" : "holds no station";
+        var summary = held.Length > 0 ? $"holds {Notes.List(held)}"
+            : membership.HasLapsed ? "holds no station, since its lease has run out"
+            : "holds no station";
         if (!before.SetEquals(held) || assignment?.Site.Mission.Length > 0)
         {
             var message = new JsonObject { ["stations"] = new JsonArray([.. held.Select(name => JsonValue.Create(name))]) };
@@ -77,10 +79,7 @@ internal sealed class ShareKeeper(Membership membership, PatrolRecorder recorder
         {
             var site = MissionFile.Parse(text, "the fleet's mission", missionFolder).Mission;
             var own = site.For(site.Robots.FirstOrDefault(robot => robot.Name == membership.Robot) ?? throw new BadInputException("it lacks this robot"));
-
-            // A map that is read again would have all its paths searched for again.
-            var travel = (own.Travel, present.Travel) is (MapTravel map, MapTravel known) && map.File == known.File ? map with { Grid = known.Grid } : own.Travel;
-            return own with { Frame = present.Frame, Travel = travel };
+            return own with { Frame = present.Frame };
         }
         catch (BadInputException problem)
         {
@@ -101,7 +100,7 @@ internal sealed class ShareKeeper(Membership membership, PatrolRecorder recorder
             var stations = own.Stations.Select(station => patrol.Planner.Find(station.Name)?.Station is { } known && known == station ? known : station);
             try
             {
-                return patrol.Edit(now, new MissionReplacement(own with { Stations = [.. stations] }));
+                return patrol.Edit(now, patrol.Planner.Surveyor().Survey(new MissionReplacement(own with { Stations = [.. stations] })));
             }
             catch (MissionException problem) when (membership.Stations.Count > 0)
             {

@@ -31,7 +31,7 @@ internal sealed record HoldingMessage(
     string Fleet,
     ulong Serial,
     double LeaseS,
-    string Out,
+    string OutBecause,
     bool Leaving,
     IReadOnlyList<string> Stations,
     IReadOnlyList<string> Pinned,

@@ -6,7 +6,11 @@ namespace RosPatrol.Views.Charts;
 /// <param name="At">Null when the station has no position.</param>
 /// <param name="Weight">Sets the area of its dot.</param>
 /// <param name="Detail">Follows the name when the dot is pointed at.</param>
-internal sealed record MapStation(string Name, Position? At, double Weight, string Detail, bool InRound = true);
+internal sealed record MapStation(string Name, Position? At, double Weight, string Detail, bool InRound = true)
+{
+    /// <summary>Its robot's, in a fleet.</summary>
+    public Colour? Colour { get; init; }
+}
 
 /// <summary>The stations and their route, from above. Stations that have no positions are drawn on a ring, in order.</summary>
 internal sealed class SiteMap
@@ -24,7 +28,15 @@ internal sealed class SiteMap
 
     /// <param name="route">The stations stopped at, in order.</param>
     /// <param name="ways">Null where legs are straight.</param>
-    public SiteMap(Mission mission, MissionFrame frame, Position? home, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route, DetourCache? ways)
+    /// <param name="alsoInView">Further places that the map must hold.</param>
+    public SiteMap(
+        Mission mission,
+        MissionFrame frame,
+        Position? home,
+        IReadOnlyList<MapStation> stations,
+        IReadOnlyList<string> route,
+        DetourCache? ways,
+        IEnumerable<Position>? alsoInView = null)
     {
         IsToScale = stations.Count == 0 || stations.Any(station => station.At is not null);
         _places = IsToScale
@@ -41,7 +53,7 @@ internal sealed class SiteMap
         _keepout = IsToScale ? (mission.Travel as MapTravel)?.Keepout?.Grid : null;
 
         // The whole fence and the whole building are shown, unless that would leave the stations a speck.
-        Position[] needed = [.. _places.Values, .. _legs.SelectMany(leg => leg), .. _home is { } at ? [at] : Array.Empty<Position>()];
+        Position[] needed = [.. _places.Values, .. _legs.SelectMany(leg => leg), .. _home is { } at ? [at] : Array.Empty<Position>(), .. alsoInView ?? []];
         var (close, whole) = (MapView.Around(needed), MapView.Around([.. needed, .. _fence, .. Grid is null ? [] : GridPicture.FreeCorners(Grid)]));
         View = whole.Width < 2.5 * close.Width ? whole : close;
     }
@@ -78,8 +90,9 @@ internal sealed class SiteMap
         foreach (var station in _stations)
         {
             var at = _places[station.Name];
+            var kind = station.Colour is { } colour ? Markup.Of($" owned {colour}") : Markup.Of($"{(station.InRound ? "" : " out")}");
             map.Add($"""
-                <circle class="{(station.InRound ? "station" : "station out")}" cx="{View.Across(at.X)}%" cy="{View.Down(at.Y)}%"
+                <circle class="station{kind}" cx="{View.Across(at.X)}%" cy="{View.Down(at.Y)}%"
                 r="{Radius(station):0.#}"><title>{station.Name}: {station.Detail}</title></circle>
                 """);
         }

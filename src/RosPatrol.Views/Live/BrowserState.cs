@@ -17,6 +17,10 @@ internal sealed partial class BrowserState(long stale)
 
     private LiveFrame? _told;
 
+    /// <summary>The message for a page on which nothing moves but its parts.</summary>
+    public static string OfParts(Dictionary<string, string> parts, string mood) =>
+        JsonSerializer.Serialize(new Message(parts, mood, null, 0, null, 0, []), Json.Message);
+
     /// <summary>The message that brings this browser up to a frame; null when it is there already.</summary>
     public string? Update(LiveFrame? frame)
     {

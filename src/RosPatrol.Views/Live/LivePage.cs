@@ -4,6 +4,7 @@ using RosPatrol.Executive.Events;
 using RosPatrol.Executive.Visits;
 using RosPatrol.Formats;
 using RosPatrol.Node;
+using RosPatrol.Ros;
 
 namespace RosPatrol.Views.Live;
 
@@ -13,6 +14,8 @@ namespace RosPatrol.Views.Live;
 /// </summary>
 internal sealed class LivePage : IPatrolDisplay, IAsyncDisposable
 {
+    private static readonly TimeSpan OrderPatience = TimeSpan.FromSeconds(6);
+
     private readonly LiveView _view;
     private readonly PageServer _server;
     private RecentPast _past = new();
@@ -26,11 +29,16 @@ internal sealed class LivePage : IPatrolDisplay, IAsyncDisposable
     /// <param name="port">0 takes any free one.</param>
     /// <param name="extraHostNames">Further names by which browsers may ask for the page.</param>
     /// <exception cref="BadInputException">The address or the port cannot be had.</exception>
-    public static async Task<LivePage> StartAsync(string address, int port, IReadOnlyList<string> extraHostNames, ILogger logger)
+    public static async Task<LivePage> StartAsync(
+        string address, int port, IReadOnlyList<string> extraHostNames, ILogger logger, PageControls? controls = null)
     {
         var view = new LiveView();
-        return new LivePage(view, await PageServer.StartAsync(address, port, extraHostNames, view, logger));
+        return new LivePage(view, await PageServer.StartAsync(address, port, extraHostNames, view, controls, logger));
     }
+
+    /// <summary>The buttons give their commands as any other client does.</summary>
+    public static Order OrdersTo(RosNode patrol) =>
+        (command, _, cancellationToken) => new PatrolClient(patrol, OrderPatience).OrderAsync(command, cancellationToken);
 
     public void Show(PatrolSnapshot snapshot) => _view.Offer(snapshot, _past);
 

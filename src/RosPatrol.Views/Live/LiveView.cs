@@ -13,7 +13,7 @@ namespace RosPatrol.Views.Live;
 internal sealed record LiveFrame(long Number, PatrolSnapshot Snapshot, RecentPast Past, SiteMap Map, IReadOnlyDictionary<string, string> Parts);
 
 /// <summary>Draws the latest state when a browser asks for it, once for all browsers.</summary>
-internal sealed class LiveView
+internal sealed class LiveView : IPageContent
 {
     private static readonly TimeSpan QuickPartsLast = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan SearchesTake = TimeSpan.FromMilliseconds(200);
@@ -27,6 +27,14 @@ internal sealed class LiveView
 
     /// <summary>The number of the latest state.</summary>
     public long Offered => _offered?.Item1 ?? 0;
+
+    public string Index => "index.html";
+
+    public Func<string?> Follow()
+    {
+        var browser = new BrowserState(Offered);
+        return () => browser.Update(Latest());
+    }
 
     /// <summary>For the executive's thread, which this never holds up.</summary>
     public void Offer(PatrolSnapshot snapshot, RecentPast past) => _offered = Tuple.Create(Offered + 1, snapshot, past);
@@ -87,6 +95,7 @@ internal sealed class LiveView
 
         Set("headline", LiveParts.Headline(snapshot.Status));
         Set("countdown", LiveParts.Countdown(snapshot.Status));
+        Set("all", PageControls.Buttons(""));
         Set("tiles", LiveParts.Tiles(snapshot));
         Set("warnings", LiveParts.Warnings(snapshot));
         Set("target", map.Highlight(snapshot.Status.Station));

@@ -13,7 +13,7 @@ using RosPatrol.Views.Charts;
 
 namespace RosPatrol.Views.Live;
 
-/// <summary>Serves the page's files and its stream of updates. No other class touches ASP.NET Core, which loads only when this one starts.</summary>
+/// <summary>Serves the page's files and its stream of updates. ASP.NET Core loads only when this class starts.</summary>
 internal sealed class PageServer : IAsyncDisposable
 {
     private const int MostConnections = 100;
@@ -25,13 +25,14 @@ internal sealed class PageServer : IAsyncDisposable
     private readonly FileExtensionContentTypeProvider _contentTypes = new();
     private readonly WebApplication _app;
     private readonly HashSet<string> _hostNames;
-    private readonly LiveView _view;
+    private readonly IPageContent _content;
+    private readonly PageControls? _controls;
     private readonly ILogger _logger;
     private int _failed;
 
-    private PageServer(IPEndPoint endPoint, IEnumerable<string> hostNames, LiveView view, ILogger logger)
+    private PageServer(IPEndPoint endPoint, IEnumerable<string> hostNames, IPageContent content, PageControls? controls, ILogger logger)
     {
-        (_hostNames, _view, _logger) = (new(hostNames, StringComparer.OrdinalIgnoreCase), view, logger);
+        (_hostNames, _content, _controls, _logger) = (new(hostNames, StringComparer.OrdinalIgnoreCase), content, controls, logger);
 
         // The empty builder reads no settings file or variable that could open another address.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
@@ -52,7 +53,8 @@ internal sealed class PageServer : IAsyncDisposable
     public Uri Address =>
         new(_app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal).Replace("[::]", "[::1]", StringComparison.Ordinal));
 
-    public static async Task<PageServer> StartAsync(string address, int port, IReadOnlyList<string> extraHostNames, LiveView view, ILogger logger)
+    public static async Task<PageServer> StartAsync(
+        string address, int port, IReadOnlyList<string> extraHostNames, IPageContent content, PageControls? controls, ILogger logger)
     {
         if (!IPAddress.TryParse(address == "localhost" ? "127.0.0.1" : address, out var ip))
         {
@@ -66,7 +68,7 @@ internal sealed class PageServer : IAsyncDisposable
         }
 
         string[] ownNames = IPAddress.IsLoopback(ip) ? [] : [Environment.MachineName, $"{Environment.MachineName}.local"];
-        var server = new PageServer(new IPEndPoint(ip, port), ["localhost", .. ownNames, .. extraHostNames], view, logger);
+        var server = new PageServer(new IPEndPoint(ip, port), ["localhost", .. ownNames, .. extraHostNames], content, controls, logger);
         try
         {
             await server._app.StartAsync();
@@ -83,6 +85,11 @@ internal sealed class PageServer : IAsyncDisposable
             logger.LogWarning("The live page has no password: anyone who can reach {Address} can see the stations and the robot.", ip);
         }
 
+        if (!IPAddress.IsLoopback(ip) && controls is not null)
+        {
+            logger.LogWarning("The page is not encrypted, so whoever can listen on that network can read the token of its buttons.");
+        }
+
         return server;
     }
 
@@ -93,28 +100,36 @@ internal sealed class PageServer : IAsyncDisposable
         await _app.DisposeAsync();
     }
 
-    private static Task RefuseAsync(HttpResponse response, int status, string reason)
+    private static Task SayAsync(HttpResponse response, int status, string text)
     {
         (response.StatusCode, response.ContentType) = (status, "text/plain; charset=utf-8");
-        return response.WriteAsync(reason + "\n");
+        return response.WriteAsync(text + "\n");
     }
 
     private async Task AnswerAsync(HttpContext context)
     {
         var (request, response) = (context.Request, context.Response);
-        (response.Headers.ContentSecurityPolicy, response.Headers.XContentTypeOptions, response.Headers.CacheControl) = (Policy, "nosniff", "no-store");
-        var name = request.Path.Value is null or "/" ? "index.html" : request.Path.Value[1..];
+        (response.Headers.XContentTypeOptions, response.Headers.CacheControl) = ("nosniff", "no-store");
+
+        // Another site must not be able to lay its own page over the buttons.
+        response.Headers.ContentSecurityPolicy = _controls is null ? Policy : $"{Policy}; frame-ancestors 'none'";
+        var name = request.Path.Value is null or "/" ? _content.Index : request.Path.Value[1..];
 
         // Another site can point a name of its own at this machine, but it cannot do that with a bare address.
         if (!IPAddress.TryParse(request.Host.Host, out _) && !_hostNames.Contains(request.Host.Host))
         {
-            await RefuseAsync(response, StatusCodes.Status400BadRequest,
+            await SayAsync(response, StatusCodes.Status400BadRequest,
                 "The live page does not answer to this host name. Use the robot's IP address, or add the name to the parameter web.hosts.");
+        }
+        else if (_controls is not null && HttpMethods.IsPost(request.Method) && name.StartsWith(PageControls.Route, StringComparison.Ordinal))
+        {
+            var (status, text) = await _controls.AnswerAsync(request, name[PageControls.Route.Length..]);
+            await SayAsync(response, status, text);
         }
         else if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
         {
             response.Headers.Allow = "GET, HEAD";
-            await RefuseAsync(response, StatusCodes.Status405MethodNotAllowed, "The live page is read-only.");
+            await SayAsync(response, StatusCodes.Status405MethodNotAllowed, "The live page is read-only.");
         }
         else if (name == "updates")
         {
@@ -129,13 +144,13 @@ internal sealed class PageServer : IAsyncDisposable
         }
         else
         {
-            await RefuseAsync(response, StatusCodes.Status404NotFound, "There is no such page.");
+            await SayAsync(response, StatusCodes.Status404NotFound, "There is no such page.");
         }
     }
 
     private async Task StreamAsync(HttpContext context)
     {
-        var (viewer, gone) = (new BrowserState(_view.Offered), context.RequestAborted);
+        var (nextUpdate, gone) = (_content.Follow(), context.RequestAborted);
         using var timer = new PeriodicTimer(UpdateEvery);
         try
         {
@@ -143,7 +158,7 @@ internal sealed class PageServer : IAsyncDisposable
             do
             {
                 // A browser that stops reading holds up only this write, until the server drops it for being too slow.
-                if (viewer.Update(_view.Latest()) is { } message)
+                if (nextUpdate() is { } message)
                 {
                     await context.Response.WriteAsync($"data: {message}\n\n", gone);
                     await context.Response.Body.FlushAsync(gone);

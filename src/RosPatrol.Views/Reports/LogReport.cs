@@ -34,10 +34,11 @@ internal sealed class LogReport
     public string ToHtml()
     {
         var (time, charts, summaries) = (new TimeSpent(_log, _clock), new LogCharts(_log, _clock, _zone, _stations), Summaries());
+        var notItsOwn = new LogHistory(_log).Fleet() is null ? "Disabled" : "Not this robot's now";
         var table = ReportPage.TableCard(
             "Stations",
             SummaryTable.Of(summaries, station =>
-                _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => "Disabled", _ => SummaryTable.Doubt(station) }),
+                _planner.Find(station.Name) switch { null => "Removed", { Station.Enabled: false } => notItsOwn, _ => SummaryTable.Doubt(station) }),
             "Age is the mean time since a station's last event was seen. Delay is the time between seeing events there on separate visits. "
                 + "Bars are measured; ticks mark the plan.");
         return ReportPage.Of(

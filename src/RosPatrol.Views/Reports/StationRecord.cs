@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using RosPatrol.Executive.Missions;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
 using RosPatrol.Views.Charts;
@@ -42,9 +43,9 @@ internal sealed class StationRecord(string name)
     {
         var stations = new Dictionary<string, StationRecord>();
         var endless = new HashSet<(long Run, long Visit)>();
-        foreach (var name in FirstStations(log))
+        foreach (var station in FirstListed(log).Where(station => station.Enabled))
         {
-            Named(name).Age = new AgeMeter(clock.From);
+            Named(station.Name).Age = new AgeMeter(clock.From);
         }
 
         foreach (var row in log.Rows(
@@ -86,11 +87,9 @@ internal sealed class StationRecord(string name)
         StationRecord Named(string station) => stations.TryGetValue(station, out var known) ? known : stations[station] = new(station);
     }
 
-    private static IEnumerable<string> FirstStations(LogDatabase log) => log
+    public static IEnumerable<Station> FirstListed(LogDatabase log) => log
         .Rows("SELECT file_mission FROM runs WHERE file_mission <> '' ORDER BY id LIMIT 1")
-        .SelectMany(row => new LogHistory(log).Parse(row.GetString(0)).Mission.Stations)
-        .Where(station => station.Enabled)
-        .Select(station => station.Name);
+        .SelectMany(row => new LogHistory(log).Parse(row.GetString(0)).Mission.Stations);
 
     private void AddRate(int part, Sample rate)
     {

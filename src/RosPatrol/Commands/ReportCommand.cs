@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RosPatrol.Formats;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Text;
 using RosPatrol.Options;
@@ -11,21 +12,31 @@ internal static class ReportCommand
 {
     public static Command Create()
     {
-        var input = new Argument<string>("MISSION|LOG") { Description = "A mission file, or a patrol's log, which may be in use." };
+        var inputs = new Argument<string[]>("MISSION|LOG")
+        {
+            Description = "A mission file, a patrol's log, or the logs of several robots. A log may be in use.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var output = new OutputOption();
         var robot = new RobotOption();
-        var command = new Command("report", "Writes one self-contained HTML page on a mission's plan, or on what a patrol has logged.")
+        var command = new Command("report", "Writes one self-contained HTML page on a mission's plan, or on what patrols have logged.")
         {
-            input, output, robot,
+            inputs, output, robot,
         };
         var search = new SearchOptions(command);
         command.SetLongAction((parsed, cancellation) =>
         {
-            var (path, notes) = (parsed.GetRequiredValue(input), new Notes(parsed.InvocationConfiguration.Error));
-            var html = SqliteFile.Is(path) ? LogDatabase.Read(path, notes, log => new LogReport(log).ToHtml()) : OfMission();
-            output.Write(parsed, [path, $"{path}-wal", $"{path}-shm"], writer => writer.Write(html));
+            var (paths, notes) = (parsed.GetRequiredValue(inputs), new Notes(parsed.InvocationConfiguration.Error));
+            var html = paths is not [var only] ? new FleetReport([.. paths.Select(OfRobot)]).ToHtml()
+                : SqliteFile.Is(only) ? LogDatabase.Read(only, notes, log => new LogReport(log).ToHtml())
+                : OfMission(only);
+            output.Write(parsed, [.. paths.SelectMany(path => (string[])[path, $"{path}-wal", $"{path}-shm"])], writer => writer.Write(html));
 
-            string OfMission()
+            RobotLog OfRobot(string path) => File.Exists(path) && !SqliteFile.Is(path)
+                ? throw new BadInputException($"{path} is not a log. A report is on one mission, or on logs alone.")
+                : LogDatabase.Read(path, notes, log => new RobotLog(log));
+
+            string OfMission(string path)
             {
                 var file = robot.Apply(parsed, MissionFile.Load(path, notes), cancellation);
                 return new MissionReport(Path.GetFileName(path), search.Plan(parsed, file, cancellation)).ToHtml();

@@ -35,12 +35,11 @@ internal static class RunCommand
         }
 
         var settings = new NodeSettings(process.Node);
-        await using var page = settings.WebPort == 0
-            ? null
-            : await LivePage.StartAsync(settings.WebAddress, settings.WebPort, settings.WebHosts, process.Logger);
+        var (web, controls) = (settings.Web, ServedPage.ControlsFor(settings.Web, LivePage.OrdersTo(process.Node)));
+        await using var page = web.Port == 0 ? null : await LivePage.StartAsync(web.Address, web.Port, web.Hosts, process.Logger, controls);
         if (page is not null)
         {
-            process.Logger.LogInformation("The live page is at {Address}", page.Address);
+            ServedPage.Announce(page.Address, controls, process.Logger, Console.Error);
         }
 
         using var patrol = new PatrolNode(process.Node, settings, file, missionPath, page is null ? [] : [page], process.Logger);

@@ -43,9 +43,14 @@ internal sealed class NodeRig : IDisposable
 
     public Process StartPatrol(params string[] parameters) => Start("run", parameters);
 
-    public Process Start(string command, params string[] parameters)
+    public Process Start(string command, params string[] parameters) => StartWith(command, [.. parameters.SelectMany(rule => (string[])["-p", rule])]);
+
+    /// <summary>A further node in this process, which lasts as long as it does.</summary>
+    public RosNode Join(string name, string[] rosArguments) => new(name, Middleware.Loopback(_domain.Id), RosArguments.Parse(["--ros-args", .. rosArguments]));
+
+    public Process StartWith(string command, string[] rosArguments)
     {
-        string[] arguments = [command, Mission, "--ros-args", "--log-level", "fatal", .. parameters.SelectMany(rule => (string[])["-p", rule])];
+        string[] arguments = [command, Mission, "--ros-args", "--log-level", "fatal", .. rosArguments];
         var start = _domain.Apply(new ProcessStartInfo(_program, arguments));
         start.Environment["ROS_HOME"] = _folder.Root;
         _children.Add(Process.Start(start)!);

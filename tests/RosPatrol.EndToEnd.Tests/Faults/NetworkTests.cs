@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Testing;
 
@@ -14,7 +13,7 @@ public sealed class NetworkTests
     {
         Assert.SkipUnless(await Shell.CanAsync("unshare -n nft add table inet test && ip -V"), "This needs root, nftables and iproute2.");
         using var field = new Field(Triangle.Holding("1s").Replace("60/h", "2/s", StringComparison.Ordinal));
-        var (here, there) = (await HostAsync(field), await HostAsync(field));
+        var (here, there) = (await field.HostAsync(), await field.HostAsync());
         await Shell.RunAsync($"""
             nsenter -t {here} -n ip link add link0 type veth peer name link0 netns {there}
             nsenter -t {here} -n sh -c 'ip address add 192.0.2.1/24 dev link0 && ip link set link0 up'
@@ -56,13 +55,5 @@ public sealed class NetworkTests
             start.Environment["CYCLONEDDS_URI"] = """<General><Interfaces><NetworkInterface name="link0"/></Interfaces></General>""";
             return field.Own(new Child(start));
         }
-    }
-
-    /// <summary>A network namespace with no way out, held open by a process whose id this returns.</summary>
-    private static async Task<int> HostAsync(Field field)
-    {
-        var holder = field.Own(new Child(new ProcessStartInfo("unshare", ["-n", "sh", "-c", "ip link set lo up && echo up >&2 && exec sleep 900"])));
-        await holder.SaysAsync("up");
-        return holder.Id;
     }
 }

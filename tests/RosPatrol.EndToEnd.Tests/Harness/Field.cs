@@ -50,6 +50,14 @@ internal sealed class Field : IDisposable
     public RosNode Join(string name = "test", params string[] rules) =>
         Own(new RosNode(name, Middleware.Loopback(Domain.Id), RosArguments.Parse(RosArgs(rules))));
 
+    /// <summary>A network namespace with no way out, held open by a process whose id this returns.</summary>
+    public async Task<int> HostAsync()
+    {
+        var holder = Own(new Child(new ProcessStartInfo("unshare", ["-n", "sh", "-c", "ip link set lo up && echo up >&2 && exec sleep 900"])));
+        await holder.SaysAsync("up");
+        return holder.Id;
+    }
+
     /// <summary>The one number that a query of the log gives.</summary>
     public double Query(string sql, string? path = null) =>
         LogDatabase.Read(path ?? LogPath, log => log.Rows(sql).Select(row => row.IsDBNull(0) ? 0 : row.GetDouble(0)).Single());

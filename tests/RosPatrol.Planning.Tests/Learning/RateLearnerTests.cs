@@ -9,6 +9,27 @@ public class RateLearnerTests
     private const double Hourly = 1 / HourS;
 
     [Fact]
+    public void A_learner_that_takes_over_a_lesson_goes_on_as_the_first_would_have()
+    {
+        var (first, random) = (new RateLearner(1), new Random(1));
+        for (var visit = 0; visit < 300; visit++)
+        {
+            first.Observe(MathNet.Numerics.Distributions.Poisson.Sample(random, 0.5), 50);
+        }
+
+        var second = RateLearner.From(1, first.Lesson);
+        Assert.Equal((first.Rate, first.Interval), (second.Rate, second.Interval));
+
+        // The detector dies, which both must notice at about the same time.
+        int QuietVisits(RateLearner learner) => Enumerable.Range(1, 1000).First(_ =>
+        {
+            learner.Observe(0, 50);
+            return learner.IsSilent;
+        });
+        Assert.InRange(QuietVisits(second) - QuietVisits(first), -1, 1);
+    }
+
+    [Fact]
     public void Before_any_visit_the_guess_stands_inside_a_wide_interval()
     {
         var learner = new RateLearner(Hourly);
