@@ -38,13 +38,11 @@ internal sealed class RateHistory
     public bool IsOverdispersed => _surprises > SurpriseByChance + (1.3 / Math.Sqrt(_comparisons));
 
     /// <summary>Begins an empty history with what another has shown, as one block.</summary>
-    public void Inherit(Tally total, double dispersion)
+    /// <param name="blocks">About how many blocks it was, by which its dispersion weighs.</param>
+    public void Inherit(Tally total, double dispersion, double blocks)
     {
-        Dispersion = dispersion;
-        if (total.WatchedS > 0)
-        {
-            Add(total);
-        }
+        (Total, Dispersion, _comparisons) = (total, dispersion, (int)Math.Min(FirstComparisons + blocks, MostComparisons));
+        _blocks.AddRange(total == default ? [] : [total]);
     }
 
     /// <returns>What was forgotten, when this block shows that the rate has changed.</returns>

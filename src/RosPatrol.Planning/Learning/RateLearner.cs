@@ -119,7 +119,7 @@ public sealed class RateLearner(double guessPerS)
             _visitsWithEvents = lesson.VisitsWithEvents,
             _studiedS = lesson.StudiedS,
         };
-        learner._history.Inherit(new Tally(lesson.Events, lesson.WatchedS), lesson.Dispersion);
+        learner._history.Inherit(new Tally(lesson.Events, lesson.WatchedS), lesson.Dispersion, lesson.Events / BlockEvents);
         learner._rateAtLastEvent = learner.WithGuess(learner.Seen with { WatchedS = Math.Max(0, lesson.WatchedS - lesson.QuietS) }).Rate;
         learner.Estimate();
         return learner;

@@ -1,11 +1,13 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using RosPatrol.Benchmarks.Node;
+using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Node;
 using RosPatrol.Node.Messages;
 using RosPatrol.Node.SimulatedRobot;
 using RosPatrol.Ros;
+using RosPatrol.Ros.Messages;
 using RosPatrol.Testing;
 
 namespace RosPatrol.Benchmarks.Fleets;
@@ -23,9 +25,8 @@ internal static class LargeFleet
         var patrols = new List<Process>();
         foreach (var robot in site.Robots)
         {
-            string[] remappings = ["-r", $"__ns:=/{robot.Name}", "-r", "/clock:=clock"];
-            await new SimRobot(rig.Join(SimRobot.Name, [.. remappings, "-p", "rate_hz:=10"]), site).StartAsync(CancellationToken.None);
-            patrols.Add(rig.StartWith("run", remappings));
+            _ = DriveAsync(rig.Node, robot.Name, site.For(robot));
+            patrols.Add(rig.StartWith("run", ["-r", $"__ns:=/{robot.Name}"]));
             await new PatrolClient(rig.Node, Wait.Patience, $"{robot.Name}/").StatusAsync(CancellationToken.None);
         }
 
@@ -53,5 +54,22 @@ internal static class LargeFleet
         await new PatrolClient(rig.Node, Wait.Patience, "robot1/").CommandAsync(CommandMessage.ReturnHome, CancellationToken.None);
         await Wait.Until(() => held["robot1"] == 0 && held.Values.Sum() == stations);
         Console.WriteLine($"a recalled robot's stations are with the others after {watch.Elapsed.TotalSeconds:F1} s");
+    }
+
+    /// <summary>The vehicles share one node, since loopback has room for only 32.</summary>
+    private static async Task DriveAsync(RosNode node, string robot, Mission mission)
+    {
+        var (body, world) = (new SimBody(mission), new HiddenEvents(mission, seed: 1, radiusM: 1));
+        var odometry = node.CreatePublisher<Odometry>($"{robot}/odom", Qos.Default);
+        var events = node.CreatePublisher<EventMessage>($"{robot}/{Topics.Events}", Qos.Default);
+        using var goals = node.Subscribe<PoseStamped>($"{robot}/goal_pose", Qos.Latched, body.GoTo);
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(0.1));
+        while (await timer.WaitForNextTickAsync())
+        {
+            body.Move(timer.Period.TotalSeconds);
+            var (now, (x, y, z)) = (node.Clock.Now, body.Position);
+            odometry.Publish(new(new Header(now, "map"), "base_link", new(new Pose(new(x, y, z), Quaternion.FromYaw(0))), new(new Twist(default, default))));
+            world.Look(body.Position, now.TotalSeconds - timer.Period.TotalSeconds, now.TotalSeconds).ForEach(events.Publish);
+        }
     }
 }

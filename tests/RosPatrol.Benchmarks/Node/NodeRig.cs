@@ -45,9 +45,6 @@ internal sealed class NodeRig : IDisposable
 
     public Process Start(string command, params string[] parameters) => StartWith(command, [.. parameters.SelectMany(rule => (string[])["-p", rule])]);
 
-    /// <summary>A further node in this process, which lasts as long as it does.</summary>
-    public RosNode Join(string name, string[] rosArguments) => new(name, Middleware.Loopback(_domain.Id), RosArguments.Parse(["--ros-args", .. rosArguments]));
-
     public Process StartWith(string command, string[] rosArguments)
     {
         string[] arguments = [command, Mission, "--ros-args", "--log-level", "fatal", .. rosArguments];

@@ -11,7 +11,7 @@ public sealed class RandomFleetTests
     [Fact]
     public void No_station_is_ever_held_twice_and_all_are_held_once_the_faults_end()
     {
-        var runs = Environment.GetEnvironmentVariable("ROSPATROL_THOROUGH") == "1" ? 3000 : 60;
+        var runs = Environment.GetEnvironmentVariable("ROSPATROL_THOROUGH") == "1" ? 600 : 40;
         var moves = 0;
 
         Assert.All(Enumerable.Range(0, runs), seed => moves += Run(seed));

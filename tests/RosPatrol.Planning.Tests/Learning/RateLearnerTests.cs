@@ -26,7 +26,7 @@ public class RateLearnerTests
             learner.Observe(0, 50);
             return learner.IsSilent;
         });
-        Assert.InRange(QuietVisits(second) - QuietVisits(first), -1, 1);
+        Assert.Equal(1, (double)QuietVisits(second) / QuietVisits(first), 0.15);
     }
 
     [Fact]
