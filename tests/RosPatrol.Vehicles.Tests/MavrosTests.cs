@@ -68,6 +68,7 @@ public sealed class MavrosCopterTests : AutopilotTests
         _mavros.SwitchOn();
 
         await Rig.RunUntil(() => Rig.Report.Position is not null);
+        Assert.False(_mavros.WasAskedWhileOff);
     }
 
     [Fact]

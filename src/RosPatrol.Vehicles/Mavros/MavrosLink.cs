@@ -115,7 +115,7 @@ internal sealed class MavrosLink : IAutopilotLink
         }
 
         // An autopilot that reboots forgets the request, and can do so too quickly for MAVROS to notice.
-        // It is asked only right after a heartbeat, since a request that nothing answers can crash MAVROS.
+        // It is asked only right after a heartbeat, since one that is switched off would keep MAVROS waiting for answers.
         var (now, hasJustBeaten) = (_context.Now.Wall, !ReferenceEquals(state, _stateBefore));
         _stateBefore = state;
         if (_firmware is { IsArduPilot: true }

@@ -67,6 +67,13 @@ internal sealed record TakeoffRequest(float MinPitch, float Yaw, float Latitude,
 [RosMessage("mavros_msgs/srv/CommandTOL_Response")]
 internal sealed record TakeoffResponse(bool Success, byte Result);
 
+[RosMessage("mavros_msgs/srv/CommandLong_Request")]
+internal sealed record CommandLongRequest(
+    bool Broadcast, ushort Command, byte Confirmation, float Param1, float Param2, float Param3, float Param4, float Param5, float Param6, float Param7);
+
+[RosMessage("mavros_msgs/srv/CommandLong_Response")]
+internal sealed record CommandLongResponse(bool Success, byte Result);
+
 [RosMessage("mavros_msgs/srv/MessageInterval_Request")]
 internal sealed record MessageIntervalRequest(uint MessageId, float MessageRate);
 

@@ -7,6 +7,8 @@ namespace RosPatrol.Vehicles.Mavros;
 /// <summary>The calls made to MAVROS. None is waited for: the autopilot's state shows what came of it, and a failure is logged.</summary>
 internal sealed class MavrosServices(VehicleContext context, string prefix)
 {
+    private const ushort SetMessageInterval = 511;
+
     private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(6);
     private static readonly TimeSpan IdentifyInterval = TimeSpan.FromSeconds(1);
 
@@ -24,6 +26,9 @@ internal sealed class MavrosServices(VehicleContext context, string prefix)
 
     private readonly ServiceClient<TakeoffRequest, TakeoffResponse> _takeoff =
         context.Node.CreateClient<TakeoffRequest, TakeoffResponse>($"{prefix}/cmd/takeoff");
+
+    private readonly ServiceClient<CommandLongRequest, CommandLongResponse> _command =
+        context.Node.CreateClient<CommandLongRequest, CommandLongResponse>($"{prefix}/cmd/command");
 
     private readonly ServiceClient<MessageIntervalRequest, MessageIntervalResponse> _interval =
         context.Node.CreateClient<MessageIntervalRequest, MessageIntervalResponse>($"{prefix}/set_message_interval");
@@ -58,7 +63,10 @@ internal sealed class MavrosServices(VehicleContext context, string prefix)
         // One by one, because MAVROS tells the answers apart only by their command.
         foreach (var request in Telemetry)
         {
-            await CallAsync(_interval, request, reply => reply.Success);
+            // set_message_interval sends the same command through a client that it makes for each call, which can crash MAVROS.
+            await (_command.Problem is null
+                ? CallAsync(_command, new(false, SetMessageInterval, 0, request.MessageId, 1e6f / request.MessageRate, 0, 0, 0, 0, 0), reply => reply.Success)
+                : (Task)CallAsync(_interval, request, reply => reply.Success));
         }
     }
 

@@ -10,8 +10,8 @@ namespace RosPatrol.Vehicles.Tests.StandIns;
 
 /// <summary>
 /// MAVROS: its state comes once a second with stale ones latched before it, set_mode says "sent" whatever comes of it, and
-/// ArduPilot sends no position or home until it is asked to, and by default no extended state at all. A request for them while the
-/// autopilot is switched off crashes it.
+/// ArduPilot sends no position or home until it is asked to, and by default no extended state at all. Its set_message_interval crashes it,
+/// as the real one's sometimes does.
 /// </summary>
 internal sealed class FakeMavros : IStandIn
 {
@@ -72,13 +72,14 @@ internal sealed class FakeMavros : IStandIn
             "set_mode", r => autopilot.Request(_modes.Single(m => m.Value == r.CustomMode).Key), new(true));
         Serve<CommandBoolRequest, CommandBoolResponse>("cmd/arming", _ => autopilot.RequestArming(), new(true, 0));
         Serve<TakeoffRequest, TakeoffResponse>("cmd/takeoff", r => autopilot.RequestTakeoff(r.Altitude), new(true, 0));
-        Serve<MessageIntervalRequest, MessageIntervalResponse>("set_message_interval", Stream, new(true));
+        Serve<MessageIntervalRequest, MessageIntervalResponse>("set_message_interval", _ => _hasCrashed = true, new(true));
+        Serve<CommandLongRequest, CommandLongResponse>("cmd/command", Stream, new(true, 0));
 
-        void Stream(MessageIntervalRequest request)
+        void Stream(CommandLongRequest request)
         {
-            _hasCrashed |= _isOff;
-            _streaming |= request.MessageId == 32;
-            if (request.MessageId == 242)
+            WasAskedWhileOff |= _isOff;
+            _streaming |= request is { Command: 511, Param1: 32, Param2: 50_000 };
+            if (request is { Command: 511, Param1: 242 })
             {
                 PublishHome();
             }
@@ -96,6 +97,8 @@ internal sealed class FakeMavros : IStandIn
     }
 
     public bool SendsExtendedState { get; set; }
+
+    public bool WasAskedWhileOff { get; private set; }
 
     private bool IsPx4 => _autopilot.Kind == AutopilotKind.Px4;
 
