@@ -11,7 +11,7 @@ using RosPatrol.Vehicles;
 namespace RosPatrol.Node.Tests;
 
 /// <summary>The test is the executive's thread, and is busy for as long as it takes nothing from the inbox.</summary>
-public sealed class ReflexTests : IPatrolObserver
+public sealed class ReflexTests : IPatrolObserver, IAsyncDisposable
 {
     private readonly FakeTimeProvider _wall = new();
     private readonly Inbox _inbox = new();
@@ -27,6 +27,8 @@ public sealed class ReflexTests : IPatrolObserver
         Step(charge: 0.5);
         _robot.Orders.Clear();
     }
+
+    public ValueTask DisposeAsync() => _robot.DisposeAsync();
 
     [Fact]
     public async Task A_pause_stops_the_robot_of_a_busy_executive_which_cannot_start_it_again()

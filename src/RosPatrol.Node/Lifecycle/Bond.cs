@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using RosPatrol.Ros;
-using RosPatrol.Ros.Messages;
 
 namespace RosPatrol.Node.Lifecycle;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Serialization;
 using CsvHelper;
 using RosPatrol.Executive.Plans;

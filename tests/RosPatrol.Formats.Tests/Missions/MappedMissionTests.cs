@@ -20,15 +20,15 @@ public sealed class MappedMissionTests : IDisposable
     [Fact]
     public void Legs_go_round_a_keepout_zone_without_the_berth_that_a_wall_gets()
     {
-        Assert.Equal(2 * 10, Load("x: 15, y: 2", keepout: null).Plan().Route.TravelS, 0.01);
-        Assert.Equal(2 * ((2 * double.Hypot(4, 6)) + 2), Load("x: 15, y: 2").Plan().Route.TravelS, 0.5);
-        Assert.Equal(2 * 3.95, Load("x: 8.95, y: 2").Plan().Route.TravelS, 0.01);
+        Assert.Equal(2 * 10, TravelS(Load("x: 15, y: 2", keepout: null)), 0.01);
+        Assert.Equal(2 * ((2 * double.Hypot(4, 6)) + 2), TravelS(Load("x: 15, y: 2")), 0.5);
+        Assert.Equal(2 * 3.95, TravelS(Load("x: 8.95, y: 2")), 0.01);
     }
 
     [Fact]
     public void A_station_in_a_zone_is_refused_with_its_line()
     {
-        var refusal = Assert.Throws<BadInputException>(() => Load("x: 10, y: 2").Plan()).Message;
+        var refusal = Assert.Throws<BadInputException>(() => TravelS(Load("x: 10, y: 2"))).Message;
 
         Assert.Matches(@"3: Station 'b' at \(10, 2\) is in a keepout zone", refusal);
     }
@@ -42,7 +42,7 @@ public sealed class MappedMissionTests : IDisposable
         var turned = Load("x: 15, y: 2");
 
         Assert.Empty(level.Assumptions);
-        Assert.Equal(level.Plan().Route.TravelS, turned.Plan().Route.TravelS);
+        Assert.Equal(TravelS(level), TravelS(turned));
         Assert.Collection(
             turned.Assumptions, note => Assert.Contains("room.yaml: the yaw of 1.57", note), note => Assert.Contains("zones.yaml: the yaw of -0.4", note));
     }
@@ -76,6 +76,8 @@ public sealed class MappedMissionTests : IDisposable
     [InlineData("look_at: {x: 1}", "'y'")]
     public void A_place_to_look_at_that_gives_no_one_heading_is_refused(string keys, string cause) =>
         Assert.Contains(cause, Assert.Throws<BadInputException>(() => Load($"x: 15, y: 2, {keys}")).Message);
+
+    private static double TravelS(MissionFile file) => file.Plan(cancellation: TestContext.Current.CancellationToken).Route.TravelS;
 
     private MissionFile Load(string second, string? keepout = "zones.yaml") => MissionFile.Load(_folder.Write("mission.yaml", $$"""
         stations:
