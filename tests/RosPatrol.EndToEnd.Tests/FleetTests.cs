@@ -24,13 +24,15 @@ public sealed class FleetTests
         Assert.Contains("another fleet node", second.Error);
 
         // What the recalled robot has learned goes with its stations, and it goes home.
-        await Wait.Until(() => field.Query("SELECT sum(events) FROM visits WHERE station = 'b1' AND outcome = 'completed'", convoy.LogOf("b")) > 0);
+        await Wait.Until(() => Learned() > 0);
         await Wait.Until(() => convoy.HeldBy(Convoy.Names).Length == 7);
-        var shares = convoy.Shares;
+        var (shares, learned) = (convoy.Shares, Learned());
         await convoy.RunAsync("b", "home");
         await Wait.Until(() => convoy.HeldBy("a", "c").Length == 7);
-        var learned = field.Query("SELECT sum(evidence_events) FROM visits WHERE station = 'b1'", convoy.LogOf("b"));
-        await Wait.Until(() => learned == Inherited("a") + Inherited("c"));
+        await Wait.Until(() => Inherited("a") + Inherited("c") > 0);
+
+        // An event that is reported after the hand-over is counted, but comes too late for the lesson.
+        Assert.InRange(Inherited("a") + Inherited("c"), learned, Learned());
 
         await fleet.StopAsync(Signal.Kill);
         fleet = convoy.StartFleet();
@@ -47,7 +49,9 @@ public sealed class FleetTests
         Assert.Contains($"<span>Events seen</span><b>{counts.Keys.Sum(convoy.Logged):N0}</b>", report.Output);
         Assert.Equal(7, counts.Count);
 
-        double Inherited(string robot) => field.Query("SELECT sum(events) FROM lessons WHERE station = 'b1'", convoy.LogOf(robot));
+        double Learned() => field.Query("SELECT sum(evidence_events) FROM visits WHERE station = 'b1' AND outcome <> 'under_way'", convoy.LogOf("b"));
+
+        double Inherited(string robot) => field.Query("SELECT sum(events_ever) FROM lessons WHERE station = 'b1'", convoy.LogOf(robot));
     }
 
     [Fact]
