@@ -21,7 +21,7 @@ public sealed class LifecycleTests
         var (bond, events) = (probe.Collect<BondStatus>("bond", Qos.Default), probe.Collect<TransitionEvent>("patrol/transition_event", Qos.Default));
         field.StartPatrol("vehicle:=nav2", "managed:=true");
 
-        await Wait.Until(() => probe.Health("odometry")?.Level == DiagnosticLevel.Ok);
+        await Wait.Until(() => probe.Status is not null && probe.Health("odometry")?.Level == DiagnosticLevel.Ok);
         Assert.StartsWith("Inactive", probe.Status!.Message);
         Assert.False((await probe.CallAsync("resume")).Success);
         Assert.Equal((false, "unconfigured"), await Change(3));

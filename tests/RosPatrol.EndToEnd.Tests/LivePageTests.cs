@@ -54,8 +54,10 @@ public sealed class LivePageTests
         Assert.StartsWith("Paused", await response.Content.ReadAsStringAsync(Cancel));
     }
 
+    /// <summary>A native program loads no assemblies, so there the server's own thread shows it.</summary>
     private static bool HasLoadedAspNet(Child process) =>
-        File.ReadLines($"/proc/{process.Id}/maps").Any(line => line.Split('/')[^1].StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
+        File.ReadLines($"/proc/{process.Id}/maps").Any(line => line.Split('/')[^1].StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal))
+        || Directory.GetDirectories($"/proc/{process.Id}/task").Any(thread => File.ReadAllText($"{thread}/comm") == "Kestrel Timer\n");
 
     private static int FreePort()
     {
