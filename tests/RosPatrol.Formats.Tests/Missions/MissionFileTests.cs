@@ -30,7 +30,7 @@ public sealed class MissionFileTests
             Geofence = mission.Geofence,
             Frame = "map",
             Origin = new GeoPoint(47.3975, 8.545),
-            Travel = new StraightTravel(ClimbSpeed: 2) { Speed = 0.5, StopCostS = 5 },
+            Travel = new StraightTravel(ClimbSpeed: 2) { Speed = 0.5, StopCostS = 5, CrossingHeight = 40 },
             Order = StationOrder.Shortest,
             Policy = new FeedbackSettings(2, 30, 3600),
             Hold = new(10, 3600),
