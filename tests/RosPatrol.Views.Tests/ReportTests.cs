@@ -14,6 +14,8 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
     private string Log => _folder.PathOf("patrol.db");
 
+    private string Relief => _folder.PathOf("relief.db");
+
     private string Output => _folder.PathOf("report.html");
 
     public void Dispose() => _folder.Dispose();
@@ -221,7 +223,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
         foreach (var (input, output, cause) in cases)
         {
-            var (status, error) = await RunAsync(input, output);
+            var (status, error) = await RunAsync([input], output);
             Assert.Equal(CommandRunner.BadInput, status);
             Assert.Contains(cause, error);
         }
@@ -236,15 +238,15 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     public async Task A_report_on_several_logs_follows_each_station_from_one_robot_to_the_next(Screen screen)
     {
         // The second robot takes the same stations over a day later, so each station has one delay of most of a day.
-        var logs = new[] { Log, _folder.PathOf("relief.db") };
+        var logs = new[] { Log, Relief };
         var summaries = logs.Select((log, day) =>
         {
             using var rig = new Rig(Sites.Three, logPath: log, startUnixS: Rig.StartUnixS + (day * 86_400)).Run(6 * 3600);
             return rig.Summary;
         }).ToArray();
 
-        Assert.Equal(CommandRunner.Done, await ReportAsync(logs));
-        Assert.Equal(CommandRunner.BadInput, await ReportAsync(Log, Log));
+        await WriteAsync(logs);
+        Assert.Equal(CommandRunner.BadInput, (await RunAsync([Log, Log], Output)).Status);
 
         await using var tab = await chromium.OpenAsync(new Uri(Output), screen);
         await Expect(tab.Tile("Events seen")).ToHaveTextAsync($"{summaries.Sum(summary => summary.Stations.Sum(station => station.Events)):N0}");
@@ -260,21 +262,33 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
         var age = (await tab.Tile("Worst age").InnerTextAsync()).Split(' ', '\u00A0');
         Assert.Equal(worstH, double.Parse(age[0]) / (age[1] == "min" ? 60 : 1), 0.02);
         await tab.AssertSoundAsync($"logs-{screen}");
-
-        Task<int> ReportAsync(params string[] inputs) =>
-            CommandRunner.RunAsync(new RootCommand { ReportCommand.Create() }, ["report", .. inputs, "-o", Output], TextWriter.Null, TextWriter.Null);
     }
 
-    private static async Task<(int Status, string Error)> RunAsync(string input, string output)
+    [Fact]
+    public async Task The_routes_of_several_robots_go_around_a_keepout_zone()
+    {
+        // The zone is one cell of 4 m, between the two stations.
+        _folder.Write("zone.pgm", "P2 1 1 255 0");
+        var zone = _folder.Write("zone.yaml", "{image: zone.pgm, resolution: 4, origin: [2, 4, 0], negate: 0, occupied_thresh: 0.65, free_thresh: 0.19}");
+        var travel = Sites.Hall(_folder).Split('\n')[^1].Replace("}", $", keepout: {zone}}}");
+        var mission = $"stations: [{{name: south, x: 4, y: 2, rate: 60/h}}, {{name: north, x: 4, y: 10, rate: 60/h}}]\n{travel}";
+        new Rig(mission, logPath: Log).Run(3600).Dispose();
+        new Rig(mission, logPath: Relief, startUnixS: Rig.StartUnixS + 86_400).Run(3600).Dispose();
+
+        // Each way has two bends and its end.
+        Assert.Matches(@"route owned orange"" points=""([\d.,]+ ){5}", await WriteAsync(Log, Relief));
+    }
+
+    private static async Task<(int Status, string Error)> RunAsync(string[] inputs, string output)
     {
         using var error = new StringWriter();
         return (await CommandRunner.RunAsync(
-            new RootCommand { ReportCommand.Create() }, ["report", input, "-o", output, "--iterations", "300"], TextWriter.Null, error), error.ToString());
+            new RootCommand { ReportCommand.Create() }, ["report", .. inputs, "-o", output, "--iterations", "300"], TextWriter.Null, error), error.ToString());
     }
 
-    private async Task<string> WriteAsync(string input)
+    private async Task<string> WriteAsync(params string[] inputs)
     {
-        var (status, error) = await RunAsync(input, Output);
+        var (status, error) = await RunAsync(inputs, Output);
         Assert.True(status == CommandRunner.Done, error);
         return await File.ReadAllTextAsync(Output);
     }

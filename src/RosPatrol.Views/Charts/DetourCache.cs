@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RosPatrol.Executive.Missions;
 using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Views.Charts;
@@ -10,6 +11,10 @@ internal sealed class DetourCache(Roadmap roadmap, TimeSpan patience)
     private Dictionary<(Position From, Position To), IReadOnlyList<Position>> _known = [];
 
     public Roadmap Roadmap => roadmap;
+
+    /// <summary>Null where legs are straight.</summary>
+    public static DetourCache? For(TravelModel travel, TimeSpan patience) =>
+        travel is MapTravel map && Roadmap.Of(map.Grid, map.RobotRadius, map.Keepout?.Grid) is { } roadmap ? new(roadmap, patience) : null;
 
     /// <summary>Each leg's ends and bends.</summary>
     public IReadOnlyList<Position>[] Along((Position From, Position To)[] legs)

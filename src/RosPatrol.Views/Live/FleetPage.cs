@@ -107,7 +107,7 @@ internal sealed class FleetPage : IPageContent, IAsyncDisposable
     {
         if (travel is MapTravel map && !ReferenceEquals(map.Grid, _onMap?.Grid))
         {
-            _onMap = (map.Grid, Roadmap.Of(map.Grid, map.RobotRadius) is { } roadmap ? new DetourCache(roadmap, SearchesTake) : null);
+            _onMap = (map.Grid, DetourCache.For(map, SearchesTake));
         }
 
         return travel is MapTravel ? _onMap?.Ways : null;

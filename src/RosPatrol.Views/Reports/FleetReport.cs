@@ -2,7 +2,6 @@ using MathNet.Numerics.Statistics;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats;
 using RosPatrol.Formats.Units;
-using RosPatrol.Planning.Travel;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Views.Charts;
 
@@ -117,8 +116,7 @@ internal sealed class FleetReport
             .Where(station => station.LastStop > 0 && watchers.GetValueOrDefault(station.Name, -1) == index)
             .OrderBy(station => station.LastStop)
             .Select(station => station.Name)]));
-        var roadmap = _site.Travel is MapTravel travel ? Roadmap.Of(travel.Grid, travel.RobotRadius) : null;
-        var map = new FleetMap(_site, [.. stations], [.. robots], roadmap is null ? null : new DetourCache(roadmap, TimeSpan.MaxValue));
+        var map = new FleetMap(_site, [.. stations], [.. robots], DetourCache.For(_site.Travel, TimeSpan.MaxValue));
         return ReportPage.Card($"""
             <h2>The last routes</h2><div class="legend">{map.Legend("events seen")}</div>
             <div class="map">{map.Site.Ground()}<div class="layer">{map.Routes()}</div><div class="layer">{map.Site.Stations()}</div></div>

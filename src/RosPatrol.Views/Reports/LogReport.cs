@@ -2,7 +2,6 @@ using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Units;
-using RosPatrol.Planning.Travel;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Storage;
 using RosPatrol.Views.Charts;
@@ -128,7 +127,6 @@ internal sealed class LogReport
         // The order in which the robot last stopped at them, which no new search need find again.
         string[] route = [.. stations.Zip(_stations).Where(pair => pair.First.InRound && pair.Second.LastStop > 0)
             .OrderBy(pair => pair.Second.LastStop).Select(pair => pair.First.Name)];
-        var roadmap = mission.Travel is MapTravel map ? Roadmap.Of(map.Grid, map.RobotRadius, map.Keepout?.Grid) : null;
-        return ReportPage.MapCard(mission, roadmap, stations, route, "events seen");
+        return ReportPage.MapCard(mission, DetourCache.For(mission.Travel, TimeSpan.MaxValue), stations, route, "events seen");
     }
 }

@@ -69,7 +69,8 @@ internal sealed class MissionReport(string name, Planner planner)
                let inRound = holdsS.Contains(station)
                select new MapStation(station.Name, frame.PositionOf(station.Station), holdS, inRound ? Readable.Duration(holdS) : "disabled", inRound),
         ];
-        return ReportPage.MapCard(_mission, planner.Roadmap, stations, [.. _plan.Visits.Select(visit => visit.Station.Name)], "hold");
+        var detours = planner.Roadmap is { } roadmap ? new DetourCache(roadmap, TimeSpan.MaxValue) : null;
+        return ReportPage.MapCard(_mission, detours, stations, [.. _plan.Visits.Select(visit => visit.Station.Name)], "hold");
     }
 
     private Markup Visits()

@@ -1,5 +1,4 @@
 using RosPatrol.Executive.Missions;
-using RosPatrol.Planning.Travel;
 using RosPatrol.Views.Charts;
 
 namespace RosPatrol.Views.Reports;
@@ -24,10 +23,9 @@ internal static class ReportPage
         $"""<section class="{(full ? "card full" : "card")}">{content}{(hint == "" ? null : Markup.Of($"""<p class="hint">{hint}</p>"""))}</section>""";
 
     /// <param name="size">What the size of a dot stands for.</param>
-    public static Markup MapCard(Mission mission, Roadmap? roadmap, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route, string size)
+    public static Markup MapCard(Mission mission, DetourCache? detours, IReadOnlyList<MapStation> stations, IReadOnlyList<string> route, string size)
     {
         var frame = MissionFrame.ForPlanning(mission);
-        var detours = roadmap is null ? null : new DetourCache(roadmap, TimeSpan.MaxValue);
         var map = new SiteMap(mission, frame, frame.PositionOf(mission.Home), stations, route, detours);
         return Card($"""
             <h2>Route</h2><div class="legend">{map.Legend(size)}</div>
