@@ -246,7 +246,6 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
         }).ToArray();
 
         await WriteAsync(logs);
-        Assert.Equal(CommandRunner.BadInput, (await RunAsync([Log, Log], Output)).Status);
 
         await using var tab = await chromium.OpenAsync(new Uri(Output), screen);
         await Expect(tab.Tile("Events seen")).ToHaveTextAsync($"{summaries.Sum(summary => summary.Stations.Sum(station => station.Events)):N0}");
@@ -262,6 +261,19 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
         var age = (await tab.Tile("Worst age").InnerTextAsync()).Split(' ', '\u00A0');
         Assert.Equal(worstH, double.Parse(age[0]) / (age[1] == "min" ? 60 : 1), 0.02);
         await tab.AssertSoundAsync($"logs-{screen}");
+    }
+
+    [Fact]
+    public async Task A_log_and_its_copy_are_not_two_robots()
+    {
+        new Rig(Sites.Three, logPath: Log).Run(3600).Dispose();
+        LogBackup.Write(Log, Relief);
+        new Rig(Sites.Three, logPath: Log, startUnixS: Rig.StartUnixS + 86_400).Run(3600).Dispose();
+
+        var (status, error) = await RunAsync([Log, Relief], Output);
+
+        Assert.Equal(CommandRunner.BadInput, status);
+        Assert.Contains("would count twice", error);
     }
 
     [Fact]

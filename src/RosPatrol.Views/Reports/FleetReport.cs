@@ -21,7 +21,7 @@ internal sealed class FleetReport
     /// <exception cref="BadInputException">One log is there twice.</exception>
     public FleetReport(IReadOnlyList<RobotLog> logs)
     {
-        if (logs.GroupBy(log => (log.From, log.Name)).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var one, var other, ..])
+        if (logs.GroupBy(log => log.Beginning).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var one, var other, ..])
         {
             throw new BadInputException($"{one.Path} and {other.Path} are one log, whose events would count twice. Leave one out.");
         }

@@ -7,12 +7,14 @@ namespace RosPatrol.Views.Reports;
 /// <summary>What a report on several logs takes from one. Times are as logged, so the robots' clocks must agree.</summary>
 internal sealed class RobotLog
 {
+    private readonly string? _robot;
+
     public RobotLog(LogDatabase log)
     {
         var clock = new LogClock(log);
         var time = new TimeSpent(log, clock);
         (File, Planner) = LoggedMission.Read(log);
-        (Path, Name) = (log.Path, new LogHistory(log).Fleet()?.Robot ?? System.IO.Path.GetFileName(log.Path));
+        (Path, _robot) = (log.Path, new LogHistory(log).Fleet()?.Robot);
         (IsCalendar, RunningS, WatchingS, LostS) = (clock.IsCalendar, clock.RunningS, time.WatchingS, time.Lost.Sum(lost => lost.Seconds));
         (From, To) = log.Rows("SELECT min(started), max(ended) FROM runs").Select(row => (row.GetDouble(0), row.GetDouble(1))).Single();
         FirstStations = StationRecord.FirstListed(log).Select(station => station.Name).ToHashSet();
@@ -33,7 +35,11 @@ internal sealed class RobotLog
     public string Path { get; }
 
     /// <summary>The robot's, or else the file's.</summary>
-    public string Name { get; }
+    public string Name => _robot ?? System.IO.Path.GetFileName(Path);
+
+    /// <summary>How it begins, which a copy shares with it under any file name.</summary>
+    public (string? Robot, double From, string? Station, double? Arrived) Beginning =>
+        (_robot, From, Visits.FirstOrDefault()?.Key, Visits.FirstOrDefault()?.First().Arrived);
 
     public MissionFile File { get; }
 
