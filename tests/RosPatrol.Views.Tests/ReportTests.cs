@@ -164,6 +164,9 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
 
         Assert.Contains("2 Mar 2026, 17:00 to 2 Mar 2026, 19:00 (Asia/Tokyo)", html);
         Assert.Contains("of 2 h running", html);
+
+        new Rig(Sites.Three + Hours, logPath: Relief, startUnixS: Rig.StartUnixS + (2 * 3600)).Run(3600).Dispose();
+        Assert.Contains("2 Mar 2026, 17:00 to 2 Mar 2026, 20:00 (Asia/Tokyo)", await WriteAsync(Log, Relief));
     }
 
     [Fact]

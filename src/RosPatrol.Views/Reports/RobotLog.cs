@@ -16,7 +16,9 @@ internal sealed class RobotLog
         (File, Planner) = LoggedMission.Read(log);
         (Path, _robot) = (log.Path, new LogHistory(log).Fleet()?.Robot);
         (IsCalendar, RunningS, WatchingS, LostS) = (clock.IsCalendar, clock.RunningS, time.WatchingS, time.Lost.Sum(lost => lost.Seconds));
-        (From, To) = log.Rows("SELECT min(started), max(ended) FROM runs").Select(row => (row.GetDouble(0), row.GetDouble(1))).Single();
+        (From, To) = IsCalendar
+            ? (clock.From, clock.To)
+            : log.Rows("SELECT min(started), max(ended) FROM runs").Select(row => (row.GetDouble(0), row.GetDouble(1))).Single();
         FirstStations = StationRecord.FirstListed(log).Select(station => station.Name).ToHashSet();
         Stations = StationRecord.Read(log, clock);
         Visits = log.Rows("SELECT station, arrived, ended FROM visits ORDER BY id")
@@ -26,10 +28,10 @@ internal sealed class RobotLog
         Events = log
             .Rows(
                 $"""
-                SELECT station, time, iif(visits.id IS NULL OR planned_s IS NULL, -events.id, visits.id)
+                SELECT station, time, iif(visits.id IS NULL OR planned_s IS NULL, -events.id, visits.id), run
                 FROM events LEFT JOIN visits USING (run, visit, station) WHERE {StationRecord.Counted}
                 """)
-            .ToLookup(row => row.GetString(0), row => (row.GetDouble(1), row.GetInt64(2)));
+            .ToLookup(row => row.GetString(0), row => (IsCalendar ? clock.At(row.GetInt64(3), row.GetDouble(1)) : row.GetDouble(1), row.GetInt64(2)));
     }
 
     public string Path { get; }
