@@ -27,6 +27,11 @@ internal static class ReportCommand
         command.SetLongAction((parsed, cancellation) =>
         {
             var (paths, notes) = (parsed.GetRequiredValue(inputs), new Notes(parsed.InvocationConfiguration.Error));
+            if (parsed.GetValue(robot) is not null && paths.Any(SqliteFile.Is))
+            {
+                throw new BadInputException($"{robot.Name} picks a share of a mission. For one robot's results, name its log alone.");
+            }
+
             var html = paths is not [var only] ? new FleetReport([.. paths.Select(OfRobot)]).ToHtml()
                 : SqliteFile.Is(only) ? LogDatabase.Read(only, notes, log => new LogReport(log).ToHtml())
                 : OfMission(only);

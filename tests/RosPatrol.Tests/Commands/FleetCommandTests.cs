@@ -73,6 +73,7 @@ public sealed class FleetCommandTests : IDisposable
         CommandResult.Of(ReportCommand.Create(), Fleet).AssertRefused("--robot", "'west', 'east', 'north'");
 
         Assert.Contains("4 stations", CommandResult.Of(ReportCommand.Create(), Fleet, "--robot", "east").Succeeded);
+        CommandResult.Of(ReportCommand.Create(), Repository.PathOf("tests/Fixtures/v3/patrol.db"), "--robot", "east").AssertRefused("its log alone");
     }
 
     public void Dispose() => _folder.Dispose();
