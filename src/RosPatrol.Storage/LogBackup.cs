@@ -47,7 +47,7 @@ internal static class LogBackup
         var target = File.Exists(copy) ? AtomicFile.Resolve(copy) : Path.GetFullPath(copy.Length > 0 ? copy : ".");
         var source = File.Exists(path) ? AtomicFile.Resolve(path) : path;
         var problem =
-            target == source || target == $"{source}-wal" || target == $"{source}-shm" ? "this is the log itself"
+            SqliteFile.IsPartOf(target, source) ? "this is the log itself"
             : File.Exists($"{target}-wal") ? "a node is using this log, or has left its journal beside it"
             : File.Exists(target) && !IsCopy(target) ? "this file is no earlier copy, and would be lost"
             : null;

@@ -4,6 +4,9 @@ namespace RosPatrol.Storage;
 
 internal static class SqliteFile
 {
+    /// <summary>Whether a path is the file itself, or the journal that holds a log's latest entries. Both paths are full.</summary>
+    public static bool IsPartOf(string path, string file) => path == file || path == $"{file}-wal" || path == $"{file}-shm";
+
     /// <summary>Tells a log from a mission, for a command that takes either. A pipe is left unread.</summary>
     public static bool Is(string path)
     {

@@ -35,7 +35,7 @@ internal static class ReportCommand
             var html = paths is not [var only] ? new FleetReport([.. paths.Select(OfRobot)]).ToHtml()
                 : SqliteFile.Is(only) ? LogDatabase.Read(only, notes, log => new LogReport(log).ToHtml())
                 : OfMission(only);
-            output.Write(parsed, [.. paths.SelectMany(path => (string[])[path, $"{path}-wal", $"{path}-shm"])], writer => writer.Write(html));
+            output.Write(parsed, paths, writer => writer.Write(html));
 
             RobotLog OfRobot(string path) => File.Exists(path) && !SqliteFile.Is(path)
                 ? throw new BadInputException($"{path} is not a log. A report is on one mission, or on logs alone.")

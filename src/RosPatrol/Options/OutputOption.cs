@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RosPatrol.Formats;
 using RosPatrol.Formats.Files;
+using RosPatrol.Storage;
 
 namespace RosPatrol.Options;
 
@@ -32,7 +33,7 @@ internal sealed class OutputOption : Option<string>
         AtomicFile.WriteBytes(Spared(parsed.GetValue(this) ?? throw new BadInputException("this format is not text. Name a file with -o."), inputs), write);
 
     private static string Spared(string path, IEnumerable<string?> inputs) =>
-        File.Exists(path) && inputs.Any(input => File.Exists(input) && AtomicFile.Resolve(input) == AtomicFile.Resolve(path))
+        File.Exists(path) && inputs.Any(input => File.Exists(input) && SqliteFile.IsPartOf(AtomicFile.Resolve(path), AtomicFile.Resolve(input)))
             ? throw new BadInputException($"{path}: this file is being read, and would be lost. Give -o another name.")
             : path;
 }

@@ -97,8 +97,14 @@ public sealed class ExportLogTests : IDisposable
         _log.Export(what).AssertRefused("cannot be read as a patrol log");
     }
 
-    [Fact]
-    public void The_log_is_never_overwritten() => _log.Export("events", "--format", "csv", "-o", _log.Path).AssertRefused("would be lost");
+    [Theory]
+    [InlineData("")]
+    [InlineData("-wal")]
+    public void Neither_the_log_nor_its_journal_is_ever_overwritten(string suffix)
+    {
+        using var live = LogDatabase.OpenToWrite(_log.Path);
+        _log.Export("events", "--format", "csv", "-o", _log.Path + suffix).AssertRefused("would be lost");
+    }
 
     public void Dispose() => _log.Dispose();
 
