@@ -20,7 +20,7 @@ internal static class EqualHoldSearch
     /// <param name="advance">Is told each further fraction of the work that is done.</param>
     public static PatrolSummary Best(PolicyTrials trials, Action<double> advance, CancellationToken cancel)
     {
-        var route = new Planner(trials.Mission).Route;
+        var route = new Planner(trials.MissionsOf(trials.Mission)[0]).Route;
         var stations = Math.Max(1, route.Stations.Count);
         var (durationS, legS) = (Math.Min(trials.DurationS, trials.Scenarios(0).DurationS), route.TravelS / stations);
         double VisitsWith(double holdS) => durationS / (holdS + legS);

@@ -85,7 +85,7 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
 
         PatrolSummary RunAll(Mission site, Scenario scenario, long? rounds, double durationS)
         {
-            Mission[] missions = Shares.Count == 0 ? [site] : [.. Shares.Select(share => site.For(share.Robot).Only(share.Stations))];
+            var missions = MissionsOf(site);
             var first = RunOne(missions[0], scenario, rounds, durationS);
             var all = PatrolSummary.Together([first, .. missions.Skip(1).Select(mission => RunOne(mission, scenario, null, first.DurationS))]);
             return all with { Stations = [.. all.Stations.OrderBy(station => Listed[station.Name])] };
@@ -105,6 +105,9 @@ internal sealed record PolicyTrials(Mission Mission, Func<int, Scenario> Scenari
             return patrol.Summary();
         }
     }
+
+    /// <summary>The mission of each robot.</summary>
+    public Mission[] MissionsOf(Mission site) => Shares.Count == 0 ? [site] : [.. Shares.Select(share => site.For(share.Robot).Only(share.Stations))];
 
     /// <summary>Under the periodic policy or with a sensor's radius, what is learned in one visit has every station planned again.</summary>
     public bool ReplansAll(IEnumerable<PolicySettings> rivals) =>

@@ -53,6 +53,23 @@ public sealed class FleetCommandTests : IDisposable
     }
 
     [Fact]
+    public void Policies_are_compared_on_a_log_of_a_site_that_no_one_robot_could_cover()
+    {
+        var mission = _folder.Write("far.yaml", """
+            stations: [{name: a, x: 0, y: 10}, {name: b, x: 0, y: 30}, {name: c, x: 5000, y: 10}, {name: d, x: 5000, y: 30}]
+            travel: {speed: 1}
+            endurance: 20min
+            recharge: 10min
+            robots: [{name: west, home: {x: 0, y: 0}}, {name: east, home: {x: 5000, y: 0}}]
+            """);
+        var log = _folder.Write("log.csv", "station,time\n" + string.Concat(Enumerable.Range(0, 40).Select(row => $"{"abcd"[row % 4]},{100 * row}\n")));
+
+        var result = CommandResult.Of(SimulateCommand.Create(), mission, "--events", log, "--compare", "--json").Json;
+
+        Assert.Equal("equal", Column(result, "comparison", "policy").Last().GetString());
+    }
+
+    [Fact]
     public void Aircraft_that_share_a_home_are_warned_of() =>
         Assert.Contains("RosPatrol does not keep vehicles apart", Plan(Repository.PathOf("config/drone.yaml"), "--robots", "2").Error);
 
