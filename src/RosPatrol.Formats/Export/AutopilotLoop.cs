@@ -55,6 +55,10 @@ internal sealed record AutopilotLoop(GeoPoint Home, IReadOnlyList<MavlinkItem> I
             ? "the mission loops until it is stopped, so set the autopilot's battery failsafe to Return, or state the 'endurance'."
             : $"one charge allows {charge.InWords}. The mission then returns home. Keep the autopilot's battery failsafe set to Return.");
         NoteWhatIsLost(mission, notes);
+        notes.Warn(autopilot.Flies && mission.Travel is StraightTravel { CrossingHeight: { } crossing } && stops.Any(stop => stop.Altitude < crossing)
+            ? $"an autopilot goes straight from stop to stop, below the crossing_height of {Readable.Length(crossing)}. "
+                + "Check that the legs are clear of obstacles and of other aircraft, or raise the stops."
+            : null);
         NoteLimits(autopilot, visits, items.Count, notes);
         return new AutopilotLoop(home, [.. items.Select((item, index) => item with { Number = index + 1 })]);
     }

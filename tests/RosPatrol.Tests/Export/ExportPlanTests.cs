@@ -85,6 +85,17 @@ public sealed class ExportPlanTests : ImportTest
         "[[30,0.001],[30.001,0],[30,0.001]]",
         JsonSerializer.Serialize(Export(Mission).Json.GetProperty("features")[2].GetProperty("geometry").GetProperty("coordinates")));
 
+    [Theory]
+    [InlineData(30, false)]
+    [InlineData(40, true)]
+    public void A_crossing_height_that_the_autopilot_would_not_keep_is_warned_of(int height, bool isWarned)
+    {
+        var result = Export(Mission + $"robots: [{{name: one, crossing_height: {height}}}]", "--format", "plan", "--robot", "one");
+
+        Assert.NotEmpty(result.Succeeded);
+        Assert.Equal(isWarned, result.Error.Contains("below the crossing_height", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_aircraft_needs_heights_and_a_rover_does_not()
     {
