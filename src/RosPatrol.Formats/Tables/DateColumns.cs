@@ -43,12 +43,12 @@ internal sealed record DateColumns(Field Main, Field? Year = null, Field? Month 
         }
 
         var year = Field.Whole(Year.Value(row)) is >= 0 and < 3000 and var number
-            ? number + (number < 100 ? 2000 : 0)
+            ? WrittenTime.FullYear(number)
             : throw Year.Error(row, $"{UserText.Quote(Year.Text(row) ?? "")} is not a year.");
         var count = Field.Whole(day) ?? throw Main.Error(row, $"{UserText.Quote(day)} is not the number of a day.");
         return Month?.Value(row) is { } month ? Field.Whole(month) is { } ordinal ? $"{year}-{ordinal}-{count}" : $"{count} {month} {year}"
-            : Month is null && count is >= 1 and <= 366 ? $"{new DateTime(year, 1, 1).AddDays(count - 1):yyyy-MM-dd}"
-            : throw (Month ?? Main).Error(row, "the date is not complete. Correct it, or remove the row.");
+            : Month is null && count >= 1 && count <= new DateTime(year, 12, 31).DayOfYear ? $"{new DateTime(year, 1, 1).AddDays(count - 1):yyyy-MM-dd}"
+            : throw (Month ?? Main).Error(row, "the date is not complete, or there is no such day. Correct it, or remove the row.");
     }
 
     private static bool IsDate(string text) =>

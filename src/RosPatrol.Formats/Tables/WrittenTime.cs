@@ -52,6 +52,9 @@ internal readonly partial record struct WrittenTime(int First, int Second, int T
         int Number(string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan) : 0;
     }
 
+    /// <summary>Two digits stand for a year from 1970 to 2069.</summary>
+    public static int FullYear(int year) => year + year switch { < 70 => 2000, < 100 => 1900, _ => 0 };
+
     /// <summary>The reading on the clock; null if there is no such day.</summary>
     /// <param name="order">Applies unless the spelling shows its own.</param>
     public DateTime? Local(DateFormat order)
@@ -62,7 +65,7 @@ internal readonly partial record struct WrittenTime(int First, int Second, int T
             DateFormat.Dmy => (Third, Second, First),
             _ => (Third, First, Second),
         };
-        year += year switch { < 70 => 2000, < 100 => 1900, _ => 0 };
+        year = FullYear(year);
         return year is >= 1900 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new DateTime(year, month, day) + (Clock ?? TimeSpan.Zero)
             : null;

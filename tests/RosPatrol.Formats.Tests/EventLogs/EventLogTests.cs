@@ -88,6 +88,10 @@ public sealed class EventLogTests : IDisposable
     }
 
     [Fact]
+    public void A_column_of_two_digit_years_runs_through_the_millennium() => Assert.Equal(
+        [946_684_800 - 60, 946_684_800 + 60], Read("station,year,doy,time\npond,99,365,23:59\npond,00,1,00:01").Select(record => record.TimeS));
+
+    [Fact]
     public void A_time_with_no_zone_is_in_the_zone_given()
     {
         var zone = TimeZoneInfo.CreateCustomTimeZone("east", TimeSpan.FromHours(2), null, null);
@@ -108,6 +112,7 @@ public sealed class EventLogTests : IDisposable
     [InlineData("station,time\npond,06:12:05", "is not a date and time")]
     [InlineData("station,time\npond,0615", "has no date")]
     [InlineData("station,date,time\npond,2024-01-31,63900", "--time-format")]
+    [InlineData("station,year,doy,time\npond,2023,366,17:45", "no such day")]
     [InlineData("station,day,time\npond,3,17:45", "'3' is not a date")]
     [InlineData("station,date,time,ampm\npond,2024-01-31,17:45,AM", "no time before noon")]
     [InlineData("station,time,blank\npond,1,maybe", "--column blank=")]
