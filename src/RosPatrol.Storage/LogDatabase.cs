@@ -19,7 +19,6 @@ internal sealed class LogDatabase : IDisposable
 
     private LogDatabase(string path, string source, SqliteOpenMode mode)
     {
-        SqliteLibrary.Require();
         Path = path;
         _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
         try
@@ -176,6 +175,7 @@ internal sealed class LogDatabase : IDisposable
 
     private static T ReadUnchecked<T>(string path, Func<LogDatabase, T> read)
     {
+        SqliteLibrary.Require();
         try
         {
             using var log = File.Exists(path) ? OpenAsItIs(path) : throw new BadInputException($"{path}: there is no such file.");
