@@ -57,13 +57,13 @@ internal sealed class BlankRecords(Table table, bool skipsUncounted)
             "t" or "x" or "wahr" or "vrai" or "ja" or "oui" or "present" or "detected" => true,
             "f" or "falsch" or "faux" or "nein" or "non" or "not detected" => false,
             _ when IsNothing(text) => field.Column == Column.Blank,
-            _ when Quantity.Number(text.Replace(',', '.')) is (0 or 1) and var number => number == 1,
+            _ when Quantity.NumberWithEitherMark(text) is (0 or 1) and var number => number == 1,
             _ => throw field.Error(
                 row,
                 $"{UserText.Quote(text)} is neither true nor false. Add --column {field.Column.Role}=none, and choose rows with --where."),
         };
 
-    private double? CountOf(Row row) => Quantity.Number(_count?.Value(row)?.Replace(',', '.') ?? "");
+    private double? CountOf(Row row) => Quantity.NumberWithEitherMark(_count?.Value(row));
 
     private bool IsBlank(Row row) =>
         _blank.Any(field => Flag(field, row) == true)

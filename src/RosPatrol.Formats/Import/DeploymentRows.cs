@@ -39,5 +39,5 @@ internal static class DeploymentRows
     }
 
     // A spreadsheet's days from 1990 to 2050 too, for which --date-format is then asked.
-    private static bool IsDate(string text) => WrittenTime.Parse(text) is not null || Quantity.Number(text.Replace(',', '.')) is > 32874 and < 54789;
+    private static bool IsDate(string text) => WrittenTime.Parse(text) is not null || Quantity.NumberWithEitherMark(text) is > 32874 and < 54789;
 }

@@ -71,6 +71,6 @@ internal sealed class Gpx(TextFile file, XmlReader xml)
     }
 
     private double Degrees(string attribute) =>
-        Quantity.Number(xml.GetAttribute(attribute)?.Replace(',', '.') ?? "")
+        Quantity.NumberWithEitherMark(xml.GetAttribute(attribute))
         ?? throw file.Error(Line, $"the point needs a number for '{attribute}', as in {attribute}=\"47.3977\".");
 }

@@ -46,7 +46,7 @@ internal static class WaypointList
 
         var numbers = Array.ConvertAll(words, word => word.Equals("nan", StringComparison.OrdinalIgnoreCase)
             ? (double?)null
-            : Quantity.Number(word.Replace(',', '.')) ?? throw file.Error(line, $"{UserText.Quote(word)} is not a number."));
+            : Quantity.NumberWithEitherMark(word) ?? throw file.Error(line, $"{UserText.Quote(word)} is not a number."));
         return new MavlinkItem((MavCommand)Whole(3), (MavFrame)Whole(2))
         {
             Number = Whole(0),

@@ -48,7 +48,7 @@ internal sealed class YawColumns
             let index = headers.LastIndexOf(axis)
             where index >= 0 && (index == z || headers.IndexOf(axis) != index)
             select new Field(table, role, index)).Append(w).ToArray();
-        if (z < 0 || !table.Rows.All(row => Math.Abs(parts.Sum(part => Math.Pow(Number(part.Value(row) ?? "") ?? 0, 2)) - 1) < 0.02))
+        if (z < 0 || !table.Rows.All(row => Math.Abs(parts.Sum(part => Math.Pow(Number(part.Value(row)) ?? 0, 2)) - 1) < 0.02))
         {
             notes.Warn(w.Holds(text => Math.Abs(Number(text) ?? 2) <= 1)
                 ? $"{table.File.Name}: {w.Label} may be a quaternion's w, but no z goes with it. If one does, name it with --column qz=HEADER."
@@ -68,7 +68,7 @@ internal sealed class YawColumns
         : numbers.Measure(_yaw, row) ?? (numbers.Measure(_heading, row, "deg") is { } heading ? Compass.ToYaw(double.RadiansToDegrees(heading)) : null);
 
     // None of these reaches a thousand, so a comma can only be the decimal mark.
-    private static double? Number(string text) => Quantity.Number(text.Replace(',', '.'));
+    private static double? Number(string? text) => Quantity.NumberWithEitherMark(text);
 
     private static double? Part(Field? field, Row row) =>
         field?.Value(row) is { } text ? Number(text) ?? throw field.Error(row, $"{UserText.Quote(text)} is not a number.") : null;

@@ -35,7 +35,7 @@ internal sealed record Field(Table Table, Column Column, int Index)
 
     /// <summary>A number such as 5, also as 5.0, which is how a data frame saves it; null for any other text.</summary>
     public static int? Whole(string? text) =>
-        Quantity.Number(text?.Replace(',', '.') ?? "") is > -1e9 and < 1e9 and var number && double.IsInteger(number) ? (int)number : null;
+        Quantity.NumberWithEitherMark(text) is > -1e9 and < 1e9 and var number && double.IsInteger(number) ? (int)number : null;
 
     /// <summary>Whether it has values, and all of them fit.</summary>
     public bool Holds(Func<string, bool> fits) => Values.Any() && Values.All(fits);

@@ -68,7 +68,7 @@ internal sealed partial record HeaderLine(int Offset, int Line, char Delimiter, 
     }
 
     public static bool IsValue(string cell) =>
-        Quantity.Number(cell.Replace(',', '.')) is not null || WrittenTime.Parse(cell) is not null || TimeOfDay.Parse(cell) is not null;
+        Quantity.NumberWithEitherMark(cell) is not null || WrittenTime.Parse(cell) is not null || TimeOfDay.Parse(cell) is not null;
 
     private static bool MostlyValues(string[] cells) => cells.Length > 0 && cells.Count(IsValue) * 2 >= cells.Length;
 

@@ -20,7 +20,7 @@ internal sealed partial class RowFilter
     {
         var parts = Parts().Match(text);
         (Header, _relation, _value) = (parts.Groups[1].Value.Trim(), parts.Groups[2].Value.Replace("==", "="), parts.Groups[3].Value.Trim());
-        (_exact, _number) = (Exact(_value), Quantity.Number(_value.Replace(',', '.')));
+        (_exact, _number) = (Exact(_value), Quantity.NumberWithEitherMark(_value));
         _time = _number is null && WrittenTime.Parse(_value) is { Order: { } order } time && time.Local(order) is not null ? time : null;
         if (Header.Length == 0 || (_relation is not ("=" or "!=") && _number is null && _time is null))
         {

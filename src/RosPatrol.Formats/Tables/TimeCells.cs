@@ -52,7 +52,7 @@ internal static class TimeCells
     // 20240131 and 20240131120000 are dates, although they are also numbers.
     private static bool IsRecentDate(TimeCell cell) => WrittenTime.Parse(cell.Text)?.Local(DateFormat.Ymd) is { Year: >= 1990 and < 2100 };
 
-    private static double? Number(TimeCell cell) => Quantity.Number(cell.Text.Replace(',', '.'));
+    private static double? Number(TimeCell cell) => Quantity.NumberWithEitherMark(cell.Text);
 
     private static double[] ReadDates(IReadOnlyList<TimeCell> cells, TableSettings settings, Notes notes)
     {

@@ -93,14 +93,14 @@ internal sealed class TimeColumns
 
     /// <summary>Whether it needs no date beside it.</summary>
     private static bool IsComplete(string text) =>
-        WrittenTime.Parse(text) is not null ? TimeOfDay.Parse(text) is null : Quantity.Number(text.Replace(',', '.')) >= TimeCells.LeastUnixS;
+        WrittenTime.Parse(text) is not null ? TimeOfDay.Parse(text) is null : Quantity.NumberWithEitherMark(text) >= TimeCells.LeastUnixS;
 
     private static bool IsComplete(Field time) => time.Holds(IsComplete);
 
     private static bool? IsPm(string text) => Column.Simplify(text) switch { "am" => false, "pm" => true, _ => null };
 
     private static double Part(Field? field, Row row) => field?.Value(row) is not { } text ? 0
-        : Quantity.Number(text.Replace(',', '.')) is >= 0 and < 61 and var number ? number
+        : Quantity.NumberWithEitherMark(text) is >= 0 and < 61 and var number ? number
         : throw field.Error(row, $"{UserText.Quote(text)} is no {field.Column.Role} of a time. Correct it, or add --column {field.Column.Role}=none.");
 
     private TimeCell Finish(TimeCell cell) => cell with

@@ -30,7 +30,7 @@ internal static partial class TimeOfDay
     /// <summary>Null if the number is no time of day in this format.</summary>
     public static TimeSpan? FromNumber(string text, ClockFormat format)
     {
-        var seconds = (Quantity.Number(text.Replace(',', '.')), format) switch
+        var seconds = (Quantity.NumberWithEitherMark(text), format) switch
         {
             (null, _) => null,
             ({ } number, ClockFormat.Hhmm) => Sexagesimal(Math.Round(text.AsSpan().ContainsAny('.', ',') && number < 25 ? number * 100 : number) * 100),
@@ -50,7 +50,7 @@ internal static partial class TimeOfDay
         var numbers = (
             from row in field.Table.Rows
             let text = field.Value(row)
-            let value = Quantity.Number(text?.Replace(',', '.') ?? "")
+            let value = Quantity.NumberWithEitherMark(text)
             where value < TimeCells.LeastUnixS
             select (Row: row, Text: text, Value: value.Value)).ToArray();
         if (numbers.Length == 0)

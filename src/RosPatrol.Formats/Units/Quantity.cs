@@ -78,6 +78,9 @@ internal sealed partial class Quantity
             ? value
             : null;
 
+    /// <summary>The same with a decimal point or comma, for a value in which no mark can set off thousands.</summary>
+    public static double? NumberWithEitherMark(string? text) => text is null ? null : Number(text.Replace(',', '.'));
+
     /// <summary>True or false in any usual spelling; null for anything else.</summary>
     public static bool? Flag(string text) => text.Trim().ToLowerInvariant() switch
     {
