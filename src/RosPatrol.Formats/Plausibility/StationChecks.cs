@@ -11,10 +11,12 @@ internal sealed class StationChecks(IReadOnlyList<Station> stations, Func<int, s
     /// <summary>Most countries allow a drone 120 m, and a few 150 m.</summary>
     public const double HighestM = 200;
 
+    /// <summary>Farther than one robot patrols, and nearer than a swap of latitude and longitude usually lands.</summary>
+    public const double FarM = 200_000;
+
     /// <summary>A ground robot's poses scatter a little around 0.</summary>
     private const double LowestM = -0.5;
 
-    private const double FarM = 200_000;
     private const double MetresPerDegree = 111_195;
 
     /// <summary>A rough distance, which is infinite between a place in metres and one in degrees.</summary>

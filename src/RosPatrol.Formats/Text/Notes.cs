@@ -18,6 +18,14 @@ internal sealed class Notes(TextWriter error)
     /// <summary>For a result that is probably wrong.</summary>
     public void Warn(string? warning) => Say("warning", warning);
 
+    public void WarnOfEach(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Warn(warning);
+        }
+    }
+
     private void Say(string kind, string? text)
     {
         if (text is not null && _said.Add(text))

@@ -2,19 +2,16 @@ using RosPatrol.Executive.Fleets;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Formats.Missions;
+using RosPatrol.Formats.Plausibility;
 using RosPatrol.Formats.Text;
 using RosPatrol.Formats.Units;
 using RosPatrol.Planning.Policies;
-using RosPatrol.Planning.Travel;
 
 namespace RosPatrol.Views.Assessment;
 
 /// <summary>What a user should know about a plan before anyone flies it.</summary>
 internal static class PlanWarnings
 {
-    /// <summary>Farther than one robot patrols, and nearer than a swap of latitude and longitude usually lands.</summary>
-    private const double FarM = 200_000;
-
     private const double MonthS = 30 * 86_400;
 
     public static IEnumerable<string> Of(Planner planner) => new[]
@@ -31,14 +28,6 @@ internal static class PlanWarnings
             .Select(robots => robots.Count() == fleet.Robots.Count ? robots.Key : $"{Notes.List([.. robots])}: {robots.Key}")
             .Append(CrossingWarning.Of(fleet.Site, routes))
             .OfType<string>();
-    }
-
-    public static void Write(TextWriter error, IEnumerable<string> warnings)
-    {
-        foreach (var warning in warnings)
-        {
-            error.WriteLine($"warning: {warning}");
-        }
     }
 
     private static string? NoRecharge(Planner planner)
@@ -104,18 +93,14 @@ internal static class PlanWarnings
         string[] far =
         [
             .. from station in mission.Stations
-               where station.Place is GeoPlace { Point: var point } && RoughDistance(start, point) > FarM
+               where station.Place is GeoPlace && StationChecks.Distance(new GeoPlace(start), station.Place) > StationChecks.FarM
                select station.Name,
         ];
         return far.Length == 0
             ? null
-            : $"more than {Readable.Length(FarM)} from the {(mission.Origin is null ? "first station" : "origin")}: {Notes.List(far)}. "
+            : $"more than {Readable.Length(StationChecks.FarM)} from the {(mission.Origin is null ? "first station" : "origin")}: {Notes.List(far)}. "
                 + "Are lat and lon swapped?";
     }
-
-    private static double RoughDistance(GeoPoint from, GeoPoint to) => 111_000 * double.Hypot(
-        to.Latitude - from.Latitude,
-        Math.IEEERemainder(to.Longitude - from.Longitude, 360) * Math.Cos(double.DegreesToRadians(from.Latitude)));
 
     private static string Names(PlannedStation[] stations) => Notes.List([.. stations.Select(station => station.Station.Name)]);
 }

@@ -61,7 +61,7 @@ internal static class ExportPlanCommand
                 });
             }
 
-            PlanWarnings.Write(parsed.InvocationConfiguration.Error, PlanWarnings.Of(planner));
+            notes.WarnOfEach(PlanWarnings.Of(planner));
         });
         return command;
     }

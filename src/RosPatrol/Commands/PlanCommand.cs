@@ -27,7 +27,8 @@ internal static class PlanCommand
         command.SetLongAction((parsed, cancellation) =>
         {
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-            var (file, most) = (MissionFile.Load(parsed.GetRequiredValue(mission), new Notes(error)), upTo.Read(parsed));
+            var notes = new Notes(error);
+            var (file, most) = (MissionFile.Load(parsed.GetRequiredValue(mission), notes), upTo.Read(parsed));
             var asked = robots.Apply(parsed, file);
             var fleet = asked.Mission.Robots.IsEmpty ? null : asked.PlanFleet(search.Read(parsed), cancellation);
             var planner = fleet is null ? search.Plan(parsed, file, cancellation) : null;
@@ -41,7 +42,7 @@ internal static class PlanCommand
                 WriteText(output, planner, fleet, sizes);
             }
 
-            PlanWarnings.Write(error, fleet is null ? PlanWarnings.Of(planner!) : PlanWarnings.Of(fleet));
+            notes.WarnOfEach(fleet is null ? PlanWarnings.Of(planner!) : PlanWarnings.Of(fleet));
         });
         return command;
     }
