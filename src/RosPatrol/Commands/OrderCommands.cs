@@ -2,6 +2,7 @@ using System.CommandLine;
 using RosPatrol.Formats.Text;
 using RosPatrol.Node.Messages;
 using RosPatrol.Options;
+using RosPatrol.Views.Charts;
 
 namespace RosPatrol.Commands;
 
@@ -26,7 +27,7 @@ internal static class OrderCommands
             var result = await patrol.CommandAsync(order, cancellationToken);
             var message = UserText.Printable(result.Message);
             parsed.InvocationConfiguration.Output.WriteLine(
-                result.Accepted ? $"{char.ToUpperInvariant(message[0])}{message[1..]}." : throw new InvalidOperationException($"{message}."));
+                result.Accepted ? $"{Widgets.Sentence(message)}." : throw new InvalidOperationException($"{message}."));
         }));
         return command;
     }

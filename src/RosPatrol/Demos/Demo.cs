@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Microsoft.Extensions.Hosting;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Missions;
 using RosPatrol.Formats.Units;
@@ -8,6 +9,8 @@ using RosPatrol.Output;
 using RosPatrol.Ros;
 using RosPatrol.Simulation.Statistics;
 using RosPatrol.Views.Live;
+using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace RosPatrol.Demos;
 
@@ -22,8 +25,6 @@ internal sealed class Demo(InvocationConfiguration streams, int? rounds, bool js
     private readonly DemoNetwork _network = new();
     private readonly Stack<IDisposable> _owned = [];
 
-    public TextWriter Error => streams.Error;
-
     /// <summary>Whether a person watches, so that a live view takes the place of the log.</summary>
     public bool IsLive { get; } = Terminal.IsLive(streams.Error) && Terminal.For(streams.Error).Profile.Capabilities.Ansi;
 
@@ -31,6 +32,8 @@ internal sealed class Demo(InvocationConfiguration streams, int? rounds, bool js
     public int? Rounds => rounds ?? (IsLive ? null : UnwatchedRounds);
 
     public CancellationTokenSource End { get; } = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+
+    private TextWriter Error => streams.Error;
 
     /// <summary>A mission that is built into the program.</summary>
     public static Mission Truth(string name)
@@ -72,6 +75,23 @@ internal sealed class Demo(InvocationConfiguration streams, int? rounds, bool js
         {
             Error.WriteLine($"  {program} {command} --demo{(domain == DemoNetwork.FirstDomain ? "" : $" {domain}")}{ending}");
         }
+    }
+
+    /// <summary>Runs the nodes until the demo ends.</summary>
+    /// <param name="render">Draws the live view; null while there is nothing to show.</param>
+    public Task RunAsync(BackgroundService[] services, Func<IRenderable?> render)
+    {
+        var running = ServiceHost.RunAsync(services, End.Token);
+        return !IsLive ? running : Task.WhenAll(running, Terminal.For(Error).Live(new Text("Starting")).AutoClear(true).StartAsync(async view =>
+        {
+            while (await Task.WhenAny(running, Task.Delay(100)) != running)
+            {
+                if (render() is { } latest)
+                {
+                    view.UpdateTarget(latest);
+                }
+            }
+        }));
     }
 
     public void Summarise(PatrolSummary? summary, RobotShare[]? robots = null) =>

@@ -3,7 +3,6 @@ using RosPatrol.Executive.Missions;
 using RosPatrol.Formats.Units;
 using RosPatrol.Node;
 using RosPatrol.Node.Fleets;
-using RosPatrol.Node.Hosting;
 using RosPatrol.Node.Messages;
 using RosPatrol.Output;
 using RosPatrol.Simulation.Statistics;
@@ -47,26 +46,13 @@ internal static class FleetDemo
         var one = $" --ros-args -r __ns:=/{truth.Robots[0].Name}";
         (string, string)[] toTry = [("home", one), ("resume", one), ("station add gate --x 180 --y 20", "")];
         demo.Introduce($"{Readable.Count(count, "robot")} and twelve stations", page.Address, controls, toTry);
-        var running = ServiceHost.RunAsync([.. services, fleet], demo.End.Token);
-        await (demo.IsLive ? Task.WhenAll(running, ShowAsync(Terminal.For(demo.Error), () => latest, running)) : running);
+        await demo.RunAsync([.. services, fleet], () => latest is { } snapshot ? Render(snapshot) : null);
 
         PatrolSummary[] summaries = [.. watchers.Select(watcher => watcher.Latest?.Summary ?? throw new OperationCanceledException())];
         demo.Summarise(
             PatrolSummary.Together(summaries),
             [.. truth.Robots.Zip(summaries, (robot, summary) => new RobotShare(robot.Name, [.. summary.Stations.Select(station => station.Name)]))]);
     }
-
-    private static Task ShowAsync(IAnsiConsole console, Func<FleetSnapshot?> latest, Task running) =>
-        console.Live(new Text("Starting")).AutoClear(true).StartAsync(async view =>
-        {
-            while (await Task.WhenAny(running, Task.Delay(100)) != running)
-            {
-                if (latest() is { } fleet)
-                {
-                    view.UpdateTarget(Render(fleet));
-                }
-            }
-        });
 
     private static Rows Render(FleetSnapshot fleet)
     {

@@ -1,5 +1,4 @@
 using RosPatrol.Node;
-using RosPatrol.Node.Hosting;
 using RosPatrol.Output;
 using RosPatrol.Views.Live;
 
@@ -21,8 +20,7 @@ internal static class PatrolDemo
         var patrol = demo.Own(new PatrolNode(process.Node, settings, Demo.Guess(truth, MissionName), MissionName, [watcher, page], process.Logger));
         demo.Introduce("Six stations", page.Address, controls, ("station add gate --x 105 --y 55 --rate 360/h", ""));
 
-        var running = ServiceHost.RunAsync([robot, patrol], demo.End.Token);
-        await (demo.IsLive ? Task.WhenAll(running, DemoView.ShowAsync(Terminal.For(demo.Error), watcher, robot.World, running)) : running);
+        await demo.RunAsync([robot, patrol], () => watcher.Latest is { } snapshot ? DemoView.Render(snapshot, robot.World) : null);
         demo.Summarise(watcher.Latest?.Summary);
     }
 }

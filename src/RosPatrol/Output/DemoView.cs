@@ -20,18 +20,6 @@ internal static class DemoView
     private const int GaugeHalfWidth = 9;
     private const double GaugeSpan = 4;
 
-    public static Task ShowAsync(IAnsiConsole console, DemoWatcher watcher, HiddenEvents world, Task demo) =>
-        console.Live(new Text("Starting")).AutoClear(true).StartAsync(async view =>
-        {
-            while (await Task.WhenAny(demo, Task.Delay(100)) != demo)
-            {
-                if (watcher.Latest is { } snapshot)
-                {
-                    view.UpdateTarget(Render(snapshot, world));
-                }
-            }
-        });
-
     public static IRenderable Render(PatrolSnapshot snapshot, HiddenEvents world)
     {
         var status = snapshot.Status;
