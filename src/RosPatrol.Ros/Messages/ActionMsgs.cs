@@ -30,10 +30,10 @@ public sealed record GoalInfo(GoalId GoalId, Time Stamp);
 public sealed record GoalStatus(GoalInfo GoalInfo, GoalState Status);
 
 [RosMessage("action_msgs/msg/GoalStatusArray")]
-public sealed record GoalStatusArray(IReadOnlyList<GoalStatus> StatusList);
+internal sealed record GoalStatusArray(IReadOnlyList<GoalStatus> StatusList);
 
 [RosMessage("action_msgs/srv/CancelGoal_Request")]
-public sealed record CancelGoalRequest(GoalInfo GoalInfo);
+internal sealed record CancelGoalRequest(GoalInfo GoalInfo);
 
 [RosMessage("action_msgs/srv/CancelGoal_Response")]
-public sealed record CancelGoalResponse(CancelOutcome ReturnCode, IReadOnlyList<GoalInfo> GoalsCanceling);
+internal sealed record CancelGoalResponse(CancelOutcome ReturnCode, IReadOnlyList<GoalInfo> GoalsCanceling);

@@ -5,7 +5,7 @@ namespace RosPatrol.Ros;
 
 /// <summary>Reads the parameters of another node.</summary>
 /// <param name="owner">That node's name, which may be relative.</param>
-public sealed class ParameterClient(RosNode node, string owner) : IDisposable
+internal sealed class ParameterClient(RosNode node, string owner) : IDisposable
 {
     private readonly ServiceClient<GetParametersRequest, GetParametersResponse> _get =
         node.CreateClient<GetParametersRequest, GetParametersResponse>($"{owner}/get_parameters");

@@ -43,7 +43,7 @@ public sealed class RosClock
     public bool IsPaused => IsSimulated && IsStarted && _wall.GetElapsedTime(Latest.ChangedAt) >= PauseAfter;
 
     /// <summary>Whether <c>/clock</c> mixes the times of several simulators. The time stands still until three seconds after only one is left.</summary>
-    public bool HasSeveralSources => Source?.HasSeveralSources == true || _steps.AreOfTwoClocks;
+    internal bool HasSeveralSources => Source?.HasSeveralSources == true || _steps.AreOfTwoClocks;
 
     /// <summary>The time for stamps. It can jump either way; measure intervals with <see cref="Elapsed"/>.</summary>
     public Time Now => IsSimulated ? Latest.Now : WallTime;

@@ -35,7 +35,7 @@ public sealed class Subscription : IDisposable
     public long Dropped => _mailbox.Dropped;
 
     /// <summary>Whether several publishers have taken turns within the last three seconds. One that follows another for good does not count.</summary>
-    public bool HasSeveralSources => _turns.Alternate;
+    internal bool HasSeveralSources => _turns.Alternate;
 
     /// <summary>Tells the publisher of the message that the callback has from the topic's others.</summary>
     internal ulong Sender => _mailbox.Sender;
