@@ -8,7 +8,6 @@ namespace RosPatrol.Node.Fleets;
 internal sealed class FleetCommands(RosNode node, IReadOnlyList<string> robots)
 {
     private const int MostWaiting = 10;
-    private const int LongestId = 200;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
 
     private readonly Dictionary<string, PatrolClient> _clients = robots.ToDictionary(robot => robot, robot => new PatrolClient(node, Patience, $"{robot}/"));
@@ -17,13 +16,13 @@ internal sealed class FleetCommands(RosNode node, IReadOnlyList<string> robots)
     /// <summary>Takes commands for all robots on the topic on which a single patrol takes its own.</summary>
     public void Listen(CancellationToken stopping)
     {
-        var results = node.CreatePublisher<UpdateResultMessage>(Topics.CommandResults, Qos.Latched with { Depth = MostWaiting });
+        var results = new ResultTopic(node, Topics.CommandResults, MostWaiting);
         node.Subscribe<CommandMessage>(Topics.Commands, Qos.Default, command => _ = AnswerAsync(command));
 
         async Task AnswerAsync(CommandMessage command)
         {
             var (accepted, message) = await OrderAsync(command.Name, robot: null, stopping);
-            results.Publish(new(node.Clock.Now, command.Id[..Math.Min(command.Id.Length, LongestId)], accepted, message));
+            results.Answer(command.Id, accepted, message);
         }
     }
 

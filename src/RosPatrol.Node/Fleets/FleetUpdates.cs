@@ -9,12 +9,9 @@ namespace RosPatrol.Node.Fleets;
 /// <summary>Applies station updates to the whole site. An accepted one is answered once a robot has it in its log.</summary>
 internal sealed class FleetUpdates(RosNode node, Coordinator fleet, string missionFolder, string frame, ILogger logger)
 {
-    private const int LongestId = 200;
     private const double PatienceS = 8;
 
-    private readonly Publisher<UpdateResultMessage> _results =
-        node.CreatePublisher<UpdateResultMessage>(Topics.UpdateResults, Qos.Latched with { Depth = Inbox.MostUpdates });
-
+    private readonly ResultTopic _results = new(node, Topics.UpdateResults, Inbox.MostUpdates);
     private readonly Queue<(string Id, string Summary, ulong Revision, double DueAt)> _unanswered = new();
 
     public void Apply(WeightedUpdateMessage message, double now)
@@ -29,7 +26,7 @@ internal sealed class FleetUpdates(RosNode node, Coordinator fleet, string missi
         }
         catch (Exception refusal) when (refusal is MissionException or BadInputException)
         {
-            Publish(update.Id, false, refusal.Message);
+            _results.Answer(update.Id, false, refusal.Message);
         }
     }
 
@@ -40,10 +37,8 @@ internal sealed class FleetUpdates(RosNode node, Coordinator fleet, string missi
         {
             var (id, summary, revision, _) = _unanswered.Dequeue();
             logger.LogInformation("Update accepted: {Summary}.", summary);
-            Publish(id, true, stored >= revision ? summary : $"{summary}, but no robot has stored it yet, so a restart of the fleet node now would lose it");
+            var caveat = stored >= revision ? "" : ", but no robot has stored it yet, so a restart of the fleet node now would lose it";
+            _results.Answer(id, true, summary + caveat);
         }
     }
-
-    private void Publish(string id, bool accepted, string message) =>
-        _results.Publish(new(node.Clock.Now, id[..Math.Min(id.Length, LongestId)], accepted, message));
 }
