@@ -239,6 +239,24 @@ public sealed class Nav2VehicleTests : IDisposable
     }
 
     [Fact]
+    public async Task A_pause_that_was_lost_with_the_link_stops_the_robot_when_the_link_is_back()
+    {
+        Start();
+        await Drive();
+        _nav2.ToPose.MissesCancels = true;
+        _rig.Vehicle.Stop();
+        await _rig.Run(7);
+        _nav2.ToPose.Vanish();
+        await _rig.Run(5);
+        Assert.NotNull(_nav2.Running);
+
+        _nav2.ToPose.Reappear();
+
+        await _rig.RunUntil(() => _nav2.Running is null);
+        Assert.Equal(GoalState.Canceled, Assert.Single(_nav2.Jobs).State);
+    }
+
+    [Fact]
     public async Task Cancelling_in_rviz_is_a_take_over()
     {
         Start();

@@ -17,6 +17,8 @@ internal sealed class FakeAction<TGoal, TResult>
     private readonly Publisher<GoalStatusArray> _status;
     private readonly List<Job<TGoal>> _jobs = [];
     private readonly Dictionary<Guid, TaskCompletionSource<GetResultResponse<TResult>>> _results = [];
+    private readonly Func<IDisposable> _serveCancels;
+    private IDisposable _cancels;
 
     /// <param name="gate">Held during every call back.</param>
     /// <param name="unset">The result of a goal that is pre-empted or cancelled.</param>
@@ -27,7 +29,9 @@ internal sealed class FakeAction<TGoal, TResult>
         node.CreateService<SendGoalRequest<TGoal>, SendGoalResponse<TGoal>>(
             $"{name}/_action/send_goal", request => new(Submit(request.Goal, request.GoalId.Uuid) is not null, default));
         node.CreateService<GetResultRequest<TResult>, GetResultResponse<TResult>>($"{name}/_action/get_result", (request, _) => ResultOf(request.GoalId.Uuid));
-        node.CreateService<CancelGoalRequest, CancelGoalResponse>($"{name}/_action/cancel_goal", request => Cancel(request.GoalInfo.GoalId.Uuid));
+        _serveCancels = () =>
+            node.CreateService<CancelGoalRequest, CancelGoalResponse>($"{name}/_action/cancel_goal", request => Cancel(request.GoalInfo.GoalId.Uuid));
+        _cancels = _serveCancels();
     }
 
     public Func<bool> Accepts { get; init; } = () => true;
@@ -36,6 +40,9 @@ internal sealed class FakeAction<TGoal, TResult>
 
     /// <summary>Whether a cancel only marks the goal, for the owner to notice.</summary>
     public bool CancelsLater { get; init; }
+
+    /// <summary>Whether cancels come to nothing, as on a link that is down while discovery still lists the server.</summary>
+    public bool MissesCancels { get; set; }
 
     public Job<TGoal>[] Jobs
     {
@@ -83,6 +90,11 @@ internal sealed class FakeAction<TGoal, TResult>
         }
     }
 
+    /// <summary>Drops out of discovery, and goes on with its goal.</summary>
+    public void Vanish() => _cancels.Dispose();
+
+    public void Reappear() => (_cancels, MissesCancels) = (_serveCancels(), false);
+
     private Task<GetResultResponse<TResult>> ResultOf(Guid id)
     {
         lock (_gate)
@@ -95,6 +107,11 @@ internal sealed class FakeAction<TGoal, TResult>
     {
         lock (_gate)
         {
+            if (MissesCancels)
+            {
+                return new(CancelOutcome.Rejected, []);
+            }
+
             if (Running is not { } job || (id != Guid.Empty && job.Id != id))
             {
                 return new(CancelOutcome.UnknownGoal, []);

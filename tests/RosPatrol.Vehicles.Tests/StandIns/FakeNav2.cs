@@ -17,7 +17,6 @@ internal sealed class FakeNav2 : IStandIn
 
     private readonly bool _humble;
     private readonly bool _hasLifecycle;
-    private FakeAction<NavigateToPoseGoal, NavigateToPoseResult> _toPose = null!;
 
     /// <param name="stack">The navigator's node, where that is not the robot's.</param>
     public FakeNav2(RosNode robot, bool humble = false, bool hasLifecycle = true, RosNode? stack = null)
@@ -30,6 +29,8 @@ internal sealed class FakeNav2 : IStandIn
     public Lock Gate { get; } = new();
 
     public FakeOdometry Odometry { get; }
+
+    public FakeAction<NavigateToPoseGoal, NavigateToPoseResult> ToPose { get; private set; } = null!;
 
     /// <summary>Its goal and result stand in for the real ones, which the patrol never reads.</summary>
     public FakeAction<NavigateToPoseGoal, NavigateToPoseResult> ThroughPoses { get; private set; } = null!;
@@ -48,9 +49,9 @@ internal sealed class FakeNav2 : IStandIn
 
     public int Rejected { get; private set; }
 
-    public Job<NavigateToPoseGoal>[] Jobs => _toPose.Jobs;
+    public Job<NavigateToPoseGoal>[] Jobs => ToPose.Jobs;
 
-    public Job<NavigateToPoseGoal>? Running => _toPose.Running;
+    public Job<NavigateToPoseGoal>? Running => ToPose.Running;
 
     /// <summary>Starts a navigator that knows of no goal, and lists none until it is given one.</summary>
     public void Launch(RosNode node)
@@ -63,16 +64,16 @@ internal sealed class FakeNav2 : IStandIn
 
         lock (Gate)
         {
-            _toPose = new(node, "navigate_to_pose", Gate, Result(0)) { Accepts = Accepts, Began = Began };
-            ThroughPoses = new(node, "navigate_through_poses", Gate, Result(0)) { Began = _ => AbortIfBusy(ThroughPoses, _toPose) };
+            ToPose = new(node, "navigate_to_pose", Gate, Result(0)) { Accepts = Accepts, Began = Began };
+            ThroughPoses = new(node, "navigate_through_poses", Gate, Result(0)) { Began = _ => AbortIfBusy(ThroughPoses, ToPose) };
         }
     }
 
-    public Job<NavigateToPoseGoal>? ClickInRviz(Position goal) => _toPose.Submit(GoalAt(goal));
+    public Job<NavigateToPoseGoal>? ClickInRviz(Position goal) => ToPose.Submit(GoalAt(goal));
 
     public void SendThroughPoses() => ThroughPoses.Submit(GoalAt(default));
 
-    public void End(GoalState state, ushort error = 0) => _toPose.End(state, Result(error));
+    public void End(GoalState state, ushort error = 0) => ToPose.End(state, Result(error));
 
     /// <summary>Moves the robot towards a place, and says whether it is there.</summary>
     public bool Move(Position goal, double metres, double shortBy = 0)
@@ -108,7 +109,7 @@ internal sealed class FakeNav2 : IStandIn
 
     private void Began(NavigateToPoseGoal goal)
     {
-        AbortIfBusy(_toPose, ThroughPoses);
+        AbortIfBusy(ToPose, ThroughPoses);
         if (AbortsAtOnce(goal.Pose.Pose.Position.ToPosition()) is { } error)
         {
             End(GoalState.Aborted, error);

@@ -74,6 +74,8 @@ internal abstract class GoalList(VehicleContext context) : IDisposable
     {
         if (Problem is not null)
         {
+            // Cancels that went into a dead link must be sent again if the server comes back with the goal.
+            _cancels.Clear();
             return true;
         }
 
