@@ -134,6 +134,23 @@ public sealed class DockFaultTests : DockingTest
         await Rig.RunUntil(() => Report!.Fault?.StartsWith("docking failed 4 times (it sees no dock)", StringComparison.Ordinal) == true);
     }
 
+    [Fact]
+    public async Task A_Create_3_whose_navigator_starts_no_goal_is_an_error_until_it_does()
+    {
+        Build(DockServer.Create3);
+        Nav2.AbortsAtOnce = _ => 0;
+        await SendOut();
+        await Rig.RunUntil(() => Rig.Ended.Count > 0);
+
+        SendHome();
+        await Rig.Run(65);
+        Assert.StartsWith("the robot cannot dock: Nav2 aborted the goal at once", Report!.Fault);
+
+        Nav2.AbortsAtOnce = _ => null;
+        await Rig.RunUntil(() => Report is { Fault: null, Whereabouts: "on its way to its dock" } && Nav2.Running is not null);
+        await Docked();
+    }
+
     private sealed class Forgetful(FakeDockingServer server) : IStandIn
     {
         public void Advance(double seconds)

@@ -151,6 +151,7 @@ internal sealed class Nav2Vehicle : IVehicleDriver
                 break;
         }
 
+        _docking?.FollowStaging(_navigator.IsDriving, _navigator.Reluctance);
         if (_docking?.Follow(pose, _navigator.IsDriving) == Ending.Cancelled)
         {
             Yield("someone else cancelled the docking server's goal");

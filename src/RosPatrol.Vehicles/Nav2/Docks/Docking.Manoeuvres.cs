@@ -46,6 +46,19 @@ internal sealed partial class Docking
     /// <summary>Where the navigator may take the robot now.</summary>
     public Goal? Drive(Goal? wanted) => _berth.IsOn != false || !_isSurveyed ? null : IsHomeward ? _staging : wanted;
 
+    /// <param name="reluctance">Why the navigator did not really try its last goal.</param>
+    public void FollowStaging(bool isDriving, string? reluctance)
+    {
+        if (_staging is not null && reluctance is not null)
+        {
+            _tries.Hinder($"the robot cannot dock: {reluctance}", context.Now);
+        }
+        else if (_staging is not null && isDriving)
+        {
+            _tries.Proceed();
+        }
+    }
+
     /// <param name="failure">Null when the robot has reached the front of the dock.</param>
     public void StagingEnded(string? failure)
     {
