@@ -26,12 +26,13 @@ public sealed class FleetTests
         // What the recalled robot has learned goes with its stations, and it goes home.
         await Wait.Until(() => Learned() > 0);
         await Wait.Until(() => convoy.HeldBy(Convoy.Names).Length == 7);
+        await convoy.RunAsync("b", "pause");
         var (shares, learned) = (convoy.Shares, Learned());
         await convoy.RunAsync("b", "home");
         await Wait.Until(() => convoy.HeldBy("a", "c").Length == 7);
         await Wait.Until(() => Inherited("a") + Inherited("c") > 0);
 
-        // An event that is reported after the hand-over is counted, but comes too late for the lesson.
+        // The lesson has all that was counted, also in the visit that was cut short. Only an event that a slow detector reports later may be missing.
         Assert.InRange(Inherited("a") + Inherited("c"), learned, Learned());
 
         await fleet.StopAsync(Signal.Kill);
@@ -49,7 +50,7 @@ public sealed class FleetTests
         Assert.Contains($"<span>Events seen</span><b>{counts.Keys.Sum(convoy.Logged):N0}</b>", report.Output);
         Assert.Equal(7, counts.Count);
 
-        double Learned() => field.Query("SELECT sum(evidence_events) FROM visits WHERE station = 'b1' AND outcome <> 'under_way'", convoy.LogOf("b"));
+        double Learned() => field.Query("SELECT sum(evidence_events) FROM visits WHERE station = 'b1'", convoy.LogOf("b"));
 
         double Inherited(string robot) => field.Query("SELECT sum(events_ever) FROM lessons WHERE station = 'b1'", convoy.LogOf(robot));
     }
