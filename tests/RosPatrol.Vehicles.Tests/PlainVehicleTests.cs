@@ -66,6 +66,39 @@ public sealed class PlainVehicleTests : IDisposable
     }
 
     [Fact]
+    public async Task An_aircraft_with_a_crossing_height_is_sent_up_then_across_then_down()
+    {
+        await Start("flies:=true");
+        await MoveTo(0, 0, 10);
+        _rig.Vehicle.GoTo(_rig.GoalAt(new Position(50, 0, 12)) with { CrossingHeight = 30 });
+        await MoveTo(0, 0, 20);
+        Assert.Equal([new Point(0, 0, 30)], Goals);
+
+        await MoveTo(0, 0, 29.8);
+        await MoveTo(25, 0, 30);
+        await MoveTo(49.5, 0, 30);
+        Assert.Equal([new Point(0, 0, 30), new Point(50, 0, 30), new Point(50, 0, 12)], Goals);
+    }
+
+    [Fact]
+    public async Task A_stack_that_was_out_of_reach_during_a_pause_is_stopped_where_it_has_got_to()
+    {
+        _rig.Start([]);
+        _rig.GoTo(new Position(9, 0));
+        await MoveTo(1, 0, 0);
+        _rig.Vehicle.Stop();
+        await _rig.Run(0.1);
+        await MoveTo(4, 0, 0);
+
+        _rig.Robot.Subscribe<PoseStamped>("goal_pose", Qos.Default, _goals.Enqueue);
+        await _rig.Run(1);
+        _rig.Robot.Subscribe<PoseStamped>("goal_pose", Qos.Default, _goals.Enqueue);
+        await _rig.Run(1);
+
+        Assert.Equal([new Point(4, 0, 0)], Goals);
+    }
+
+    [Fact]
     public void An_unknown_vehicle_is_refused_with_the_choices() => Assert.Contains(
         "one of plain, nav2, px4, mavros, cmd_vel", Assert.Throws<RosUsageException>(() => _rig.Start(["vehicle:=nav"])).Message);
 
