@@ -1,4 +1,6 @@
+using System.Net.Sockets;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using RosPatrol.EndToEnd.Tests.Harness;
 using RosPatrol.Executive;
@@ -98,6 +100,32 @@ public sealed class PatrolTests
         await patrol.SaysAsync("Patrolling");
 
         Assert.Equal(0, await patrol.StopAsync(Signal.Interrupt));
+    }
+
+    [Fact]
+    public async Task Systemd_hears_that_the_node_is_ready_alive_and_stopping()
+    {
+        using var field = new Field(Frozen);
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        var address = $"rospatrol-{Guid.NewGuid()}";
+        systemd.Bind(new UnixDomainSocketEndPoint($"\0{address}"));
+        var patrol = field.Own(new Child(field.Prepare("run", field.MissionPath).Under("env", $"NOTIFY_SOCKET=@{address}", "WATCHDOG_USEC=400000")));
+
+        await HearAsync("READY=1");
+        await HearAsync("WATCHDOG=1");
+        patrol.Send(Signal.Quit);
+        await HearAsync("STOPPING=1");
+        Assert.Equal(0, await patrol.ExitAsync());
+
+        async Task HearAsync(string news)
+        {
+            using var patience = new CancellationTokenSource(Wait.Patience);
+            var datagram = new byte[64];
+            while (Encoding.ASCII.GetString(datagram, 0, await systemd.ReceiveAsync(datagram, patience.Token)) != news)
+            {
+                // Other news.
+            }
+        }
     }
 
     [Fact]

@@ -6,10 +6,8 @@ using RosPatrol.Formats.Text;
 namespace RosPatrol.Node.Hosting;
 
 /// <summary>Writes log lines as every ROS 2 node does: <c>[INFO] [1700000000.123456] [patrol]: text</c>.</summary>
-internal sealed class RosLogFormatter() : ConsoleFormatter(FormatName)
+internal sealed class RosLogFormatter() : ConsoleFormatter("ros")
 {
-    public const string FormatName = "ros";
-
     /// <summary>The node's name after remapping, once there is a node.</summary>
     public string? NodeName { get; set; }
 

@@ -7,9 +7,6 @@ namespace RosPatrol.Node.Hosting;
 /// <param name="stall">How long the executive has been stuck.</param>
 internal sealed class Watchdog(Func<TimeSpan> stall) : BackgroundService
 {
-    // Made at once, since the host's own notifier may clear the socket's name from the environment.
-    private readonly SystemdNotifier _systemd = new();
-
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         if (!long.TryParse(Environment.GetEnvironmentVariable("WATCHDOG_USEC"), out var timeoutUs) || timeoutUs < 10_000)
@@ -22,7 +19,7 @@ internal sealed class Watchdog(Func<TimeSpan> stall) : BackgroundService
         {
             if (stall() < timer.Period)
             {
-                _systemd.Notify(new ServiceState("WATCHDOG=1"));
+                ServiceHost.Systemd.Notify(new ServiceState("WATCHDOG=1"));
             }
         }
     }

@@ -8,6 +8,7 @@ namespace RosPatrol.EndToEnd.Tests.Harness;
 internal enum Signal
 {
     Interrupt = 2,
+    Quit = 3,
     Kill = 9,
     Terminate = 15,
     Continue = 18,
