@@ -15,7 +15,6 @@ namespace RosPatrol.Node;
 /// </summary>
 internal sealed class OperatorCommands
 {
-    private const int LongestId = 200;
     private const int MostWaiting = 100;
 
     // MAVROS shows a new mode within about a second.
@@ -50,7 +49,7 @@ internal sealed class OperatorCommands
         }
 
         // Commands are not latched: a restarted node must never find an old resume waiting for it.
-        var results = node.CreatePublisher<UpdateResultMessage>(Topics.CommandResults, Qos.Latched with { Depth = MostWaiting });
+        var results = new ResultTopic(node, Topics.CommandResults, MostWaiting);
         node.Subscribe<CommandMessage>(Topics.Commands, Qos.Default with { Depth = MostWaiting }, command =>
         {
             if (!Commands.ContainsKey(command.Name))
@@ -66,8 +65,7 @@ internal sealed class OperatorCommands
                 Post(command.Name, Publish);
             }
 
-            void Publish(Reply reply) =>
-                results.Publish(new(node.Clock.Now, command.Id[..Math.Min(command.Id.Length, LongestId)], reply.Accepted, reply.Message));
+            void Publish(Reply reply) => results.Answer(command.Id, reply.Accepted, reply.Message);
         });
     }
 

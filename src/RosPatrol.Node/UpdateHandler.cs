@@ -14,14 +14,10 @@ namespace RosPatrol.Node;
 /// <summary>Applies station updates in the order in which they came, and answers each one.</summary>
 internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder recorder, string missionFolder, string frame, ILogger logger)
 {
-    private const int LongestId = 200;
     private const int LoggedPerSecond = 10;
     private static readonly TimeSpan TimePerStep = TimeSpan.FromMilliseconds(10);
 
-    // The latest answers are kept for a client whose subscription connects a moment after its update went out.
-    private readonly Publisher<UpdateResultMessage> _results =
-        node.CreatePublisher<UpdateResultMessage>(Topics.UpdateResults, Qos.Latched with { Depth = Inbox.MostUpdates });
-
+    private readonly ResultTopic _results = new(node, Topics.UpdateResults, Inbox.MostUpdates);
     private (long Second, int Lines) _logged;
     private (WeightedUpdateMessage Message, Task<MissionEdit> Edit)? _preparing;
 
@@ -59,11 +55,11 @@ internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder re
     {
         if (IsInFleet)
         {
-            Answer(message.Update.Id, false, "this robot has its stations from a fleet node; send the update to that node's namespace");
+            _results.Answer(message.Update.Id, false, "this robot has its stations from a fleet node; send the update to that node's namespace");
         }
         else if (!inbox.Post(message))
         {
-            Answer(message.Update.Id, false, "too many updates are waiting; send it again");
+            _results.Answer(message.Update.Id, false, "too many updates are waiting; send it again");
         }
     }
 
@@ -87,18 +83,16 @@ internal sealed class UpdateHandler(RosNode node, Inbox inbox, PatrolRecorder re
             var summary = UpdateReader.Summary(update, weights);
             recorder.Edited(now, summary, UpdateJson.Of(update, weights), learningAnew);
             var id = update.Id;
-            recorder.WhenStored(stored => Answer(id, true, stored ? summary : $"{summary}, but the log cannot be written, so a restart now would lose it"));
+            recorder.WhenStored(stored =>
+                _results.Answer(id, true, stored ? summary : $"{summary}, but the log cannot be written, so a restart now would lose it"));
             Log(LogLevel.Information, $"Update accepted: {summary}.");
         }
         catch (Exception refusal) when (refusal is MissionException or BadInputException)
         {
-            Answer(update.Id, false, refusal.Message);
+            _results.Answer(update.Id, false, refusal.Message);
             Log(LogLevel.Warning, $"Update refused: {refusal.Message}");
         }
     }
-
-    private void Answer(string id, bool accepted, string message) =>
-        _results.Publish(new(node.Clock.Now, id.Length > LongestId ? id[..LongestId] : id, accepted, message));
 
     private void Log(LogLevel level, string line)
     {
