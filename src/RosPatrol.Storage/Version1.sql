@@ -1,4 +1,4 @@
--- Version 1 of the patrol log. docs/log.md describes every column.
+-- Version 1 of the patrol log. docs/log.md describes the tables.
 -- Times are ROS time in seconds, and rates are events per hour.
 
 CREATE TABLE runs (

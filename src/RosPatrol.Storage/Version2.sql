@@ -1,4 +1,4 @@
--- What version 2 adds to version 1. docs/log.md describes every column.
+-- What version 2 adds to version 1. docs/log.md describes the tables.
 
 CREATE TABLE vehicle (
   id INTEGER PRIMARY KEY CHECK (id = 1),

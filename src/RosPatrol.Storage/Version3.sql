@@ -1,4 +1,4 @@
--- What version 3 adds to version 2, for a robot of a fleet. docs/log.md describes every column.
+-- What version 3 adds to version 2, for a robot of a fleet. docs/log.md describes the tables.
 
 CREATE TABLE fleet (
   id INTEGER PRIMARY KEY CHECK (id = 1),
