@@ -125,7 +125,7 @@ public sealed partial class Patrol
         PassTime(now);
         string[] anew = [.. edit.Rerated(before).Union(mission.Stations.Select(station => station.Name).Where(name => Planner.Find(name) is null))];
         var setAside = Planner.Stations.Where(station => station.SetAsideReason is not null).ToDictionary(station => station, station => station.Station);
-        Replan(() => Planner.Change(mission, anew, edit as SurveyedEdit));
+        Replan(() => Planner.Change(Now, mission, anew, edit as SurveyedEdit));
         if (setAside.Count > 0)
         {
             // A station that the user has changed deserves a new try at once.

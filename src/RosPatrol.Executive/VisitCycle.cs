@@ -92,13 +92,7 @@ internal sealed class VisitCycle(Planner planner, IPatrolObserver observer, bool
     public void Replan(double now, Action change)
     {
         var onwards = Current is null ? [] : _cursor.Onwards(Current.Station);
-        var enabled = planner.Stations.Where(each => each.Station.Enabled).ToHashSet();
         change();
-        foreach (var newcomer in planner.Stations.Where(each => each.Station.Enabled && !enabled.Contains(each)))
-        {
-            newcomer.EnabledAt = now;
-        }
-
         if (Current is not { } visit)
         {
             return;

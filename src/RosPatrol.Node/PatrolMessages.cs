@@ -15,7 +15,6 @@ internal static class PatrolMessages
     public static PlanMessage Plan(Patrol patrol, Header header)
     {
         var plan = patrol.Planner.Plan;
-        var planned = plan.Stations.ToDictionary(station => station.Station);
         return new(
             header,
             patrol.Planner.Mission.Policy.Name,
@@ -23,8 +22,8 @@ internal static class PatrolMessages
             plan.TravelS,
             plan.MaxExpectedDelayS,
             double.IsInfinity(plan.PeriodS),
-            [.. plan.Visits.Select(visit => new PlanVisitMessage(visit.Station.Name, OrZero(visit.HoldS), [.. visit.AlsoWatched.Select(other => other.Name)]))],
-            [.. patrol.Planner.Stations.Select(station => Describe(station, planned.GetValueOrDefault(station), patrol.Frame.PositionOf(station.Station)))]);
+            plan.Visits.Select(Describe).ToArray(),
+            DescribeStations(patrol, plan));
     }
 
     public static WeightsMessage Weights(Patrol patrol) => new(
@@ -49,6 +48,22 @@ internal static class PatrolMessages
         (ulong)patrol.Rounds);
 
     public static Point ToPoint(Position? position) => position is var (x, y, z) ? new(x, y, z) : new(double.NaN, double.NaN, double.NaN);
+
+    private static PlanVisitMessage Describe(PlannedVisit visit) =>
+        new(visit.Station.Name, OrZero(visit.HoldS), visit.AlsoWatched.Count == 0 ? [] : [.. visit.AlsoWatched.Select(other => other.Name)]);
+
+    /// <summary>The plan's stations are some of the mission's, in the same order.</summary>
+    private static PlanStationMessage[] DescribeStations(Patrol patrol, PatrolPlan plan)
+    {
+        var (rows, next) = (new PlanStationMessage[patrol.Planner.Stations.Count], 0);
+        foreach (var (index, station) in patrol.Planner.Stations.Index())
+        {
+            var planned = next < plan.Stations.Count && plan.Stations[next].Station == station ? plan.Stations[next++] : null;
+            rows[index] = Describe(station, planned, patrol.Frame.PositionOf(station.Station));
+        }
+
+        return rows;
+    }
 
     private static PlanStationMessage Describe(PatrolStation station, PlannedStation? planned, Position? position) => new(
         station.Name,

@@ -28,7 +28,9 @@ public sealed class MissionFrame
     public static MissionFrame ForPlanning(Mission mission)
     {
         var places = mission.Stations.Select(station => station.Place).Concat(mission.Geofence?.Polygon ?? []);
-        var first = mission.Origin is null ? places.OfType<GeoPlace>().FirstOrDefault() : null;
+
+        // Without an origin, all places are of one kind.
+        var first = mission.Origin is null ? places.FirstOrDefault(place => place is not null) as GeoPlace : null;
         return new(mission, first is null ? null : new LocalFrame(first.Point), shifted: false);
     }
 

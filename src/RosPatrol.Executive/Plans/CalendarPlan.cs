@@ -18,7 +18,7 @@ internal sealed class CalendarPlan
         var all = VisitsOf(unbroken, trips);
 
         // The patrol sets aside what is out of range when it comes to it.
-        _visits = trips.OutOfRange().Any() ? Array.FindAll(all, visit => trips.IsInRange(unbroken.Visits[visit.Index].Station.Id)) : all;
+        _visits = trips.OutOfRange.Count > 0 ? Array.FindAll(all, visit => trips.IsInRange(unbroken.Visits[visit.Index].Station.Id)) : all;
         _forecast = _visits.Length == 0 || (_battery is null && _week is null) ? null : CalendarForecast.Of(_visits, _battery, _week, Yields(all));
         Plan = _forecast is not { } forecast ? unbroken : unbroken with
         {

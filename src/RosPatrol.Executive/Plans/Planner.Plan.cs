@@ -49,7 +49,7 @@ public sealed partial class Planner
     }
 
     /// <summary>Why the patrol would never get past a station; null when it would. Only a mission with no recharge is accepted with such a one.</summary>
-    public MissionException? RangeFault() => HasBreaks(Mission) ? Trips.OutOfRange().Select(Trips.Refusal).FirstOrDefault() : null;
+    public MissionException? RangeFault() => HasBreaks(Mission) ? Trips.OutOfRange.Select(Trips.Refusal).FirstOrDefault() : null;
 
     internal void SetBase(HomeBase homeBase)
     {
@@ -97,7 +97,7 @@ public sealed partial class Planner
         }
 
         var trips = TripsFor(mission, layout, surveyed);
-        foreach (var id in trips.OutOfRange())
+        foreach (var id in trips.OutOfRange)
         {
             var isKnown = _base is not null && Trips.Has(id) && !Trips.IsInRange(id) && Trips[id] == trips[id];
             if (!isKnown)
@@ -133,7 +133,7 @@ public sealed partial class Planner
             };
         }
 
-        PlannedStation[] stations = [.. Stations.Select(station => byId[station.Id]).OfType<PlannedStation>()];
+        PlannedStation[] stations = [.. Stations.Where(IsInRound).Select(station => byId[station.Id]!)];
         return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
     }
 }

@@ -13,7 +13,6 @@ public sealed partial class Planner
     private readonly Router _router;
     private readonly FaintStations _faint = new();
     private IPolicy _policy;
-    private Roster _roster;
 
     /// <exception cref="MissionException">The mission cannot be patrolled.</exception>
     public Planner(Mission mission)
@@ -27,18 +26,18 @@ public sealed partial class Planner
         MissionRules.Check(mission);
         _router = new Router(known);
         _policy = mission.Policy.Create();
-        _roster = new Roster(mission, null);
+        Roster = new Roster(mission, null);
         Mission = mission;
 
         // A tour yet to be searched for is judged against the geofence by CheckLegs, once it is known.
-        Reroute(mission, _roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null, checksRange: true);
+        Reroute(mission, Roster, station => station.IsWanted, mission.Order == StationOrder.Listed ? LegCheck(mission) : null, checksRange: true);
         SetDemands();
     }
 
     public Mission Mission { get; private set; }
 
     /// <summary>All stations as listed, in the round or not.</summary>
-    public IReadOnlyList<PatrolStation> Stations => _roster.Listed;
+    public IReadOnlyList<PatrolStation> Stations => Roster.Listed;
 
     public Route Route => _router.Route;
 
@@ -48,6 +47,8 @@ public sealed partial class Planner
     /// <summary>Grows whenever the plan may have changed.</summary>
     public long Revision { get; private set; }
 
+    internal Roster Roster { get; private set; }
+
     internal int VisitCount => _policy.VisitCount;
 
     /// <summary>A planner whose tour has been searched for on this thread, where the mission leaves the order open.</summary>
@@ -55,7 +56,7 @@ public sealed partial class Planner
     public static Planner Searched(Mission mission, TourOptions options, IProgress<TourProgress>? progress, CancellationToken cancellationToken) =>
         new Planner(mission).Searched(options, progress, cancellationToken);
 
-    public PatrolStation? Find(string name) => _roster.Find(name);
+    public PatrolStation? Find(string name) => Roster.Find(name);
 
     /// <summary>A search to run beside the patrol, once after each change that may allow a better tour.</summary>
     public TourSearch? TakeSearch() => _router.TakeSearch();
@@ -105,16 +106,16 @@ public sealed partial class Planner
         return this;
     }
 
-    internal PatrolStation StationOf(int id) => _roster[id];
+    internal PatrolStation StationOf(int id) => Roster[id];
 
-    internal bool IsInRound(PatrolStation station) => station.Planned is not null && _roster.Has(station);
+    internal bool IsInRound(PatrolStation station) => station.Planned is not null && Roster.Has(station);
 
     internal Visit VisitAt(int index) => _policy.VisitAt(index);
 
     /// <summary>Moves on to an edited mission, or throws and changes nothing.</summary>
-    internal void Change(Mission mission, IEnumerable<string> rerated, SurveyedEdit? surveyed = null)
+    internal void Change(double now, Mission mission, IEnumerable<string> rerated, SurveyedEdit? surveyed = null)
     {
-        var roster = new Roster(mission, _roster);
+        var roster = new Roster(mission, Roster);
         Reroute(mission, roster, station => station.SetAsideReason is null, LegCheck(mission), checksRange: true, surveyed);
 
         if (mission.Policy != Mission.Policy)
@@ -131,12 +132,14 @@ public sealed partial class Planner
             TakeOut(gone);
         }
 
-        (Mission, _roster) = (mission, roster);
-        for (var index = 0; index < Stations.Count; index++)
+        for (var index = 0; index < roster.Listed.Count; index++)
         {
-            Stations[index].Station = mission.Stations[index];
+            var (station, stated) = (roster.Listed[index], mission.Stations[index]);
+            var isNewcomer = stated.Enabled && !(Roster.Has(station) && station.Station.Enabled);
+            (station.Station, station.EnabledAt) = (stated, isNewcomer ? now : station.EnabledAt);
         }
 
+        (Mission, Roster) = (mission, roster);
         foreach (var name in rerated)
         {
             if (Find(name) is { Station.Rate: { } rate } station)
@@ -152,7 +155,7 @@ public sealed partial class Planner
     /// <summary>Plans again after stations were set aside or let back in.</summary>
     internal void Regroup()
     {
-        Reroute(Mission, _roster, station => station.IsWanted, null, checksRange: false);
+        Reroute(Mission, Roster, station => station.IsWanted, null, checksRange: false);
         SetDemands();
     }
 

@@ -47,10 +47,11 @@ internal sealed class RoundCursor(Planner planner)
     }
 
     /// <summary>The stations as the robot would have come to them, from <paramref name="station"/> on: where to look when it is taken away.</summary>
-    public PatrolStation[] Onwards(PatrolStation station)
+    public IEnumerable<PatrolStation> Onwards(PatrolStation station)
     {
-        var order = planner.Route.Stations.Select(planner.StationOf).ToArray();
-        var start = Array.IndexOf(order, station);
-        return [.. order[start..], .. order[..start]];
+        // These are today's, whatever edit comes before the stations are read.
+        var (order, roster) = (planner.Route.Stations, planner.Roster);
+        var start = order.TakeWhile(id => id != station.Id).Count();
+        return Enumerable.Range(start, order.Count).Select(place => roster[order[place % order.Count]]);
     }
 }

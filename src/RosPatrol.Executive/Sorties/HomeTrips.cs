@@ -49,6 +49,8 @@ internal sealed class HomeTrips
     /// <summary>Null when the hours never end.</summary>
     public Week? Week { get; }
 
+    public IReadOnlyList<int> OutOfRange => field ??= [.. Enumerable.Range(0, _layout.Count).Select(_layout.IdOf).Where(station => !IsInRange(station))];
+
     private Roadmap? Roadmap => (_layout.Times as MapTimes)?.Roadmap;
 
     public HomeTrip this[int station] => _trips[_layout.StopOf(station)] ??= TripTo(_layout.StopOf(station));
@@ -57,8 +59,6 @@ internal sealed class HomeTrips
 
     /// <summary>Whether any sortie can make use of a station.</summary>
     public bool IsInRange(int station) => IsWithinCharge(this[station]) && !(this[station].OutS + 1 > Week?.LongestS);
-
-    public IEnumerable<int> OutOfRange() => Enumerable.Range(0, _layout.Count).Select(_layout.IdOf).Where(station => !IsInRange(station));
 
     /// <summary>Why a station is out of range.</summary>
     public MissionException Refusal(int station)

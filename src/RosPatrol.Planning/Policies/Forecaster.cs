@@ -50,7 +50,7 @@ internal sealed class Forecaster
 
         var periodS = travelS + staysS.Sum();
         var events = stations.Sum(station => rateOf(station) * yields[station].WatchedS);
-        return new Forecast(periodS, travelS, staysS, [.. stations.Select(ForecastOf)]);
+        return new Forecast(periodS, travelS, staysS, stations.Select(ForecastOf).ToArray());
 
         StationForecast ForecastOf(int station)
         {
