@@ -1,3 +1,4 @@
+using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Vehicles;
 
 namespace RosPatrol.Executive;
@@ -17,7 +18,7 @@ public sealed partial class Patrol
 
     public StandingOrders StandingOrders => new(
         Activity is not (Activity.Paused or Activity.TakenOver or Activity.LowBattery),
-        _battery.IsLow || IsSuspended || _control == Control.TakenOver ? null : _battery.Needed,
+        _battery.IsLow || IsSuspended || _control == Control.TakenOver ? null : Math.Max(_battery.Needed, Options.RaisedBy(Mission).BatteryLow),
         Driver.HomeGoal(0, Home, Mission.Travel));
 
     public void Suspend(double now, bool suspended)

@@ -24,7 +24,7 @@ public sealed class ReflexTests : IPatrolObserver, IAsyncDisposable
         var mission = MissionFile.Parse("stations: [{name: a, x: 5, y: 0}, {name: b, x: 9, y: 0}]\ntravel: {speed: 1}", "mission", "/").Mission;
         _reflex = new Reflex(_robot, _inbox, _wall);
         _patrol = new Patrol(new Planner(mission), _reflex, this, new());
-        Step(charge: 0.5);
+        Step(charge: null);
         _robot.Orders.Clear();
     }
 
@@ -43,9 +43,12 @@ public sealed class ReflexTests : IPatrolObserver, IAsyncDisposable
         Assert.Equal(["stop", "stop", "engage", "b"], _robot.Orders);
     }
 
-    [Fact]
-    public async Task A_low_battery_sends_it_home_and_the_executive_agrees_even_if_the_reading_has_recovered()
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(null)]
+    public async Task A_low_battery_sends_it_home_and_the_executive_agrees_even_if_the_reading_has_recovered(double? before)
     {
+        Step(before);
         Read(0.19);
         await Stall(orders: 1);
         _patrol.Skip(0);
@@ -94,7 +97,7 @@ public sealed class ReflexTests : IPatrolObserver, IAsyncDisposable
         return Wait.Until(() => _robot.Orders.Count >= orders);
     }
 
-    private void Step(double charge)
+    private void Step(double? charge)
     {
         while (_inbox.TakeCommand() is { } command)
         {
