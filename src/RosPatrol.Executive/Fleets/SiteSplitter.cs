@@ -9,7 +9,7 @@ using RosPatrol.Planning.Tours;
 namespace RosPatrol.Executive.Fleets;
 
 /// <summary>Puts a mission with robots to the <see cref="Planning.Fleets.Splitter"/>. Each group is judged by its robot's real plan.</summary>
-public sealed class SiteSplitter
+internal sealed class SiteSplitter
 {
     // One descent: a split is judged by many tours, and needs no proof of any.
     private static readonly TourOptions QuickTour = new() { Epsilon = 1, Iterations = 0 };

@@ -6,7 +6,7 @@ using RosPatrol.Executive.Sorties;
 namespace RosPatrol.Executive.Plans;
 
 /// <summary>Does the slow part of an edit, the search for paths across a map, on any thread and while the patrol goes on.</summary>
-public sealed class EditSurveyor
+internal sealed class EditSurveyor
 {
     private readonly Mission _mission;
     private readonly MapSurvey? _known;

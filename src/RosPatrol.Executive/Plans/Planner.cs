@@ -62,7 +62,7 @@ public sealed partial class Planner
     public TourSearch? TakeSearch() => _router.TakeSearch();
 
     /// <summary>For an edit of the mission as it is now.</summary>
-    public EditSurveyor Surveyor() => new(Mission, _router.Layout.Survey, _base);
+    internal EditSurveyor Surveyor() => new(Mission, _router.Layout.Survey, _base);
 
     /// <summary>Takes a tour that still fits, is clearly better and keeps inside the geofence. A patrol under way is offered tours instead.</summary>
     public bool Adopt(FoundTour tour)

@@ -4,7 +4,7 @@ namespace RosPatrol.Planning.Fleets;
 /// Gives each robot stations of its own, so that the fleet's worst weighted delay is least. The same problem always gives the same split.
 /// Cancelling does not throw: it gives the best so far.
 /// </summary>
-public sealed class Splitter(SplitProblem problem)
+internal sealed class Splitter(SplitProblem problem)
 {
     // A step of the search costs in proportion to the size of a group.
     private const int StepsPerStation = 150;

@@ -1,7 +1,7 @@
 namespace RosPatrol.Planning.Learning;
 
 /// <summary>Lets stations learn from each other: what the others have shown takes the place of a guess that was never knowledge.</summary>
-public static class RatePool
+internal static class RatePool
 {
     /// <summary>A station speaks for at most this many events, or one busy visit would outvote all the quiet stations.</summary>
     private const double MostEvents = 3;

@@ -1,7 +1,7 @@
 namespace RosPatrol.Planning.Policies;
 
 /// <summary>Tells the stations that are so much quieter than the rest that, with a greatest hold, they are out of reach.</summary>
-public static class Faintness
+internal static class Faintness
 {
     private const double EntersAt = 1.0 / 20;
 

@@ -1,7 +1,7 @@
 namespace RosPatrol.Planning.Travel;
 
 /// <summary>The legs between sites as an aircraft flies them.</summary>
-public sealed class FlightTimes(Sites sites, FlightProfile flight) : StraightTimes(sites, flight.Speed)
+internal sealed class FlightTimes(Sites sites, FlightProfile flight) : StraightTimes(sites, flight.Speed)
 {
     private readonly double _highest = Enumerable.Range(0, sites.Count).Select(sites.Height).DefaultIfEmpty().Max();
 

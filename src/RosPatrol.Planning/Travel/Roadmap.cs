@@ -39,7 +39,7 @@ public sealed class Roadmap
     }
 
     /// <summary>Measures the paths from one place to others, each once. Straight where one end is not free, or there is no way. For one thread.</summary>
-    public Func<Position, double> MetresFrom(Position from)
+    internal Func<Position, double> MetresFrom(Position from)
     {
         var metresTo = FootingAt(from) == Footing.Free ? DistancesFrom(AnchorOf(from)) : null;
         Dictionary<Position, double> known = [];
