@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using RosPatrol.Executive.Missions;
 using RosPatrol.Executive.Plans;
 using RosPatrol.Planning.Policies;
@@ -34,6 +35,15 @@ public class CalendarTests
         ["adaptive, with weights and shifts"] =
             Drone with { Policy = new AdaptiveSettings(), Hours = Shifts, Stations = Drone.Stations.SetItem(2, Drone.Stations[2] with { Weight = 2 }) },
         ["periodic"] = Drone with { Policy = new PeriodicSettings(), Hold = new(MaxS: 240) },
+        ["periodic, with a round as long as a shift"] = Drone with
+        {
+            Stations = RandomStations(new Random(17)),
+            Policy = new PeriodicSettings(),
+            Travel = new StraightTravel { Speed = 1.5 },
+            EnduranceS = 3 * HourS,
+            HoldingEnduranceS = 15 * HourS,
+            Hours = Shifts with { Further = [new(new(16, 0), new(18, 30))] },
+        },
         ["equal holds"] = Drone with { Policy = new EqualHoldSettings(), Hours = Shifts },
         ["a wide sensor"] = Drone with { SensorRadius = 400 },
         ["long holds at two stations"] = Drone with { Stations = Drone.Stations[2..4], Hold = new(MinS: 1200) },
@@ -93,4 +103,10 @@ public class CalendarTests
     /// <summary>A stop that has several stations in view watches each of them.</summary>
     private static double Watching(PatrolPlan plan) => plan.Timetable!.Watching
         * (plan.Visits.Count == 1 ? plan.Stations.Count : plan.HoldsByStation().Sum(holds => holds.Sum()) / plan.Visits.Sum(visit => visit.HoldS));
+
+    private static ImmutableArray<Station> RandomStations(Random random) => [.. Enumerable.Range(0, 7).Select(index => new Station($"s{index}")
+    {
+        Place = new LocalPlace(1000 * random.NextDouble(), 1000 * random.NextDouble()),
+        Rate = 4 * Math.Exp(3 * random.NextDouble()) / HourS,
+    })];
 }

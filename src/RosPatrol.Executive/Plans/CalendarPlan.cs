@@ -26,7 +26,7 @@ internal sealed class CalendarPlan
             Stations = [.. unbroken.Stations.Select((station, place) => station with
             {
                 ExpectedDelayS = forecast.DelaysS[place],
-                ExpectedAgeS = forecast.AgeS(station.ExpectedAgeS),
+                ExpectedAgeS = forecast.Age.Of(station.ExpectedAgeS, station.SeenPerS),
                 SeenPerS = station.SeenPerS / forecast.Timetable.Stretch,
             })],
         };

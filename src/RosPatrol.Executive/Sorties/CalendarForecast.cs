@@ -20,8 +20,6 @@ internal sealed class CalendarForecast
     private static readonly double[] Worths = [1, 0.5, 2];
 
     private readonly DryRun _run;
-    private readonly Dictionary<double, double> _extraAgesS = [];
-    private readonly double _longestBreakS;
     private readonly double _worstS;
 
     private CalendarForecast(DryRound round, DryRun run, StationYield[] stations)
@@ -32,7 +30,6 @@ internal sealed class CalendarForecast
         var spannedS = new double[stations.Length];
         foreach (var (_, lengthS, cut, served) in run.Breaks)
         {
-            _longestBreakS = Math.Max(_longestBreakS, lengthS);
             foreach (var (place, rate) in cut >= 0 && run.Rounds > 0 ? round.Visits[cut].Watched : [])
             {
                 var events = rate * round.Visits[cut].MeanS;
@@ -58,6 +55,8 @@ internal sealed class CalendarForecast
     /// <summary>In the order of the stations that it was given.</summary>
     public double[] DelaysS { get; }
 
+    public CalendarAge Age => field ??= new(_run.Breaks, Timetable.Stretch);
+
     /// <summary>Takes the rule for sorties that does best. That is never one that does worse than going on to the end.</summary>
     public static CalendarForecast Of(DryVisit[] visits, Battery? battery, Week? week, StationYield[] stations)
     {
@@ -72,36 +71,5 @@ internal sealed class CalendarForecast
                 .Where(tried => tried.Timetable.Stretch <= plain.Timetable.Stretch)
                 .Append(plain)
                 .MinBy(tried => tried._worstS)!;
-    }
-
-    /// <param name="ageS">The station's age in an unbroken patrol.</param>
-    public double AgeS(double ageS)
-    {
-        // The correction changes slowly with the age, and is nothing once that spans many breaks.
-        var nearS = double.Exp2(Math.Round(Math.Log2(ageS) * 16) / 16);
-        if (!_extraAgesS.TryGetValue(nearS, out var extraS))
-        {
-            _extraAgesS[nearS] = extraS = nearS > 50 * _longestBreakS ? 0 : AgeWithBreaksS(nearS) - (Timetable.Stretch * nearS);
-        }
-
-        return (Timetable.Stretch * ageS) + extraS;
-    }
-
-    /// <summary>Of a station that is seen at random while the robot works. The first pass only finds the age that the run begins with.</summary>
-    private double AgeWithBreaksS(double meanGapS)
-    {
-        var (ageS, integral, allS) = (Timetable.Stretch * meanGapS, 0.0, 0.0);
-        for (var pass = 0; pass < 2; pass++)
-        {
-            (integral, allS) = (0, 0);
-            foreach (var (workS, lengthS, _, _) in _run.Breaks)
-            {
-                var fallS = (ageS - meanGapS) * (1 - Math.Exp(-workS / meanGapS));
-                integral += (meanGapS * (workS + fallS)) + (lengthS * (ageS - fallS + (lengthS / 2)));
-                (ageS, allS) = (ageS - fallS + lengthS, allS + workS + lengthS);
-            }
-        }
-
-        return integral / allS;
     }
 }

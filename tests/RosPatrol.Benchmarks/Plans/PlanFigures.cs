@@ -54,7 +54,7 @@ internal static class PlanFigures
         from policy in Policies
         let runs = Enumerable.Range(0, 48)
             .Select(seed => Varied(seed) with { Policy = policy, Learning = seed >= 24 })
-            .Select(mission => (Start(mission).Patrol.Planner.Plan, Run: Start(mission).RunUntil(10_000).Summary()))
+            .Select(mission => (Start(mission).Patrol.Planner.Plan, Run: Start(mission).RunUntil(100_000).Summary()))
             .ToArray()
         let delays = runs.Select(each => Math.Abs((each.Plan.MaxExpectedDelayS / each.Run.MaxMeanDelayS) - 1)).ToArray()
         let ages = runs.Select(each => Math.Abs((each.Plan.MaxExpectedAgeS / each.Run.MaxMeanAgeS) - 1)).ToArray()
