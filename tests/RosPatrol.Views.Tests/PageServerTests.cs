@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
@@ -102,6 +103,21 @@ public sealed class PageServerTests
         await using var live = await LiveRig.StartAsync(Sites.Three);
         using var client = ClientOf(live);
         using var updates = new StreamReader(await client.GetStreamAsync("updates", Cancel));
+        Assert.Contains("ground", await NextPartsAsync(updates));
+        Assert.Empty(await NextPartsAsync(updates));
+    }
+
+    [Fact]
+    public async Task Updates_are_packed_for_a_browser_that_asks_and_still_arrive_one_by_one()
+    {
+        await using var live = await LiveRig.StartAsync(Sites.Three);
+        using var client = ClientOf(live);
+        client.DefaultRequestHeaders.Add("Accept-Encoding", "gzip");
+
+        using var response = await client.GetAsync("updates", HttpCompletionOption.ResponseHeadersRead, Cancel);
+
+        Assert.Equal(["gzip"], response.Content.Headers.ContentEncoding);
+        using var updates = new StreamReader(new GZipStream(await response.Content.ReadAsStreamAsync(Cancel), CompressionMode.Decompress));
         Assert.Contains("ground", await NextPartsAsync(updates));
         Assert.Empty(await NextPartsAsync(updates));
     }
