@@ -32,8 +32,7 @@ internal sealed class LogLock(string logPath) : IDisposable
         }
         catch (IOException busy) when (busy.HResult == WouldBlock)
         {
-            throw new BadInputException(
-                $"{logPath} is in use by another rospatrol. Stop that one, or give this one its own log with the parameter log.path.", busy);
+            throw new BadInputException($"{logPath} is in use by another rospatrol. Stop that one first. A second node needs its own log.path.", busy);
         }
     }
 

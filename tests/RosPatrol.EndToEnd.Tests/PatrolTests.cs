@@ -145,6 +145,7 @@ public sealed class PatrolTests
     [InlineData("run", "-p mission:=FILE")]
     [InlineData("run mission.yaml --ros-args -p mission:=other.yaml", "Leave one out")]
     [InlineData("run --ros-args -p mission:=absent.yaml", "absent.yaml")]
+    [InlineData("run -p mission:=mission.yaml", "follow --ros-args")]
     [InlineData("plan", "Required argument missing: MISSION")]
     public async Task A_mission_that_is_missing_or_named_twice_is_refused(string line, string reason)
     {

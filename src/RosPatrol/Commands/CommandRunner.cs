@@ -69,7 +69,8 @@ internal static class CommandRunner
         var command = parsed.CommandResult.Command;
         var path = string.Concat(parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => $" {token.Value}"));
         var choices = command.Subcommands.Count == 0 ? "" : $" The commands are {string.Join(", ", command.Subcommands.Select(choice => choice.Name))}.";
-        return $"{string.Join(' ', parsed.Errors.Select(InPlainWords))}{choices} See 'rospatrol{path} --help'.";
+        var ros = parsed.UnmatchedTokens.Any(token => token.Contains(":=", StringComparison.Ordinal)) ? " Parameters and remappings follow --ros-args." : "";
+        return $"{string.Join(' ', parsed.Errors.Select(InPlainWords))}{choices}{ros} See 'rospatrol{path} --help'.";
     }
 
     // The library names the .NET type that it wanted, and does not name the argument that it misses.
