@@ -21,11 +21,14 @@ public sealed partial class Planner
     internal SortieRule SortieRule => Planned.Rule;
 
     // The dry run itself is not kept: what outlives an edit is what makes the collector's pauses long.
-    private (PatrolPlan Plan, SortieRule Rule) Planned =>
-        _planned ??= HasBreaks(Mission) && OnCalendar() is var calendar ? (calendar.Plan, calendar.Rule) : (Describe(_policy), SortieRule.ToTheEnd);
+    private (PatrolPlan Plan, SortieRule Rule) Planned => _planned ??= Describe(_policy, HasBreaks(Mission) ? Trips : null);
 
     /// <summary>The sorties one after another without end, as they would go from the first visit on; none without a battery or hours.</summary>
-    public IEnumerable<Sortie> Sorties() => OnCalendar().Sorties();
+    public IEnumerable<Sortie> Sorties()
+    {
+        var forecast = _policy.Forecast();
+        return new CalendarPlan(forecast, VisitsOf(_policy, forecast), Trips).Sorties();
+    }
 
     /// <summary>For a station in the round.</summary>
     public HomeTrip HomeTripOf(PatrolStation station) => Trips[station.Id];
@@ -45,7 +48,7 @@ public sealed partial class Planner
             policy.Follow(Route);
         }
 
-        return HasBreaks(variant) ? new CalendarPlan(Describe(policy), TripsFor(variant, _router.Layout)).Plan : Describe(policy);
+        return Describe(policy, HasBreaks(variant) ? TripsFor(variant, _router.Layout) : null).Plan;
     }
 
     /// <summary>Why the patrol would never get past a station; null when it would. Only a mission with no recharge is accepted with such a one.</summary>
@@ -85,8 +88,6 @@ public sealed partial class Planner
         return trips;
     }
 
-    private CalendarPlan OnCalendar() => new(Describe(_policy), Trips);
-
     /// <summary>A station that the real home has put out of range already is set aside, and must not stand in the way of other edits.</summary>
     /// <returns>The trips that were judged, if any were.</returns>
     private HomeTrips? CheckRange(Mission mission, Layout layout, HomeTrips? surveyed)
@@ -109,22 +110,18 @@ public sealed partial class Planner
         return trips;
     }
 
-    private PatrolPlan Describe(IPolicy policy)
+    /// <param name="trips">Null when nothing breaks the patrol off.</param>
+    private (PatrolPlan Plan, SortieRule Rule) Describe(IPolicy policy, HomeTrips? trips)
     {
         var forecast = policy.Forecast();
-        var visits = new PlannedVisit[policy.VisitCount];
-        for (var index = 0; index < visits.Length; index++)
-        {
-            var visit = policy.VisitAt(index);
-            var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, policy.VisitAt((index + 1) % visits.Length).Station);
-            var others = visit.AlsoWatched.IsEmpty ? [] : Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf);
-            visits[index] = new(StationOf(visit.Station), others, visit.Rule, forecast.MeanHoldsS[index], legS);
-        }
+        var visits = VisitsOf(policy, forecast);
+        var calendar = trips is null ? null : new CalendarPlan(forecast, visits, trips);
 
         // The forecast is in the order of the route, and the plan's stations are as listed.
         var byId = new PlannedStation?[Stations.Count == 0 ? 0 : Stations.Max(station => station.Id) + 1];
-        foreach (var its in forecast.Stations)
+        for (var place = 0; place < forecast.Stations.Count; place++)
         {
+            var its = calendar?.StationAt(place) ?? forecast.Stations[place];
             var station = StationOf(its.Station);
             byId[its.Station] = new PlannedStation(station, station.Planned!.Value, its.ExpectedDelayS, its.Share, its.SeenPerS, its.Pinned)
             {
@@ -134,6 +131,21 @@ public sealed partial class Planner
         }
 
         PlannedStation[] stations = [.. Stations.Where(IsInRound).Select(station => byId[station.Id]!)];
-        return new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations);
+        var plan = new PatrolPlan(forecast.PeriodS, forecast.TravelS, _router.TravelLowerBoundS, visits, stations) { Timetable = calendar?.Timetable };
+        return (plan, calendar?.Rule ?? SortieRule.ToTheEnd);
+    }
+
+    private PlannedVisit[] VisitsOf(IPolicy policy, Forecast forecast)
+    {
+        var visits = new PlannedVisit[policy.VisitCount];
+        for (var index = 0; index < visits.Length; index++)
+        {
+            var visit = policy.VisitAt(index);
+            var legS = visits.Length == 1 ? 0 : Route.LegS(visit.Station, policy.VisitAt((index + 1) % visits.Length).Station);
+            var others = visit.AlsoWatched.IsEmpty ? [] : Array.ConvertAll(visit.AlsoWatched.ToArray(), StationOf);
+            visits[index] = new(StationOf(visit.Station), others, visit.Rule, forecast.MeanHoldsS[index], legS);
+        }
+
+        return visits;
     }
 }
