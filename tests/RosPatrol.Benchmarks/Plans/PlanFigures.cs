@@ -21,6 +21,7 @@ internal static class PlanFigures
     {
         ["gain"] = Gain,
         ["accuracy"] = Accuracy,
+        ["shifts"] = Shifts,
         ["year"] = Year,
         ["edit"] = Edit,
         ["limits"] = Limits,
@@ -51,14 +52,20 @@ internal static class PlanFigures
             + $"{gains.Min():P1} at least and {gains.Max():P1} at most";
 
     private static IEnumerable<string> Accuracy() =>
-        from policy in Policies
-        let runs = Enumerable.Range(0, 48)
-            .Select(seed => Varied(seed) with { Policy = policy, Learning = seed >= 24 })
-            .Select(mission => (Start(mission).Patrol.Planner.Plan, Run: Start(mission).RunUntil(100_000).Summary()))
-            .ToArray()
-        let delays = runs.Select(each => Math.Abs((each.Plan.MaxExpectedDelayS / each.Run.MaxMeanDelayS) - 1)).ToArray()
-        let ages = runs.Select(each => Math.Abs((each.Plan.MaxExpectedAgeS / each.Run.MaxMeanAgeS) - 1)).ToArray()
-        select $"{policy.Name}: worst delay off by {delays.Median():P1} (median), {delays.Max():P1} at most; worst age by {ages.Median():P1}, {ages.Max():P1}";
+        Policies.Select(policy => Errors(policy.Name, Enumerable.Range(0, 48).Select(seed => Varied(seed) with { Policy = policy, Learning = seed >= 24 })));
+
+    /// <summary>The hardest kind: the periodic round of a rover on shifts is about as long as one of them.</summary>
+    private static IEnumerable<string> Shifts() =>
+        [Errors("periodic", Enumerable.Range(1, 48).Select(turn => Varied(17 + (24 * turn)) with { Policy = new PeriodicSettings() }))];
+
+    private static string Errors(string name, IEnumerable<Mission> missions)
+    {
+        var runs = missions.Select(mission => (Start(mission).Patrol.Planner.Plan, Run: Start(mission).RunUntil(100_000).Summary())).ToArray();
+        var delays = Array.ConvertAll(runs, each => Math.Abs((each.Plan.MaxExpectedDelayS / each.Run.MaxMeanDelayS) - 1));
+        var ages = Array.ConvertAll(runs, each => Math.Abs((each.Plan.MaxExpectedAgeS / each.Run.MaxMeanAgeS) - 1));
+        return $"{name}: worst delay off by {delays.Median():P1} (median), {delays.Max():P1} at most; "
+            + $"worst age by {ages.Median():P1}, {ages.Max():P1}, and by over 5% in {ages.Count(error => error > 0.05)}";
+    }
 
     private static IEnumerable<string> Year() => Policies.Select(policy =>
     {
