@@ -37,8 +37,7 @@ def parameters(context: LaunchContext) -> list[object]:
         sources.append(existing_file('params_file', context))
     if arguments['vehicle']:
         sources.append({'vehicle': arguments['vehicle']})
-    if arguments['use_sim_time']:
-        sources.append({'use_sim_time': is_true('use_sim_time', context)})
+    sources += [{flag: is_true(flag, context)} for flag in ('use_sim_time', 'managed') if arguments[flag]]
     if arguments['web_port']:
         if not arguments['web_port'].isdecimal():
             raise RuntimeError(f'web_port:={arguments["web_port"]} is not a port number.')
@@ -79,6 +78,7 @@ def generate_launch_description() -> LaunchDescription:
         DeclareLaunchArgument('params_file', default_value='', description='Your parameters, over the shipped ones.'),
         DeclareLaunchArgument('namespace', default_value='', description='The namespace of the node and its topics.'),
         DeclareLaunchArgument('use_sim_time', default_value='', description='true to follow /clock.'),
+        DeclareLaunchArgument('managed', default_value='', description='true to wait for a lifecycle manager.'),
         DeclareLaunchArgument('web_port', default_value='', description='The port of the web page.'),
         DeclareLaunchArgument('rviz', default_value='false', description='true to open RViz.'),
         DeclareLaunchArgument(
