@@ -37,11 +37,11 @@ public sealed class DdsDomain : IDisposable
 
     public int Id => _claim.Domain;
 
-    /// <summary>Puts a child process in this domain: our program on its embedded middleware, or any ROS 2 or DDS program.</summary>
+    /// <summary>Puts a child process in this domain: any ROS 2 or DDS program, or ours, on its embedded middleware unless another is set.</summary>
     public ProcessStartInfo Apply(ProcessStartInfo child)
     {
         child.Environment["ROS_DOMAIN_ID"] = Id.ToString();
-        child.Environment["ROSPATROL_MIDDLEWARE"] = "cyclone";
+        child.Environment["ROSPATROL_MIDDLEWARE"] = Environment.GetEnvironmentVariable("ROSPATROL_MIDDLEWARE") ?? "cyclone";
         foreach (var (name, value) in LoopbackVariables)
         {
             child.Environment[name] = value;

@@ -45,10 +45,10 @@ internal static class LargeFleet
         rig.Node.SubscribeRaw($"robot1/{Topics.RobotReport}", "ros_patrol/msg/RobotReport", Qos.Default, cdr => Interlocked.Add(ref bytes, cdr.Length));
         var (fleetBefore, patrolsBefore) = (fleet.TotalProcessorTime, patrols.Average(patrol => patrol.TotalProcessorTime / Watched));
         await Task.Delay(Watched);
-        Console.WriteLine($"fleet node: {(fleet.TotalProcessorTime - fleetBefore) / Watched:P1} of a core, {NodeRig.ResidentMb(fleet):F0} MB");
+        Console.WriteLine($"fleet node: {(fleet.TotalProcessorTime - fleetBefore) / Watched:P1} of a core, {fleet.ResidentMb():F0} MB");
         Console.WriteLine(
             $"each robot: {patrols.Average(patrol => patrol.TotalProcessorTime / Watched) - patrolsBefore:P1} of a core, "
-            + $"{patrols.Average(NodeRig.ResidentMb):F0} MB; robot1 reports {held["robot1"]} stations in {bytes / Watched.TotalSeconds / 1000:F1} kB/s");
+            + $"{patrols.Average(ProcessMemory.ResidentMb):F0} MB; robot1 reports {held["robot1"]} stations in {bytes / Watched.TotalSeconds / 1000:F1} kB/s");
 
         watch.Restart();
         await new PatrolClient(rig.Node, Wait.Patience, "robot1/").CommandAsync(CommandMessage.ReturnHome, CancellationToken.None);

@@ -12,7 +12,7 @@ namespace RosPatrol.Benchmarks.Node;
 internal static class BusyFigures
 {
     private const int Cells = 3000;
-    private const int Runs = 10;
+    private const int Runs = 20;
 
     public static Task<string> LargeMapAsync(string program) => MeasureAsync(program, rig =>
     {

@@ -56,7 +56,7 @@ internal static class NodeFigures
             var patrol = rig.StartPatrol(parameters);
             await waypoints.ReadAsync();
             seconds.Add(watch.Elapsed.TotalSeconds);
-            residentMb = Math.Max(residentMb, NodeRig.ResidentMb(patrol));
+            residentMb = Math.Max(residentMb, patrol.ResidentMb());
         }
 
         return $"first waypoint after {seconds.Median():F2} s (median of {seconds.Count}), at worst {seconds.Max():F2} s; {residentMb:F0} MB resident by then";
@@ -71,7 +71,7 @@ internal static class NodeFigures
 
         var (watch, before) = (Stopwatch.StartNew(), patrol.TotalProcessorTime);
         await Task.Delay(TimeSpan.FromSeconds(60));
-        return $"{NodeRig.ResidentMb(patrol):F0} MB resident, {100 * (patrol.TotalProcessorTime - before) / watch.Elapsed:F2}% of one core";
+        return $"{patrol.ResidentMb():F1} MB resident, {100 * (patrol.TotalProcessorTime - before) / watch.Elapsed:F2}% of one core";
     }
 
     private static async Task<string> UpdateAsync(string program, string moreKeys)
@@ -131,7 +131,7 @@ internal static class NodeFigures
                 updates.Publish(new($"{sent}", [StationChangeMessage.Of("set", "s0") with { RatePerHour = 50 + (sent % 50) }]));
             }
 
-            resident.Add(NodeRig.ResidentMb(patrol));
+            resident.Add(patrol.ResidentMb());
             await Task.Delay(10);
         }
 
@@ -157,7 +157,7 @@ internal static class NodeFigures
         for (var sample = 0; sample < 6; sample++)
         {
             await Task.Delay(TimeSpan.FromMinutes(5));
-            resident.Add(NodeRig.ResidentMb(patrol));
+            resident.Add(patrol.ResidentMb());
         }
 
         return $"{string.Join(", ", resident.Select(mb => $"{mb:F1}"))} MB resident, every five minutes, over {Volatile.Read(ref rounds)} rounds";

@@ -27,12 +27,6 @@ internal sealed class NodeRig : IDisposable
 
     public RosNode Node { get; }
 
-    public static double ResidentMb(Process process)
-    {
-        process.Refresh();
-        return process.WorkingSet64 / 1e6;
-    }
-
     /// <summary>Takes another mission, and a copy of a log of it. Gives the parameter that names the copy.</summary>
     public string Inherit(string mission, string log)
     {

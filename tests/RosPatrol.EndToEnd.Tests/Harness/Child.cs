@@ -39,14 +39,7 @@ internal sealed class Child : IDisposable
 
     public bool HasExited => _process.HasExited;
 
-    public double ResidentMb
-    {
-        get
-        {
-            _process.Refresh();
-            return _process.WorkingSet64 / 1e6;
-        }
-    }
+    public double ResidentMb => _process.ResidentMb();
 
     public string Output => string.Join('\n', _output);
 
