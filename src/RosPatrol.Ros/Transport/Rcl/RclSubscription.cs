@@ -5,12 +5,13 @@ internal sealed unsafe class RclSubscription(RclNode node, TopicSpec topic, Topi
     topic.Name,
     TypeSupport.OfMessage(topic.TypeName),
     RclApi.rcl_subscription_get_default_options(),
-    topic.Qos with { Depth = Math.Max(topic.Qos.Depth, MinimumDepth) },
+    topic.Qos with { Depth = (int)Math.Clamp(BurstFactor * topic.Qos.Depth, MinimumDepth, int.MaxValue) },
     RclApi.rcl_subscription_init,
     RclApi.rcl_subscription_fini), ITopicReader, IWaitable
 {
     // What the RMW overwrites goes uncounted, so it gets room for a burst and the mailbox does the dropping.
     private const int MinimumDepth = 100;
+    private const long BurstFactor = 20;
 
     public int MatchedCount
     {
