@@ -13,7 +13,7 @@ internal sealed class LegLearner
     private const double SharedFading = 1 - (1.0 / 32);
     private const int LegsPerStation = 8;
 
-    private readonly Dictionary<(int From, int To), Leg> _legs = [];
+    private readonly Dictionary<Ends, Leg> _legs = [];
     private int _capacity;
     private Latest _sharedRatios = new(1, 1);
     private double _drivenS;
@@ -23,13 +23,13 @@ internal sealed class LegLearner
     public double Factor { get; private set; } = 1;
 
     public double? OwnEstimateS(int from, int to) =>
-        _legs.Count > 0 && _legs.TryGetValue((from, to), out var leg) && leg.Samples > 1 ? leg.EstimateS : null;
+        _legs.Count > 0 && _legs.TryGetValue(new(from, to), out var leg) && leg.Samples > 1 ? leg.EstimateS : null;
 
     public void Observe(int from, int to, double legStatedS, double seconds)
     {
-        if (_legs.Count < _capacity || _legs.ContainsKey((from, to)))
+        if (_legs.Count < _capacity || _legs.ContainsKey(new(from, to)))
         {
-            ref var leg = ref CollectionsMarshal.GetValueRefOrAddDefault(_legs, (from, to), out var known);
+            ref var leg = ref CollectionsMarshal.GetValueRefOrAddDefault(_legs, new(from, to), out var known);
             if (!known)
             {
                 leg = new() { StatedS = legStatedS, Latest = new(legStatedS * Factor, legStatedS * Factor) };
@@ -56,12 +56,15 @@ internal sealed class LegLearner
             if (!layout.Keeps(from, previous) || !layout.Keeps(to, previous)
                 || Math.Abs(layout.StatedS(layout.StopOf(from), layout.StopOf(to)) - leg.StatedS) > 1e-6 * leg.StatedS)
             {
-                _legs.Remove((from, to));
+                _legs.Remove(new(from, to));
             }
         }
 
         _capacity = 1024 + (LegsPerStation * layout.Count);
     }
+
+    // A tuple takes several times as long to hash.
+    private readonly record struct Ends(int From, int To);
 
     private struct Leg
     {

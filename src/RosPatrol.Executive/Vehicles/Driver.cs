@@ -44,7 +44,7 @@ internal sealed class Driver(IVehicle vehicle)
 
     /// <summary>Whether the goal in force leads to this station already.</summary>
     public bool Leads(Station station, Position? position, double? yaw, TravelModel travel) =>
-        Goal is { } goal && goal == Describe(goal.Id, station.Name, position, yaw, travel);
+        Goal?.Station == station.Name && Goal is { } goal && goal == Describe(goal.Id, station.Name, position, yaw, travel);
 
     public void GoTo(Station station, Position? position, double? yaw, TravelModel travel)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RosPatrol.Planning.Travel;
 
 /// <summary>Numbered points, on a plane or on the Earth, each with a height. Immutable, and safe on any thread.</summary>
@@ -21,6 +23,7 @@ public sealed class Sites
     public static Sites OnEarth(IEnumerable<GeoPoint> points, IEnumerable<double> heights) =>
         new([.. points.Select(Earth.ToVector)], [.. heights], onEarth: true);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double GroundDistance(int from, int to) =>
         _onEarth ? Earth.Distance(_ground[from], _ground[to]) : (_ground[from] - _ground[to]).Length;
 

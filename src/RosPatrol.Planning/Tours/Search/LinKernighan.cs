@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RosPatrol.Planning.Tours.Search;
 
@@ -161,7 +162,7 @@ internal sealed class LinKernighan(CyclicOrder tour, Candidates candidates)
 
     private bool WasAdded(int a, int b)
     {
-        foreach (var step in _chain)
+        foreach (ref readonly var step in CollectionsMarshal.AsSpan(_chain))
         {
             if ((step.T2 == a && step.T3 == b) || (step.T2 == b && step.T3 == a)
                 || (step.T4 == a && step.T5 == b) || (step.T4 == b && step.T5 == a))
