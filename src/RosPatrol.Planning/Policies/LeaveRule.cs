@@ -8,5 +8,5 @@ namespace RosPatrol.Planning.Policies;
 public readonly record struct LeaveRule(double HoldS, int Quota = 0, double LingerS = 0, double LeastS = 0)
 {
     /// <summary>The length of the stay, given how long into it the quota was met (infinite while it is not).</summary>
-    public double StayS(double quotaMetAtS) => Math.Min(HoldS, Math.Max(LeastS, quotaMetAtS + LingerS));
+    public double StayS(double quotaMetAtS) => double.IsPositiveInfinity(quotaMetAtS) ? HoldS : Math.Min(HoldS, Math.Max(LeastS, quotaMetAtS + LingerS));
 }

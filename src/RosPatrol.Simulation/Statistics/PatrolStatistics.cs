@@ -11,7 +11,6 @@ public sealed class PatrolStatistics : IPatrolObserver
     private const double HourS = 3600;
 
     private readonly Dictionary<PatrolStation, Sightings> _sightings = [];
-    private readonly Dictionary<PatrolStation, AgeMeter> _ages = [];
     private double _startedAt = double.NaN;
 
     public void ActivityChanged(double time, Activity activity) =>
@@ -24,14 +23,9 @@ public sealed class PatrolStatistics : IPatrolObserver
             return;
         }
 
-        if (!_sightings.TryGetValue(watch.Station, out var sightings))
-        {
-            _sightings[watch.Station] = sightings = new Sightings();
-        }
-
         // Gaps within one visit are not delays, except in a stay without end, which has no others.
-        var time = seen.Detection.Time;
-        AgeOf(watch.Station).See(time);
+        var (sightings, time) = (SightingsOf(watch.Station), seen.Detection.Time);
+        sightings.Age.See(time);
         if (sightings.Events++ > 0 && time > sightings.LastAt
             && (watch.Visit.Number != sightings.LastVisit || double.IsInfinity(watch.Visit.Rule.HoldS)))
         {
@@ -47,9 +41,8 @@ public sealed class PatrolStatistics : IPatrolObserver
     /// <summary>What has been measured so far, beside what the present plan expects.</summary>
     public PatrolSummary Summarise(Patrol patrol)
     {
-        foreach (var removed in _ages.Keys.Where(station => patrol.Planner.Find(station.Name) != station))
+        foreach (var removed in _sightings.Keys.Where(station => patrol.Planner.Find(station.Name) != station))
         {
-            _ages.Remove(removed);
             _sightings.Remove(removed);
         }
 
@@ -62,8 +55,7 @@ public sealed class PatrolStatistics : IPatrolObserver
 
         StationSummary SummaryOf(PatrolStation station)
         {
-            var (seen, plan, learner) =
-                (_sightings.GetValueOrDefault(station) ?? new(), planned.GetValueOrDefault(station), station.Learner);
+            var (seen, plan, learner) = (SightingsOf(station), planned.GetValueOrDefault(station), station.Learner);
             var (low, high) = learner.Interval;
             return new StationSummary(station.Name)
             {
@@ -74,7 +66,7 @@ public sealed class PatrolStatistics : IPatrolObserver
                 MeanDelayS = seen.DelaysS.Mean,
                 MeanDelayMarginS = seen.DelaysS.Margin(),
                 ExpectedDelayS = plan?.ExpectedDelayS ?? double.NaN,
-                MeanAgeS = AgeOf(station).MeanS(patrol.Now),
+                MeanAgeS = seen.Age.MeanS(patrol.Now),
                 ExpectedAgeS = plan?.ExpectedAgeS ?? double.NaN,
                 WatchedS = station.WatchedS + underWay.GetValueOrDefault(station),
                 EstimatedRatePerHour = learner.Rate * HourS,
@@ -87,14 +79,22 @@ public sealed class PatrolStatistics : IPatrolObserver
     }
 
     /// <summary>A station that is added or enabled later has its age measured from then.</summary>
-    private AgeMeter AgeOf(PatrolStation station)
+    private Sightings SightingsOf(PatrolStation station)
     {
         var startS = Math.Max(_startedAt, station.EnabledAt);
-        return _ages.TryGetValue(station, out var age) && age.StartS == startS ? age : _ages[station] = new AgeMeter(startS);
+        var seen = _sightings.GetValueOrDefault(station) ?? (_sightings[station] = new(startS));
+        if (seen.Age.StartS != startS)
+        {
+            seen.Age = new(startS);
+        }
+
+        return seen;
     }
 
-    private sealed class Sightings
+    private sealed class Sightings(double startS)
     {
+        public AgeMeter Age { get; set; } = new(startS);
+
         public RunningStatistics DelaysS { get; } = new();
 
         public long Events { get; set; }
