@@ -11,7 +11,7 @@ public sealed partial class Planner
 
     // After so many visits the pool hardly moves, and pooling in every round would only slow a long simulation.
     private const long SettledVisits = 20_000;
-    private const int SettledRounds = 64;
+    private const int SettledRounds = 16;
 
     private readonly List<PatrolStation> _learnedOf = [];
     private readonly BoutGauge _bouts = new();
