@@ -2,7 +2,7 @@
 <?xml-model href="http://download.ros.org/schema/package_format3.xsd" schematypens="http://www.w3.org/2001/XMLSchema"?>
 <package format="3">
   <name>ros_patrol</name>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>
     Patrols stations where rare, random events happen, with one UAV or ground robot: it plans the order and the holds,
     drives the navigation stack, logs what is seen and learns the rates. Building it takes the .NET 10 SDK, which has no rosdep key.

@@ -1,0 +1,3 @@
+# The stations whose weight is not 1.
+
+StationWeight[] stations
