@@ -63,7 +63,7 @@ internal sealed class LegLearner
         _capacity = 1024 + (LegsPerStation * layout.Count);
     }
 
-    // A tuple takes several times as long to hash.
+    // A tuple would be hashed by HashCode.Combine, which shows in a long simulation.
     private readonly record struct Ends(int From, int To);
 
     private struct Leg

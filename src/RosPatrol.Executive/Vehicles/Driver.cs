@@ -43,6 +43,7 @@ internal sealed class Driver(IVehicle vehicle)
     }
 
     /// <summary>Whether the goal in force leads to this station already.</summary>
+    /// <remarks>The name comes first only for speed: it mostly differs, and a whole goal is slow to build and compare.</remarks>
     public bool Leads(Station station, Position? position, double? yaw, TravelModel travel) =>
         Goal?.Station == station.Name && Goal is { } goal && goal == Describe(goal.Id, station.Name, position, yaw, travel);
 
